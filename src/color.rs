@@ -1,0 +1,320 @@
+//! The colours that panels show.
+//!
+//! `BinaryColor::On` is ink, so it converts to black, and `Off` to white.
+
+use core::fmt::Debug;
+
+pub use embedded_graphics_core::pixelcolor::Gray2;
+use embedded_graphics_core::pixelcolor::raw::{RawData, RawU1, RawU2, RawU4};
+use embedded_graphics_core::pixelcolor::{BinaryColor, GrayColor, PixelColor, Rgb888, RgbColor};
+
+pub(crate) use sealed::{Kind, Layout};
+
+mod sealed {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum Kind {
+        Mono,
+        TriColor,
+        Gray,
+        Code,
+    }
+
+    /// How a colour is stored. A pixel's code has one bit for each plane, or four in a single one.
+    pub trait Layout: Sized + 'static {
+        const KIND: Kind;
+        const PLANES: usize;
+        /// Bits of one pixel in one plane.
+        const DEPTH: usize;
+        const WHITE_CODE: u8;
+        /// Every colour of the type.
+        const COLORS: &'static [Self];
+
+        /// The bits in which the colour's code differs from white's.
+        fn ink(self) -> u8;
+    }
+}
+
+/// A colour that a [`Frame`](crate::Frame) stores. Only this crate implements it.
+#[diagnostic::on_unimplemented(
+    message = "a frame cannot store `{Self}`",
+    note = "use `Mono`, `TriColor`, `Gray2` or `PixelCode`; `color_converted()` and the adapters in `epaper::dither` draw other colours"
+)]
+pub trait Color: PixelColor + Into<Rgb888> + Debug + Layout {}
+
+/// A byte of `plane` in which every pixel has the colour with this ink.
+pub(crate) const fn pattern<C: Color>(ink: u8, plane: usize) -> u8 {
+    let code = ink ^ C::WHITE_CODE;
+    match C::DEPTH {
+        1 => 0u8.wrapping_sub((code >> (plane & 1)) & 1),
+        _ => code.wrapping_mul(0x11),
+    }
+}
+
+/// The colours of black-and-white glass. In an `ImageRaw`, a set bit is black.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Mono {
+    /// No ink.
+    #[default]
+    White,
+    /// Ink.
+    Black,
+}
+
+/// The colours of three-colour glass. In an `ImageRaw`, 0 is white, 1 black, and 2 and 3 red.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum TriColor {
+    /// No ink.
+    #[default]
+    White,
+    /// Black ink.
+    Black,
+    /// Red ink.
+    Red,
+}
+
+/// The UC8159's eight pixel codes, each of which selects a waveform table.
+///
+/// The waveform in the panel's flash is only known to define `Black`, `White` and `Red0`.
+/// In an `ImageRaw`, the low three bits of each four are the code.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum PixelCode {
+    /// Code 0.
+    Black,
+    /// Code 1, taken to be dark grey.
+    Gray1,
+    /// Code 2, taken to be light grey.
+    Gray2,
+    /// Code 3.
+    #[default]
+    White,
+    /// Code 4, the ordinary red.
+    Red0,
+    /// Code 5.
+    Red1,
+    /// Code 6.
+    Red2,
+    /// Code 7.
+    Red3,
+}
+
+impl Layout for Mono {
+    const KIND: Kind = Kind::Mono;
+    const PLANES: usize = 1;
+    const DEPTH: usize = 1;
+    const WHITE_CODE: u8 = 0b1;
+    const COLORS: &'static [Self] = &[Self::White, Self::Black];
+
+    #[inline]
+    fn ink(self) -> u8 {
+        self as u8
+    }
+}
+
+// Red keeps the first plane white: some vendor waveforms leave the other red table empty.
+impl Layout for TriColor {
+    const KIND: Kind = Kind::TriColor;
+    const PLANES: usize = 2;
+    const DEPTH: usize = 1;
+    const WHITE_CODE: u8 = 0b01;
+    const COLORS: &'static [Self] = &[Self::White, Self::Black, Self::Red];
+
+    #[inline]
+    fn ink(self) -> u8 {
+        self as u8
+    }
+}
+
+impl Layout for Gray2 {
+    const KIND: Kind = Kind::Gray;
+    const PLANES: usize = 2;
+    const DEPTH: usize = 1;
+    const WHITE_CODE: u8 = 0b11;
+    const COLORS: &'static [Self] = &[Self::new(3), Self::new(0), Self::new(1), Self::new(2)];
+
+    #[inline]
+    fn ink(self) -> u8 {
+        self.luma() ^ Self::WHITE_CODE
+    }
+}
+
+impl Layout for PixelCode {
+    const KIND: Kind = Kind::Code;
+    const PLANES: usize = 1;
+    const DEPTH: usize = 4;
+    const WHITE_CODE: u8 = Self::White as u8;
+    const COLORS: &'static [Self] = {
+        use PixelCode::*;
+        &[White, Black, Gray1, Gray2, Red0, Red1, Red2, Red3]
+    };
+
+    #[inline]
+    fn ink(self) -> u8 {
+        self as u8 ^ Self::WHITE_CODE
+    }
+}
+
+impl Color for Gray2 {}
+
+macro_rules! pixel_colors {
+    ($($color:ident: $raw:ident),*) => {$(
+        impl Color for $color {}
+
+        impl PixelColor for $color {
+            type Raw = $raw;
+        }
+
+        impl From<$color> for $raw {
+            #[inline]
+            fn from(color: $color) -> Self {
+                Self::new(color as u8)
+            }
+        }
+
+        impl From<BinaryColor> for $color {
+            #[inline]
+            fn from(color: BinaryColor) -> Self {
+                if color.is_on() { Self::Black } else { Self::White }
+            }
+        }
+    )*};
+}
+
+pixel_colors!(Mono: RawU1, TriColor: RawU2, PixelCode: RawU4);
+
+/// The colour that a stored code stands for. A red bit wins over a black one, as in the chips.
+pub(crate) fn from_code<C: Color>(code: u8) -> Option<C> {
+    let ink = match (C::KIND, code ^ C::WHITE_CODE) {
+        (Kind::TriColor, 0b11) => 0b10,
+        (_, ink) => ink & 0b111,
+    };
+    C::COLORS.iter().copied().find(|color| color.ink() == ink)
+}
+
+impl From<RawU1> for Mono {
+    #[inline]
+    fn from(raw: RawU1) -> Self {
+        if raw.into_inner() == 0 { Self::White } else { Self::Black }
+    }
+}
+
+impl From<RawU2> for TriColor {
+    #[inline]
+    fn from(raw: RawU2) -> Self {
+        match raw.into_inner() {
+            0 => Self::White,
+            1 => Self::Black,
+            _ => Self::Red,
+        }
+    }
+}
+
+impl From<RawU4> for PixelCode {
+    fn from(raw: RawU4) -> Self {
+        from_code(raw.into_inner()).unwrap_or_default()
+    }
+}
+
+impl From<Mono> for BinaryColor {
+    fn from(color: Mono) -> Self {
+        (color == Mono::Black).into()
+    }
+}
+
+impl From<Mono> for TriColor {
+    fn from(color: Mono) -> Self {
+        BinaryColor::from(color).into()
+    }
+}
+
+impl From<TriColor> for PixelCode {
+    fn from(color: TriColor) -> Self {
+        match color {
+            TriColor::White => Self::White,
+            TriColor::Black => Self::Black,
+            TriColor::Red => Self::Red0,
+        }
+    }
+}
+
+impl From<Mono> for Rgb888 {
+    fn from(color: Mono) -> Self {
+        TriColor::from(color).into()
+    }
+}
+
+impl From<TriColor> for Rgb888 {
+    fn from(color: TriColor) -> Self {
+        PixelCode::from(color).into()
+    }
+}
+
+/// The shades of the greys and of `Red1` to `Red3` are nominal.
+impl From<PixelCode> for Rgb888 {
+    fn from(code: PixelCode) -> Self {
+        let shade = (code as u8 & 0b11) * 0x55;
+        match code as u8 {
+            0..4 => Self::new(shade, shade, shade),
+            _ => Self::new(0xff, shade / 2, shade / 2),
+        }
+    }
+}
+
+impl From<Rgb888> for Mono {
+    fn from(color: Rgb888) -> Self {
+        if luma(color.r(), color.g(), color.b()) < 128 { Self::Black } else { Self::White }
+    }
+}
+
+impl From<Rgb888> for TriColor {
+    fn from(color: Rgb888) -> Self {
+        Mix::with_red(color).strongest()
+    }
+}
+
+/// Gives `Black`, `White` or `Red0`, the codes that every waveform defines.
+impl From<Rgb888> for PixelCode {
+    fn from(color: Rgb888) -> Self {
+        TriColor::from(color).into()
+    }
+}
+
+/// Brightness by the weights of ITU-R BT.601.
+fn luma(red: u8, green: u8, blue: u8) -> i16 {
+    let sum = 77 * u32::from(red) + 150 * u32::from(green) + 29 * u32::from(blue);
+    ((sum + 128) >> 8) as i16
+}
+
+/// A colour as shares of white and red out of 255. The rest is black.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Mix {
+    pub white: i16,
+    pub red: i16,
+}
+
+impl Mix {
+    pub fn without_red(color: Rgb888) -> Self {
+        Self { white: luma(color.r(), color.g(), color.b()), red: 0 }
+    }
+
+    /// Only what red has over both other channels counts as red. The first 16 levels of that do
+    /// not, so that the tint which JPEG leaves on a grey gives no red specks.
+    pub fn with_red(color: Rgb888) -> Self {
+        let excess = color.r().saturating_sub(color.g().max(color.b()));
+        let red = ((u32::from(excess.saturating_sub(16)) * 273 + 128) >> 8) as u8;
+        Self { white: luma(color.r() - red, color.g(), color.b()), red: red.into() }
+    }
+
+    pub fn strongest(self) -> TriColor {
+        let black = 255 - self.white - self.red;
+        if self.red > self.white.max(black) {
+            TriColor::Red
+        } else if self.white > black {
+            TriColor::White
+        } else {
+            TriColor::Black
+        }
+    }
+}

@@ -1,0 +1,98 @@
+//! The booster's soft start.
+
+use core::marker::PhantomData;
+
+use crate::chip::{Chip, Model, Ssd1677};
+use crate::input::{InputError, const_try, position, require, steps};
+
+/// One of the three phases in which the booster starts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct BoosterPhase {
+    millis: u8,
+    strength: u8,
+    off_time: u16,
+}
+
+impl BoosterPhase {
+    /// A phase of 10, 20, 30 or 40 ms, with a strength from 1 to 8. The last phase of an UltraChip
+    /// has no length: give 0.
+    ///
+    /// `off_time` is the switch's minimum off time. An UltraChip takes 270, 340, 400, 540, 800,
+    /// 1540, 3340 or 6580 ns. A Solomon chip takes tenths of its own time unit: 26, 32, 39, 46,
+    /// 54, 63, 73, 84, 98, 115, 138 or 165. [`Booster::from_phases`] checks the values.
+    pub const fn new(millis: u8, strength: u8, off_time: u16) -> Self {
+        Self { millis, strength, off_time }
+    }
+
+    /// The length code, and strength with off time as the chip packs them.
+    const fn encode(self, solomon: bool, has_length: bool) -> Result<(u8, u8), InputError> {
+        let strength =
+            const_try!(steps(self.strength as i32, (1, 8, 1), "booster strength is 1 to 8"));
+        let length = if has_length {
+            const_try!(steps(
+                self.millis as i32,
+                (10, 40, 10),
+                "a booster phase lasts 10, 20, 30 or 40 ms"
+            ))
+        } else {
+            const_try!(require(
+                self.millis == 0,
+                "an UltraChip's last booster phase has the length 0"
+            ));
+            0
+        };
+        let unlisted = "the booster's off time must be one that `BoosterPhase::new` lists";
+        Ok(if solomon {
+            let times = [26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138, 165];
+            (
+                length,
+                0x80 | (strength << 4)
+                    | (4 + const_try!(position(self.off_time, &times, unlisted))),
+            )
+        } else {
+            let times = [270, 340, 400, 540, 800, 1540, 3340, 6580];
+            (length, (strength << 3) | const_try!(position(self.off_time, &times, unlisted)))
+        })
+    }
+}
+
+/// How hard the booster starts. A weak supply needs a gentler start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Booster<C> {
+    pub(super) codes: [u8; 4],
+    pub(super) chip: PhantomData<C>,
+}
+
+impl<C: Chip> Booster<C> {
+    /// Takes the three phases in order.
+    ///
+    /// # Errors
+    /// [`InputError::OutOfRange`] for a value that [`BoosterPhase::new`] does not list, and
+    /// [`InputError::Unsupported`] on the SSD1677, which has [`from_level`](Booster::from_level).
+    pub const fn from_phases([a, b, c]: [BoosterPhase; 3]) -> Result<Self, InputError> {
+        if matches!(C::MODEL, Model::Ssd1677) {
+            return Err(InputError::Unsupported(
+                "the SSD1677's booster has two levels and no phases",
+            ));
+        }
+        let solomon = C::MODEL.is_solomon();
+        let (a, b) = (const_try!(a.encode(solomon, true)), const_try!(b.encode(solomon, true)));
+        let c = const_try!(c.encode(solomon, solomon));
+        let codes = match solomon {
+            true => [a.1, b.1, c.1, a.0 | (b.0 << 2) | (c.0 << 4)],
+            false => [(a.0 << 6) | a.1, (b.0 << 6) | b.1, c.1, 0],
+        };
+        Ok(Self { codes, chip: PhantomData })
+    }
+}
+
+impl Booster<Ssd1677> {
+    /// Takes the sheet's level, 1 or 2.
+    ///
+    /// # Errors
+    /// [`InputError::OutOfRange`] for any other.
+    pub const fn from_level(level: u8) -> Result<Self, InputError> {
+        const_try!(require(matches!(level, 1 | 2), "the booster level is 1 or 2"));
+        Ok(Self { codes: [level << 6, 0, 0, 0], chip: PhantomData })
+    }
+}

@@ -1,0 +1,324 @@
+//! The commands that the UC8276, UC8253 and UC8159 share. The submodules hold the rest.
+
+pub mod uc8159;
+pub mod uc8253;
+pub mod uc82xx;
+
+use bitflags::bitflags;
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::window::{checked_window, require_size};
+use super::{
+    Booster, Command, Effect, FrameRate, Query, Revision, Sensor, Status, Temperature, Vcom,
+};
+use crate::chip::{Chip, Model, UltraChip};
+use crate::frame::geometry::Window;
+use crate::input::{InputError, const_try, require, steps};
+
+bitflags! {
+    /// The first byte of [`panel_setting`].
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct PanelFlags: u8 {
+        /// RES1: with `RESOLUTION_LOW`, picks a preset size, which [`resolution`] overrides.
+        const RESOLUTION_HIGH = 0x80;
+        /// RES0.
+        const RESOLUTION_LOW = 0x40;
+        /// REG: the waveform comes from the registers.
+        const REGISTER_WAVEFORM = 0x20;
+        /// KW: the planes hold the old and the new picture, not black and red.
+        const BLACK_AND_WHITE = 0x10;
+        /// UD: the first row goes to the first gate.
+        const SCAN_UP = 0x08;
+        /// SHL: the first pixel goes to the first source.
+        const SHIFT_RIGHT = 0x04;
+        /// SHD_N: the booster may run.
+        const BOOSTER = 0x02;
+        /// RST_N: without it, the command is a soft reset.
+        const RUN = 0x01;
+    }
+
+    /// The second byte of [`panel_setting`]. The UC8159 defines none of these.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct PanelOptions: u8 {
+        /// VCMZ: VCOM always floats.
+        const FLOAT_VCOM = 0x10;
+        /// TS_AUTO: the temperature is sensed before the booster starts.
+        const SENSE_AT_POWER_ON = 0x08;
+        /// TIEG: VGL is grounded after power-off.
+        const GROUND_GATES = 0x04;
+        /// NORG: VCOM is grounded outside a refresh.
+        const GROUND_IDLE_VCOM = 0x02;
+        /// VC_LUTZ: VCOM floats after a refresh.
+        const FLOAT_VCOM_AFTER_REFRESH = 0x01;
+    }
+
+    /// The switches of [`measure_vcom`].
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct MeasureFlags: u8 {
+        /// XON: all gates are on.
+        const ALL_GATES_ON = 0x08;
+        /// AMVS: the sources carry the red voltage, not 0 V.
+        const DRIVE_SOURCES = 0x04;
+        /// AMV: the result is an analogue signal.
+        const ANALOG = 0x02;
+        /// AMVE: the measurement starts.
+        const START = 0x01;
+    }
+}
+
+/// `00` PSR.
+pub const fn panel_setting<C: Chip<Family = UltraChip>>(
+    flags: PanelFlags,
+    options: Option<PanelOptions>,
+) -> Command<'static, C> {
+    let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
+    match options {
+        Some(options) => Command::new(0x00, [flags.bits(), options.bits()], effect),
+        None => Command::new(0x00, [flags.bits()], effect),
+    }
+}
+
+/// `02` POF: switches the booster off.
+pub const fn power_off<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
+    Command::new(0x02, [], Effect::Runs)
+}
+
+/// `03` PFS: the frames, 1 to 4, between the sources and the gates going off.
+pub const fn power_off_sequence<C: Chip<Family = UltraChip>>(
+    frames: u8,
+) -> Result<Command<'static, C>, InputError> {
+    let code =
+        const_try!(steps(frames as i32, (1, 4, 1), "the power-off interval is 1 to 4 frames"));
+    Ok(Command::setting(0x03, [code << 4]))
+}
+
+/// `04` PON: switches the booster on.
+pub const fn power_on<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
+    Command::new(0x04, [], Effect::Runs)
+}
+
+/// `06` BTST.
+pub const fn booster_soft_start<C: Chip<Family = UltraChip>>(
+    booster: Booster<C>,
+) -> Command<'static, C> {
+    let [a, b, c, _] = booster.codes;
+    Command::setting(0x06, [a, b, c])
+}
+
+/// `07` DSLP: deep sleep, which loses RAM and ends only with a hardware reset.
+pub const fn deep_sleep<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
+    Command::new(0x07, [0xa5], Effect::Sleeps)
+}
+
+/// `10` DTM1: the old picture or the black plane; on the UC8159, the only plane.
+pub const fn write_first_plane<C: Chip<Family = UltraChip>>(pixels: &[u8]) -> Command<'_, C> {
+    Command::block(0x10, pixels)
+}
+
+/// `11` DSP: whether a whole picture has arrived. If so, a refresh starts.
+pub const fn data_stop<C: Chip<Family = UltraChip>>() -> Query<C, bool> {
+    Query::new(0x11, 1, |[flags, ..]| flags & 0x80 != 0).with_effect(Effect::Runs)
+}
+
+/// `12` DRF: refreshes the glass.
+pub const fn refresh<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
+    Command::new(0x12, [], Effect::Runs)
+}
+
+/// `30` PLL.
+pub const fn frame_rate<C: Chip<Family = UltraChip>>(rate: FrameRate<C>) -> Command<'static, C> {
+    Command::setting(0x30, [rate.codes()[0]])
+}
+
+/// `40` TSC: senses the temperature with the sensor that [`select_sensor`] chose.
+///
+/// The internal sensor of the UC8276 and UC8253 gives whole degrees and that of the UC8159 halves.
+pub const fn temperature<C: Chip<Family = UltraChip>>(sensor: Sensor) -> Query<C, Temperature> {
+    let query = match (sensor, C::MODEL) {
+        (Sensor::External, _) => {
+            Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0xe0))
+        }
+        (_, Model::Uc8159) => {
+            Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0x80))
+        }
+        _ => Query::new(0x40, 2, |[whole, ..]| Temperature::from_register(whole, 0)),
+    };
+    query.with_effect(Effect::Measures)
+}
+
+/// `41` TSE: the sensor, and an offset to its reading of -8 to 7 °C in whole degrees, or on the
+/// UC8159 -4 to 3.5 °C in halves.
+pub const fn select_sensor<C: Chip<Family = UltraChip>>(
+    sensor: Sensor,
+    offset: Temperature,
+) -> Result<Command<'static, C>, InputError> {
+    Ok(select_sensor_coded(sensor, const_try!(offset_code(C::MODEL, offset))))
+}
+
+pub(crate) const fn offset_code(model: Model, offset: Temperature) -> Result<u8, InputError> {
+    let (range, allowed) = match model {
+        Model::Uc8159 => ((-64, 56, 8), "the temperature offset is -4 to 3.5 °C in steps of 0.5"),
+        _ => ((-128, 112, 16), "the temperature offset is -8 to 7 °C in whole degrees"),
+    };
+    // Four bits of two's complement.
+    Ok(const_try!(steps(offset.sixteenths() as i32, range, allowed)) ^ 8)
+}
+
+pub(crate) const fn select_sensor_coded<C>(sensor: Sensor, offset_code: u8) -> Command<'static, C> {
+    Command::setting(0x41, [((matches!(sensor, Sensor::External) as u8) << 7) | offset_code])
+}
+
+/// `42` TSW: writes to the LM75 whose address pins are `address`, 0 to 7. `message` is nothing, or
+/// a register pointer of 0 to 7 and up to two bytes.
+pub const fn write_sensor<C: Chip<Family = UltraChip>>(
+    address: u8,
+    message: &[u8],
+) -> Result<Command<'static, C>, InputError> {
+    use crate::bytes::at;
+    const_try!(require(
+        address < 8 && at(message, 0) < 8,
+        "the sensor's address and pointer are 0 to 7"
+    ));
+    const_try!(require(message.len() <= 3, "a sensor message has at most 3 bytes"));
+    let attributes = ((message.len() as u8) << 6) | (address << 3) | at(message, 0);
+    Ok(Command::new(0x42, [attributes, at(message, 1), at(message, 2)], Effect::Measures))
+}
+
+/// `43` TSR: the LM75 register that was last pointed at.
+pub const fn read_sensor<C: Chip<Family = UltraChip>>() -> Query<C, u16> {
+    Query::new(0x43, 2, |[high, low, ..]| u16::from_be_bytes([high, low]))
+        .with_effect(Effect::Measures)
+}
+
+/// The low bits of `50`.
+const fn interval_code(lines: u8) -> Result<u8, InputError> {
+    steps(lines as i32, (17, 2, 1), "the VCOM and data interval is 2 to 17 lines")
+}
+
+/// `51` LPD: whether the supply is below 2.5 V, or the level set by [`uc8253::low_supply_level`].
+pub const fn is_supply_low<C: Chip<Family = UltraChip>>() -> Query<C, bool> {
+    Query::new(0x51, 1, |[flags, ..]| flags & 1 == 0).with_effect(Effect::Measures)
+}
+
+/// `60` TCON: the gaps from source to gate and back, 4 to 64 in steps of 4, in units of about 650 ns.
+pub const fn non_overlap<C: Chip<Family = UltraChip>>(
+    source_to_gate: u8,
+    gate_to_source: u8,
+) -> Result<Command<'static, C>, InputError> {
+    let allowed = "a non-overlap period is 4 to 64 in steps of 4";
+    let first = const_try!(steps(source_to_gate as i32, (4, 64, 4), allowed));
+    let second = const_try!(steps(gate_to_source as i32, (4, 64, 4), allowed));
+    Ok(Command::setting(0x60, [(first << 4) | second]))
+}
+
+/// `61` TRES: a size that the chip can drive, with a width that is a multiple of 8.
+pub const fn resolution<C: Chip<Family = UltraChip>>(
+    width: u16,
+    height: u16,
+) -> Result<Command<'static, C>, InputError> {
+    const_try!(require_size(C::MODEL, width, height));
+    Ok(resolution_of(Window::whole(width, height)))
+}
+
+pub(crate) const fn resolution_of<C: Chip>(whole: Window) -> Command<'static, C> {
+    let ([width_high, width], [height_high, height]) =
+        ((whole.right as u16 * 8).to_be_bytes(), whole.bottom.to_be_bytes());
+    match C::MODEL {
+        Model::Uc8253 => Command::new(0x61, [width, height_high, height], Effect::Alters),
+        _ => Command::new(0x61, [width_high, width, height_high, height], Effect::Alters),
+    }
+}
+
+/// `70` REV.
+pub const fn revision<C: Chip<Family = UltraChip>>() -> Query<C, Revision> {
+    match C::MODEL {
+        Model::Uc8159 => Query::new(0x70, 2, |[low, high, ..]| Revision {
+            chip: None,
+            waveform: u32::from_le_bytes([low, high, 0, 0]),
+        }),
+        _ => Query::new(0x70, 5, |[_, chip, low, middle, high, ..]| Revision {
+            chip: Some(chip),
+            waveform: u32::from_le_bytes([low, middle, high, 0]),
+        }),
+    }
+}
+
+/// `71` FLG.
+pub const fn status<C: Chip<Family = UltraChip>>() -> Query<C, Status<C>> {
+    Query::new(0x71, 1, |[bits, ..]| Status::new(bits))
+}
+
+/// `80` AMV: measures VCOM for 3, 5, 8 or 10 seconds. The booster must be on.
+pub const fn measure_vcom<C: Chip<Family = UltraChip>>(
+    seconds: u8,
+    flags: MeasureFlags,
+) -> Result<Command<'static, C>, InputError> {
+    let time = const_try!(crate::input::position(
+        seconds as u16,
+        &[3, 5, 8, 10],
+        "VCOM is measured for 3, 5, 8 or 10 s"
+    ));
+    const_try!(require(flags.bits() < 0x10, "`MeasureFlags` has four bits"));
+    Ok(Command::new(0x80, [(time << 4) | flags.bits()], Effect::Measures))
+}
+
+/// `81` VV: what [`measure_vcom`] found, in millivolts.
+pub const fn measured_vcom<C: Chip<Family = UltraChip>>() -> Query<C, i16> {
+    Query::new(0x81, 1, |[code, ..]| Vcom::<C>::decode(code))
+}
+
+/// `82` VDCS.
+pub const fn vcom<C: Chip<Family = UltraChip>>(vcom: Vcom<C>) -> Command<'static, C> {
+    Command::setting(0x82, [vcom.code])
+}
+
+/// `90` PTL: a window on the chip's lines whose left edge and width are multiples of 8.
+/// With `scan_all`, a refresh scans the gates outside it too.
+///
+/// `90` to `92` are in no UC8159 sheet, and unproven on the 7.5" glass.
+pub const fn window<C: Chip<Family = UltraChip>>(
+    area: Rectangle,
+    scan_all: bool,
+) -> Result<Command<'static, C>, InputError> {
+    Ok(window_of(const_try!(checked_window(C::MODEL, area)), scan_all))
+}
+
+pub(crate) const fn window_of<C: Chip>(window: Window, scan_all: bool) -> Command<'static, C> {
+    let [left_high, left] = (window.left as u16 * 8).to_be_bytes();
+    let [right_high, right] = (window.right as u16 * 8).saturating_sub(1).to_be_bytes();
+    let [top_high, top] = window.top.to_be_bytes();
+    let [bottom_high, bottom] = window.bottom.saturating_sub(1).to_be_bytes();
+    let scan = scan_all as u8;
+    match C::MODEL {
+        Model::Uc8253 => Command::new(
+            0x90,
+            [left, right, top_high, top, bottom_high, bottom, scan],
+            Effect::Alters,
+        ),
+        _ => Command::new(
+            0x90,
+            [left_high, left, right_high, right, top_high, top, bottom_high, bottom, scan],
+            Effect::Alters,
+        ),
+    }
+}
+
+/// `91` PTIN: confines writes and refreshes to the [`window`].
+pub const fn enter_window<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
+    Command::new(0x91, [], Effect::Alters)
+}
+
+/// `92` PTOUT.
+pub const fn leave_window<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
+    Command::new(0x92, [], Effect::Alters)
+}
+
+/// `E3` PWS: how long VCOM (in lines) and the sources (in units of 650 ns, UC8159: 500 ns) save
+/// power when they change polarity; 0 to 15 each.
+pub const fn power_saving<C: Chip<Family = UltraChip>>(
+    vcom_width: u8,
+    source_width: u8,
+) -> Result<Command<'static, C>, InputError> {
+    const_try!(require(vcom_width < 16 && source_width < 16, "a power-saving width is 0 to 15"));
+    Ok(Command::setting(0xe3, [(vcom_width << 4) | source_width]))
+}

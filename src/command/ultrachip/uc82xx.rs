@@ -1,0 +1,155 @@
+//! The commands of the UC8276 and UC8253.
+
+use bitflags::bitflags;
+
+use super::interval_code;
+use crate::chip::Uc82xx;
+use crate::command::{Border, Command, Effect, Temperature, Voltages};
+use crate::input::{InputError, const_try, require};
+
+bitflags! {
+    /// The first byte of [`power_setting`].
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct PowerFlags: u8 {
+        /// BD_EN: the border has a regulator of its own.
+        const BORDER_REGULATOR = 0x10;
+        /// VDS_EN: the booster makes the source voltages.
+        const INTERNAL_SOURCES = 0x02;
+        /// VDG_EN: the booster makes the gate voltages.
+        const INTERNAL_GATES = 0x01;
+    }
+
+    /// DDX: what the bits in RAM mean.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct Polarity: u8 {
+        /// A set bit is white, not black.
+        const WHITE_IS_ONE = 0x10;
+        /// With three colours, a clear bit is red. In black and white, the old plane is ignored.
+        const RED_IS_ZERO = 0x20;
+    }
+
+    /// The parameter of [`cascade`].
+    #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+    pub struct CascadeFlags: u8 {
+        /// TSFIX: the temperature is that of [`force_temperature`].
+        const FORCED_TEMPERATURE = 0x02;
+        /// CCEN: the clock goes out to a second chip.
+        const CLOCK_OUTPUT = 0x01;
+    }
+}
+
+/// What the planes hold, as set by [`PanelFlags::BLACK_AND_WHITE`](super::PanelFlags::BLACK_AND_WHITE).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Planes {
+    /// The old and the new picture.
+    BlackAndWhite,
+    /// Black and red.
+    ThreeColor,
+}
+
+/// A waveform register.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Lut {
+    /// `20` LUTC.
+    Vcom = 0x20,
+    /// `21` LUTWW.
+    WhiteToWhite,
+    /// `22` LUTKW, which is red with three colours.
+    BlackToWhite,
+    /// `23` LUTWK, which is white with three colours.
+    WhiteToBlack,
+    /// `24` LUTKK, which is black with three colours.
+    BlackToBlack,
+}
+
+/// `01` PWR.
+pub const fn power_setting<C: Uc82xx>(
+    flags: PowerFlags,
+    voltages: Voltages<C>,
+) -> Command<'static, C> {
+    const VCOM_SLEW: u8 = 0x10;
+    let [black, white, red] = voltages.sources;
+    Command::setting(0x01, [flags.bits(), VCOM_SLEW | voltages.gate, black, white, red])
+}
+
+/// `05` PMES: switches the bandgap on until the next power-off.
+pub const fn power_on_measure<C: Uc82xx>() -> Command<'static, C> {
+    Command::new(0x05, [], Effect::Runs)
+}
+
+/// `13` DTM2: the new picture or the red plane.
+pub const fn write_second_plane<C: Uc82xx>(pixels: &[u8]) -> Command<'_, C> {
+    Command::block(0x13, pixels)
+}
+
+/// `17` AUTO: power on, refresh and power off in one.
+pub const fn auto_refresh<C: Uc82xx>() -> Command<'static, C> {
+    Command::new(0x17, [0xa5], Effect::Runs)
+}
+
+/// `17` AUTO: [`auto_refresh`], then deep sleep.
+pub const fn auto_refresh_and_sleep<C: Uc82xx>() -> Command<'static, C> {
+    Command::new(0x17, [0xa7], Effect::RunsThenSleeps)
+}
+
+/// `20` to `24`: a waveform table of 42 bytes, or of 56 for any but [`Lut::WhiteToWhite`].
+pub const fn write_lut<C: Uc82xx>(lut: Lut, table: &[u8]) -> Result<Command<'_, C>, InputError> {
+    let fits = table.len() == 42 || (table.len() == 56 && !matches!(lut, Lut::WhiteToWhite));
+    const_try!(require(fits, "a table has 42 bytes, or 56 for any but white to white"));
+    Ok(Command::block(lut as u8, table))
+}
+
+/// `50` CDI: the border, the polarity, and 2 to 17 lines between VCOM and data (usually 10).
+/// A red border needs [`Planes::ThreeColor`].
+pub const fn data_interval<C: Uc82xx>(
+    planes: Planes,
+    polarity: Polarity,
+    border: Border,
+    lines: u8,
+) -> Result<Command<'static, C>, InputError> {
+    const_try!(require(
+        !matches!((planes, border), (Planes::BlackAndWhite, Border::Red)),
+        "a red border needs three colours"
+    ));
+    const_try!(require(Polarity::all().contains(polarity), "`Polarity` has two bits"));
+    Ok(data_interval_coded(planes, polarity, border, const_try!(interval_code(lines))))
+}
+
+/// `50` with the usual 10 lines.
+pub(crate) const fn border<C>(
+    planes: Planes,
+    polarity: Polarity,
+    border: Border,
+) -> Command<'static, C> {
+    data_interval_coded(planes, polarity, border, 7)
+}
+
+const fn data_interval_coded<C>(
+    planes: Planes,
+    polarity: Polarity,
+    border: Border,
+    interval: u8,
+) -> Command<'static, C> {
+    // The border's code is a pixel's, so it turns over with the polarity.
+    let code = match (planes, border) {
+        (Planes::ThreeColor, Border::Black) => 0,
+        (Planes::ThreeColor, Border::White) | (Planes::BlackAndWhite, Border::Black) => 1,
+        (Planes::ThreeColor, Border::Red) | (Planes::BlackAndWhite, Border::White) => 2,
+        _ => 3,
+    };
+    let code = if polarity.contains(Polarity::WHITE_IS_ONE) { code } else { 3 - code };
+    Command::setting(0x50, [(code << 6) | polarity.bits() | interval])
+}
+
+/// `A2` ROTP, which [`Epd::read_otp`](crate::Epd::read_otp) sends.
+pub(crate) const READ_OTP: u8 = 0xa2;
+
+/// `E0` CCSET.
+pub const fn cascade<C: Uc82xx>(flags: CascadeFlags) -> Command<'static, C> {
+    Command::setting(0xe0, [flags.bits()])
+}
+
+/// `E5` TSSET: the temperature to use, to the nearest degree, under [`CascadeFlags::FORCED_TEMPERATURE`].
+pub const fn force_temperature<C: Uc82xx>(temperature: Temperature) -> Command<'static, C> {
+    Command::setting(0xe5, [temperature.celsius() as u8])
+}

@@ -1,0 +1,140 @@
+//! A sequence of steps, packed into bytes so that it costs little flash.
+
+use core::fmt;
+
+use crate::bytes::{head, put};
+use crate::command::Command;
+
+/// What the chip was doing while the driver waited on BUSY.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Stage {
+    /// Coming out of a hardware reset.
+    Reset,
+    /// Resetting its registers.
+    SoftReset,
+    /// Sensing the temperature and loading a stored waveform.
+    LoadWaveform,
+    /// Starting the booster.
+    PowerOn,
+    /// Stopping the booster.
+    PowerOff,
+    /// Driving the glass.
+    Refresh,
+    /// Measuring something to be read.
+    Measure,
+    /// Carrying out a command from [`Epd::send`](crate::Epd::send).
+    Command,
+}
+
+impl Stage {
+    const fn from_bits(bits: u8) -> Self {
+        match bits & 7 {
+            0 => Self::Reset,
+            1 => Self::SoftReset,
+            2 => Self::LoadWaveform,
+            3 => Self::PowerOn,
+            4 => Self::PowerOff,
+            5 => Self::Refresh,
+            6 => Self::Measure,
+            _ => Self::Command,
+        }
+    }
+}
+
+impl fmt::Display for Stage {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Reset => "the hardware reset",
+            Self::SoftReset => "the soft reset",
+            Self::LoadWaveform => "loading the waveform",
+            Self::PowerOn => "power-on",
+            Self::PowerOff => "power-off",
+            Self::Refresh => "the refresh",
+            Self::Measure => "a measurement",
+            Self::Command => "a command",
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Step<'a> {
+    /// An opcode and its parameters.
+    Send(u8, &'a [u8]),
+    Wait(Stage),
+    Pause {
+        millis: u8,
+    },
+    /// Tells the driver that the booster may be on from here, or is off.
+    Booster(bool),
+}
+
+// A step's first byte is one of these with its argument, or a command's parameter count.
+const WAIT: u8 = 0x10;
+const PAUSE: u8 = 0x20;
+const BOOSTER: u8 = 0x30;
+
+impl<'a> Step<'a> {
+    /// Takes the first step off a script's bytes.
+    #[inline]
+    pub fn take(script: &mut &'a [u8]) -> Option<Self> {
+        let (step, rest) = match *script {
+            [count @ ..WAIT, opcode, rest @ ..] => {
+                let (parameters, rest) = rest.split_at_checked(usize::from(*count))?;
+                (Self::Send(*opcode, parameters), rest)
+            }
+            [PAUSE, millis, rest @ ..] => (Self::Pause { millis: *millis }, rest),
+            [stage @ ..PAUSE, rest @ ..] => (Self::Wait(Stage::from_bits(*stage)), rest),
+            [state, rest @ ..] => (Self::Booster(state & 1 != 0), rest),
+            [] => return None,
+        };
+        *script = rest;
+        Some(step)
+    }
+}
+
+/// A test builds the longest script of each chip and checks it against `CAPACITY`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Script<const CAPACITY: usize> {
+    bytes: [u8; CAPACITY],
+    len: u8,
+}
+
+impl<const CAPACITY: usize> Script<CAPACITY> {
+    pub const EMPTY: Self = Self { bytes: [0; CAPACITY], len: 0 };
+
+    pub const fn bytes(&self) -> &[u8] {
+        head(&self.bytes, self.len as usize)
+    }
+
+    /// Where the next step will start.
+    pub const fn end(&self) -> u8 {
+        self.len
+    }
+
+    const fn push(&mut self, bytes: &[u8]) -> &mut Self {
+        put(&mut self.bytes, self.len as usize, bytes);
+        self.len = self.len.saturating_add(bytes.len() as u8);
+        self
+    }
+
+    pub const fn send<C>(&mut self, command: Command<'_, C>) -> &mut Self
+    where
+        C: Copy,
+    {
+        self.push(&[command.data().len() as u8, command.opcode()]).push(command.data())
+    }
+
+    pub const fn wait(&mut self, stage: Stage) -> &mut Self {
+        self.push(&[WAIT | stage as u8])
+    }
+
+    pub const fn pause(&mut self, millis: u8) -> &mut Self {
+        self.push(&[PAUSE, millis])
+    }
+
+    pub const fn booster(&mut self, on: bool) -> &mut Self {
+        self.push(&[BOOSTER | on as u8])
+    }
+}

@@ -1,0 +1,42 @@
+//! The async front end.
+
+use embedded_hal_async::delay::DelayNs;
+use embedded_hal_async::spi::SpiDevice;
+use maybe_async::must_be_async as front_end;
+
+use self::AsyncEpd as FrontEnd;
+use super::Hardware;
+use super::state::State;
+
+#[expect(clippy::duplicate_mod, reason = "one source serves both front ends")]
+#[path = "shared/mod.rs"]
+mod shared;
+
+/// The async driver for panel `P`. It has the methods of [`Epd`](crate::Epd) and sends the same bytes.
+///
+/// BUSY is an ordinary `InputPin`, which the driver reads between sleeps of the
+/// [poll interval](crate::Board::with_poll_interval_ms). That bounds every wait with no `select`.
+///
+/// A future may be dropped at any point. If the booster may be on then, the driver pulls RST low to
+/// stop it. The next call resets the chip and starts afresh.
+///
+/// ```
+/// use epaper::{AsyncEpd, Frame, panels::Depg0420Rns19af0};
+///
+/// # epaper::sim::block_on(async {
+/// # let sim = epaper::sim::Simulator::new(Depg0420Rns19af0);
+/// # let (spi, busy, dc, rst, delay) = (sim.spi(), sim.busy(), sim.dc(), sim.rst(), sim.delay());
+/// # let mut buffer = vec![0; Frame::<Depg0420Rns19af0>::LEN];
+/// # let frame = Frame::<Depg0420Rns19af0>::new(&mut buffer)?;
+/// let mut epd = AsyncEpd::new(spi, busy, dc, rst, delay, Depg0420Rns19af0);
+/// epd.show(&frame).await?;
+/// epd.sleep().await?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// # })?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Debug)]
+pub struct AsyncEpd<SPI, BUSY, DC, RST, DELAY, P> {
+    hardware: Hardware<SPI, BUSY, DC, RST, DELAY>,
+    state: State<P>,
+}

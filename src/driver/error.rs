@@ -1,0 +1,61 @@
+//! The driver's error.
+
+use core::convert::Infallible;
+use core::fmt::{self, Debug, Display};
+
+use crate::controller::Stage;
+use crate::input::InputError;
+
+/// Why a call to the driver failed. `S` is the error of the SPI device and `P` that of the pins.
+///
+/// The driver stays usable: its next call resets the chip and starts afresh.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Error<S, P = Infallible> {
+    /// The SPI device failed.
+    Spi(S),
+    /// Reading BUSY failed.
+    BusyPin(P),
+    /// Setting DC failed.
+    DcPin(P),
+    /// Setting RST failed.
+    ResetPin(P),
+    /// BUSY stayed asserted past the limit of this stage.
+    Timeout(Stage),
+    /// BUSY never asserted for a refresh, so the panel is probably not connected.
+    NoResponse,
+    /// A value was refused. It is here so that one `?` serves frames, settings and the driver.
+    Input(InputError),
+}
+
+impl<S, P> From<InputError> for Error<S, P> {
+    fn from(error: InputError) -> Self {
+        Self::Input(error)
+    }
+}
+
+/// Lets `?` pass over drawing, which cannot fail.
+impl<S, P> From<Infallible> for Error<S, P> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+impl<S: Debug, P: Debug> Display for Error<S, P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Spi(cause) => write!(f, "the SPI device failed: {cause:?}"),
+            Self::BusyPin(cause) => write!(f, "reading the BUSY pin failed: {cause:?}"),
+            Self::DcPin(cause) => write!(f, "setting the DC pin failed: {cause:?}"),
+            Self::ResetPin(cause) => write!(f, "setting the RST pin failed: {cause:?}"),
+            Self::Timeout(stage) => write!(f, "the panel stayed busy for too long during {stage}"),
+            Self::NoResponse => {
+                f.write_str("the panel never became busy for the refresh; is it connected?")
+            }
+            Self::Input(error) => Display::fmt(error, f),
+        }
+    }
+}
+
+impl<S: Debug, P: Debug> core::error::Error for Error<S, P> {}

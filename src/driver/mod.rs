@@ -1,0 +1,43 @@
+//! The two front ends, and everything else that touches hardware or remembers the chip's state.
+//!
+//! The files in `shared` are written once, as async code, and compiled into both `blocking` and
+//! `asynch`. For the first, the `front_end` attribute removes each `async` and `.await`.
+
+mod asynch;
+mod blocking;
+mod board;
+mod error;
+mod link;
+pub mod mode;
+mod nine_bit;
+mod readable;
+mod resume;
+mod state;
+mod stream;
+
+pub use asynch::AsyncEpd;
+pub use blocking::Epd;
+pub use board::Board;
+pub use error::Error;
+pub use link::{AnyPin, CanRead, DataCommand, ThreeWire};
+pub use mode::Refresh;
+pub use readable::{HoldSelect, ReadableSpi, ReadableSpiError};
+pub use resume::RESUME_STATE_LEN;
+
+/// What a driver owns of the board.
+#[derive(Debug)]
+struct Hardware<SPI, BUSY, DC, RST, DELAY> {
+    spi: SPI,
+    busy: BUSY,
+    dc: DC,
+    rst: RST,
+    delay: DELAY,
+}
+
+type Fallible<T, SPI, BUSY> = Result<
+    T,
+    Error<
+        <SPI as embedded_hal::spi::ErrorType>::Error,
+        <BUSY as embedded_hal::digital::ErrorType>::Error,
+    >,
+>;

@@ -1,0 +1,201 @@
+//! The ways to refresh, for [`Epd::show_with`](crate::Epd::show_with) and [`Epd::start`](crate::Epd::start).
+//!
+//! A mode that the panel lacks does not compile. The [refresh page](crate::manual::refresh)
+//! compares them.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use self::sealed::{Plan, Scope};
+use crate::chip::sealed::Chip as _;
+use crate::color::{Color, Gray2, Kind, Layout, Mono, TriColor};
+use crate::controller::{Drive, Job, Origin, Program, Recipe, Tuning};
+use crate::input::{InputError, const_try};
+use crate::panels::sealed::FullRefresh;
+use crate::panels::{Checked, HasFast, HasPartial, HasWindow, Panel, ShownOn};
+use crate::waveform::Waveform;
+
+/// Which refresh the driver made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Refresh {
+    /// None: the glass already shows the picture, and nothing was sent.
+    Unchanged,
+    /// A flicker-free one.
+    Partial,
+    /// One of the whole glass, for which only the changes were sent.
+    Windowed,
+    /// One of the whole glass, for which the whole picture was sent.
+    Full,
+}
+
+/// A way to show pictures of the colour `C` on panel `P`. Only this crate implements it.
+#[diagnostic::on_unimplemented(
+    message = "the panel `{P}` cannot show a picture of `{C}` in the mode `{Self}`",
+    note = "`Full` shows the panel's own colours, and greys where it has them; the other modes take the panel's own colours only"
+)]
+pub trait Mode<P, C>: Plan<P, C> {}
+
+pub(super) mod sealed {
+    use super::{Program, Recipe};
+
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub enum Scope {
+        Whole,
+        /// Sends the changes, and drives only them.
+        Differential,
+        /// Sends the changes, and drives everything.
+        Windowed,
+    }
+
+    pub trait Plan<P, C> {
+        const SCOPE: Scope;
+        /// The program without tuning, if it is known while compiling.
+        const PROGRAM: Option<&'static Program>;
+        const HAS_TABLES: bool;
+
+        fn recipe(&self) -> &Recipe<'_>;
+    }
+}
+
+pub(super) const fn compile<P: Panel>(recipe: &Recipe<'_>, tuning: &Tuning) -> Program {
+    Program::new::<P::Chip>(&Job::new(P::FACTS, recipe, tuning))
+}
+
+const fn recipe<P: Panel>(
+    origin: Origin<'_>,
+    colors: Kind,
+    is_differential: bool,
+) -> Result<Recipe<'_>, InputError> {
+    const_try!(origin.check(P::Chip::MODEL, colors, is_differential));
+    Ok(Recipe { origin, colors, is_differential })
+}
+
+/// A mode whose waveform is part of the panel's description.
+trait BuiltIn<P, C> {
+    const RECIPE: &'static Recipe<'static>;
+}
+
+macro_rules! built_in {
+    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $scope:ident, $origin:expr) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        pub struct $mode;
+
+        impl<$($generics)*> Mode<P, $color> for $mode {}
+
+        impl<$($generics)*> BuiltIn<P, $color> for $mode {
+            const RECIPE: &'static Recipe<'static> =
+                &crate::checked!(recipe::<P>($origin, <$color>::KIND, matches!(Scope::$scope, Scope::Differential)));
+        }
+
+        impl<$($generics)*> Plan<P, $color> for $mode {
+            const SCOPE: Scope = Scope::$scope;
+            const PROGRAM: Option<&'static Program> = Some(&compile::<P>(<Self as BuiltIn<P, $color>>::RECIPE, &Tuning::NONE));
+            const HAS_TABLES: bool = $origin.tables().is_some();
+
+            fn recipe(&self) -> &Recipe<'_> {
+                <Self as BuiltIn<P, $color>>::RECIPE
+            }
+        }
+    };
+}
+
+built_in!(
+    /// The panel's ordinary refresh, which flashes and leaves no ghost. For a
+    /// [`GrayFrame`](crate::GrayFrame) it is the grey refresh.
+    Full: impl[P: Panel, C: ShownOn<P>] C, Whole, <C as FullRefresh<P>>::FULL.0
+);
+
+built_in!(
+    /// A shorter full refresh, which leaves a faint ghost and is not for the cold.
+    Fast: impl[P: HasFast] P::Color, Whole, P::FAST.origin
+);
+
+built_in!(
+    /// The flicker-free refresh of [`Epd::update`](crate::Epd::update).
+    Partial: impl[P: HasPartial] Mono, Differential, P::PARTIAL.origin
+);
+
+built_in!(
+    /// A full refresh of three-colour glass for which only the changes are sent. It saves time on
+    /// the bus, not on the glass, and falls back to [`Full`] when the chip's RAM is not known.
+    Windowed: impl[P: HasWindow] TriColor, Windowed, P::DESCRIPTOR.facts.full
+);
+
+/// A refresh with a [`Waveform`] of the caller's, for pictures of the colour `C`.
+///
+/// ```
+/// use epaper::{Frame, mode::Custom, panels::Depg1330Bns770f0};
+///
+/// # let mut epd = epaper::sim::Simulator::new(Depg1330Bns770f0).epd();
+/// # let mut buffer = vec![0; Frame::<Depg1330Bns770f0>::LEN];
+/// # let frame = Frame::<Depg1330Bns770f0>::new(&mut buffer)?;
+/// let partial = Custom::partial(Depg1330Bns770f0::REGISTER_PARTIAL)?;
+/// epd.show_with(partial, &frame)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Each constructor gives [`InputError::Unsupported`] if the chip has no such refresh, or if an
+/// UltraChip waveform was built for glass of other colours.
+pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {
+    recipe: Recipe<'a>,
+    kind: PhantomData<fn() -> (P, C)>,
+}
+
+impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL> {
+    const fn new(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        let recipe =
+            const_try!(recipe::<P>(Drive::registers(waveform).origin, C::KIND, IS_PARTIAL));
+        Ok(Self { recipe, kind: PhantomData })
+    }
+}
+
+impl<'a, P: Panel, C: ShownOn<P>> Custom<'a, P, C> {
+    /// A full refresh of any picture that the panel shows.
+    pub const fn full(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        Self::new(waveform)
+    }
+}
+
+impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Gray2> {
+    /// A grey refresh, which also works on glass that has none of its own.
+    pub const fn gray(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        Self::new(waveform)
+    }
+}
+
+impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Mono, true> {
+    /// A flicker-free refresh, which behaves as [`Partial`] does.
+    pub const fn partial(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        Self::new(waveform)
+    }
+}
+
+impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C, IS_PARTIAL> {}
+
+impl<P: Panel, C: Color, const IS_PARTIAL: bool> Plan<P, C> for Custom<'_, P, C, IS_PARTIAL> {
+    const SCOPE: Scope = if IS_PARTIAL { Scope::Differential } else { Scope::Whole };
+    const PROGRAM: Option<&'static Program> = None;
+    const HAS_TABLES: bool = true;
+
+    fn recipe(&self) -> &Recipe<'_> {
+        &self.recipe
+    }
+}
+
+impl<P, C, const IS_PARTIAL: bool> Clone for Custom<'_, P, C, IS_PARTIAL> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P, C, const IS_PARTIAL: bool> Copy for Custom<'_, P, C, IS_PARTIAL> {}
+
+impl<P, C, const IS_PARTIAL: bool> fmt::Debug for Custom<'_, P, C, IS_PARTIAL> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Custom").field("is_partial", &IS_PARTIAL).finish_non_exhaustive()
+    }
+}

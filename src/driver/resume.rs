@@ -1,0 +1,99 @@
+//! The driver's knowledge as bytes that survive the MCU's deep sleep. `docs/formats.md` has the layout.
+
+use bitflags::bitflags;
+
+use super::state::{Phase, Ram, Shown, State};
+use crate::frame::picture::Fingerprint;
+use crate::input::InputError;
+use crate::panels::{Checked, Panel};
+
+/// The length of [`Epd::resume_state`](crate::Epd::resume_state).
+pub const RESUME_STATE_LEN: usize = 16;
+
+const VERSION: u8 = 1;
+
+bitflags! {
+    #[derive(Clone, Copy)]
+    struct Flags: u8 {
+        const KNOWS_GLASS = 0x01;
+        const HAS_FINGERPRINT = 0x02;
+        const RAM_MATCHES = 0x04;
+        const MIRRORED = 0x08;
+        const ASLEEP = 0x10;
+    }
+}
+
+/// CRC-32 as in zlib, bit by bit: a table would cost more flash than these few bytes are worth.
+const fn crc32(mut bytes: &[u8]) -> u32 {
+    let mut crc = u32::MAX;
+    while let [byte, rest @ ..] = bytes {
+        crc ^= *byte as u32;
+        let mut bit = 0;
+        while bit < 8 {
+            crc = (crc >> 1) ^ (0xedb8_8320 * (crc & 1));
+            bit += 1;
+        }
+        bytes = rest;
+    }
+    !crc
+}
+
+impl<P: Panel> State<P> {
+    const PANEL_ID: [u8; 4] = crc32(P::FACTS.name.as_bytes()).to_le_bytes();
+
+    pub fn save(&self) -> [u8; RESUME_STATE_LEN] {
+        let knows_glass =
+            matches!(self.shown, Shown::Unnamed | Shown::Named) && !self.is_refreshing();
+        let mut flags = Flags::empty();
+        flags.set(Flags::KNOWS_GLASS, knows_glass);
+        flags.set(Flags::HAS_FINGERPRINT, knows_glass && self.shown == Shown::Named);
+        flags.set(Flags::RAM_MATCHES, knows_glass && self.ram == Ram::Matches);
+        flags.set(Flags::MIRRORED, self.was_mirrored);
+        flags.set(Flags::ASLEEP, self.phase == Phase::Asleep);
+        let ([p0, p1], [f0, f1, f2, f3], [i0, i1, i2, i3]) =
+            (self.partials.to_le_bytes(), self.fingerprint.0.to_le_bytes(), Self::PANEL_ID);
+        let mut bytes = [VERSION, flags.bits(), p0, p1, f0, f1, f2, f3, i0, i1, i2, i3, 0, 0, 0, 0];
+        let [body @ .., c0, c1, c2, c3] = &mut bytes;
+        [*c0, *c1, *c2, *c3] = crc32(body).to_le_bytes();
+        bytes
+    }
+
+    pub fn load(&mut self, bytes: &[u8]) -> Result<(), InputError> {
+        let wrong_length =
+            InputError::WrongLength { expected: RESUME_STATE_LEN, actual: bytes.len() };
+        let [body @ .., c0, c1, c2, c3] =
+            <[u8; RESUME_STATE_LEN]>::try_from(bytes).map_err(|_| wrong_length)?;
+        let [version, flags, p0, p1, f0, f1, f2, f3, panel_id @ ..] = body;
+        if crc32(&body).to_le_bytes() != [c0, c1, c2, c3] {
+            return Err(InputError::DamagedState);
+        }
+        if version != VERSION {
+            return Err(InputError::UnknownStateVersion(version));
+        }
+        if panel_id != Self::PANEL_ID {
+            return Err(InputError::OtherPanel);
+        }
+        let flags = Flags::from_bits(flags).ok_or(InputError::DamagedState)?;
+
+        // What this driver has found out itself is newer.
+        if self.shown != Shown::Inherited {
+            return Ok(());
+        }
+        if self.ram == Ram::Inherited {
+            self.ram = if flags.contains(Flags::RAM_MATCHES) { Ram::Matches } else { Ram::Lost };
+            if self.phase == Phase::Unknown && flags.contains(Flags::ASLEEP) {
+                self.phase = Phase::Asleep;
+            }
+        }
+        self.shown =
+            match (flags.contains(Flags::KNOWS_GLASS), flags.contains(Flags::HAS_FINGERPRINT)) {
+                (true, true) => Shown::Named,
+                (true, false) => Shown::Unnamed,
+                (false, _) => Shown::Unknown,
+            };
+        self.was_mirrored = flags.contains(Flags::MIRRORED);
+        self.fingerprint = Fingerprint(u32::from_le_bytes([f0, f1, f2, f3]));
+        self.partials = u16::from_le_bytes([p0, p1]);
+        Ok(())
+    }
+}

@@ -1,0 +1,41 @@
+//! Cleaning up after a call that fails or is dropped.
+
+use super::{FrontEnd, OutputPin};
+use crate::controller::Overrides;
+use crate::driver::state::Phase;
+
+/// Spans one public call that does I/O.
+///
+/// RST is the way to stop the booster that works when the bus has failed or the chip is busy, and
+/// the only one that needs no `await`.
+pub(super) struct Call<'a, SPI, BUSY, DC, RST: OutputPin, DELAY, P> {
+    pub epd: &'a mut FrontEnd<SPI, BUSY, DC, RST, DELAY, P>,
+}
+
+impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
+    #[inline]
+    pub fn end<T, E>(self, result: Result<T, E>) -> Result<T, E> {
+        match result {
+            Ok(_) => core::mem::forget(self),
+            // A chip that is stuck may have its booster on, whatever it was told.
+            Err(_) => self.epd.state.may_be_powered = true,
+        }
+        result
+    }
+}
+
+impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Drop for Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
+    fn drop(&mut self) {
+        let state = &mut self.epd.state;
+        state.forget_picture();
+        state.overrides = Overrides::ALL;
+        if core::mem::take(&mut state.may_be_powered) {
+            state.phase = Phase::Unknown;
+            // The caller gets the first error, and the next call starts with RST anyway.
+            let _ = self.epd.hardware.rst.set_low();
+        } else if state.phase != Phase::Refreshing {
+            // A refresh that ends by powering down is better left to finish.
+            state.phase = Phase::Unknown;
+        }
+    }
+}

@@ -1,0 +1,15 @@
+//! The body of both front ends. `super` is `blocking` or `asynch`.
+
+mod bus;
+mod call;
+mod pictures;
+mod power;
+mod reads;
+mod refresh;
+mod settings;
+
+use embedded_hal::digital::{InputPin, OutputPin};
+
+use super::{DelayNs, FrontEnd, SpiDevice, front_end};
+use crate::driver::{DataCommand, Error, Fallible};
+use crate::panels::Panel;

@@ -1,0 +1,152 @@
+//! The calls that change what the glass shows.
+
+use core::task::Poll;
+use core::time::Duration;
+
+use super::call::Call;
+use super::{
+    DataCommand, DelayNs, Error, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
+    front_end,
+};
+use crate::color::{Kind, Layout, Mono};
+use crate::controller::Stage;
+use crate::driver::state::Ram;
+use crate::frame::Picture;
+use crate::frame::picture::Solid;
+use crate::mode::{Full, Mode, Partial, Refresh};
+use crate::panels::{HasPartial, ShownOn};
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: InputPin,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Panel,
+{
+    /// Shows a picture with a [`Full`] refresh: wakes the chip, sends, waits, and switches the booster off.
+    ///
+    /// # Errors
+    /// A bus or pin error, [`Error::Timeout`], or [`Error::NoResponse`] if no panel is connected.
+    pub async fn show<X>(&mut self, mut picture: X) -> Fallible<(), SPI, BUSY>
+    where
+        X: Picture<P, Color: ShownOn<P>>,
+    {
+        let call = Call { epd: self };
+        let result = call.epd.refresh(&Full, &mut picture, true).await;
+        call.end(result.map(drop))
+    }
+
+    /// Makes the whole glass one colour with a full refresh, with no frame.
+    ///
+    /// # Errors
+    /// As for [`show`](Self::show).
+    pub async fn clear(&mut self, color: P::Color) -> Fallible<(), SPI, BUSY> {
+        self.show(Solid::new(color)).await
+    }
+
+    /// Shows a picture without flashing, sends only what changed, and returns which refresh it made.
+    ///
+    /// It makes a full one when it does not know what the glass shows, when the chip has lost its
+    /// RAM, and after the [partial limit](Self::set_partial_limit). If nothing changed, it sends nothing.
+    ///
+    /// # Errors
+    /// As for [`show`](Self::show).
+    pub async fn update<X>(&mut self, mut picture: X) -> Fallible<Refresh, SPI, BUSY>
+    where
+        P: HasPartial,
+        X: Picture<P, Color = Mono>,
+    {
+        let call = Call { epd: self };
+        let result = call.epd.refresh(&Partial, &mut picture, true).await;
+        call.end(result)
+    }
+
+    /// Shows a picture in any [mode](crate::mode), and returns which refresh it made.
+    ///
+    /// # Errors
+    /// As for [`show`](Self::show).
+    pub async fn show_with<M, X>(&mut self, mode: M, mut picture: X) -> Fallible<Refresh, SPI, BUSY>
+    where
+        X: Picture<P>,
+        M: Mode<P, X::Color>,
+    {
+        let call = Call { epd: self };
+        let result = call.epd.refresh(&mode, &mut picture, true).await;
+        call.end(result)
+    }
+
+    /// Like [`show_with`](Self::show_with), but returns as soon as the glass has begun to change.
+    ///
+    /// Go on with [`poll`](Self::poll), then [`finish`](Self::finish).
+    ///
+    /// # Errors
+    /// As for [`show`](Self::show).
+    pub async fn start<M, X>(&mut self, mode: M, mut picture: X) -> Fallible<Refresh, SPI, BUSY>
+    where
+        X: Picture<P>,
+        M: Mode<P, X::Color>,
+    {
+        let call = Call { epd: self };
+        let result = call.epd.refresh(&mode, &mut picture, false).await;
+        call.end(result)
+    }
+
+    /// Looks at BUSY once. When the refresh is over, it switches the booster off, which takes up to
+    /// some 150 ms, and returns `Ready`.
+    ///
+    /// The driver has no clock, so `elapsed` is the time since [`start`](Self::start).
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`] once `elapsed` is past the refresh timeout.
+    pub async fn poll(&mut self, elapsed: Duration) -> Fallible<Poll<()>, SPI, BUSY> {
+        let call = Call { epd: self };
+        let result = call.epd.look(elapsed).await;
+        call.end(result)
+    }
+
+    async fn look(&mut self, elapsed: Duration) -> Fallible<Poll<()>, SPI, BUSY> {
+        if !self.state.is_refreshing() || !self.is_busy()? {
+            return self.end_refresh().await.map(Poll::Ready);
+        }
+        let limit = Duration::from_millis(self.state.timeout_ms(Stage::Refresh).into());
+        if elapsed > limit { Err(Error::Timeout(Stage::Refresh)) } else { Ok(Poll::Pending) }
+    }
+
+    /// Completes what [`start`](Self::start) began, and waits if it must.
+    ///
+    /// A partial refresh needs its pixels once more afterwards. If this is left out, or `picture`
+    /// has changed since, the next update is a full refresh.
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`].
+    pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Fallible<(), SPI, BUSY> {
+        let call = Call { epd: self };
+        let is_owed = call.epd.state.ram == Ram::Stale && X::Color::KIND == Kind::Mono;
+        let result = match is_owed {
+            true => call.epd.reload(&mut picture).await.map(drop),
+            false => call.epd.end_refresh().await,
+        };
+        call.end(result)
+    }
+
+    /// Gives the driver the picture that the glass shows, so that partial refreshes can go on after
+    /// the chip has lost its RAM. The glass does not change, and nothing is sent if RAM is intact.
+    ///
+    /// Returns `false`, and sends nothing, if the driver does not know the glass to show this
+    /// picture. After a window of [`Bands`](crate::Bands) it cannot check, and takes the caller's word.
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`].
+    pub async fn restore<X>(&mut self, mut previous: X) -> Fallible<bool, SPI, BUSY>
+    where
+        P: Panel<Color = Mono>,
+        X: Picture<P, Color = Mono>,
+    {
+        let call = Call { epd: self };
+        let result = call.epd.reload(&mut previous).await;
+        call.end(result)
+    }
+}

@@ -1,0 +1,119 @@
+//! Reset, the booster and deep sleep.
+
+use super::call::Call;
+use super::{
+    DataCommand, DelayNs, Error, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
+    front_end,
+};
+use crate::chip::Model;
+use crate::chip::sealed::Chip as _;
+use crate::controller::{self, Overrides, Part, Program, Stage};
+use crate::driver::state::Phase;
+use crate::mode::Full;
+
+/// For the supply to settle, which RST switches on some boards.
+const SUPPLY_MS: u32 = 10;
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: InputPin,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Panel,
+{
+    /// Resets and sets up the chip unless it is awake. The booster is off afterwards.
+    ///
+    /// Other calls do this themselves; use it to find a stuck panel early.
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`].
+    pub async fn wake(&mut self) -> Fallible<(), SPI, BUSY> {
+        let call = Call { epd: self };
+        let result = call.epd.come_to_rest().await;
+        call.end(result)
+    }
+
+    /// Switches the booster off, which ends a [burst](Self::set_keep_booster_on). The chip keeps its RAM.
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`].
+    pub async fn power_down(&mut self) -> Fallible<(), SPI, BUSY> {
+        if self.state.phase == Phase::Asleep { Ok(()) } else { self.wake().await }
+    }
+
+    /// Puts the chip into deep sleep, where it takes about 1 µA. The glass keeps its picture.
+    ///
+    /// Only the SSD1619A and SSD1680 keep their RAM. On the others, a partial refresh afterwards
+    /// needs the previous picture: see [`restore`](Self::restore).
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`].
+    pub async fn sleep(&mut self) -> Fallible<(), SPI, BUSY> {
+        let call = Call { epd: self };
+        let result = call.epd.fall_asleep().await;
+        call.end(result)
+    }
+
+    async fn fall_asleep(&mut self) -> Fallible<(), SPI, BUSY> {
+        if self.state.phase != Phase::Asleep {
+            self.come_to_rest().await?;
+            // No wait follows: a Solomon chip holds BUSY for as long as it sleeps.
+            self.play(const { &controller::deep_sleep::<P::Chip>() }.bytes()).await?;
+            self.state.note_asleep();
+        }
+        Ok(())
+    }
+
+    /// Leaves the chip awake and idle with the booster off.
+    pub(super) async fn come_to_rest(&mut self) -> Fallible<(), SPI, BUSY> {
+        self.become_idle().await?;
+        self.stop_booster().await
+    }
+
+    pub(super) async fn become_idle(&mut self) -> Fallible<(), SPI, BUSY> {
+        self.end_refresh().await?;
+        if !self.state.is_awake() {
+            let mut room = None;
+            self.reset(self.state.program::<P::Color, _>(&Full, &mut room)).await?;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn reset(&mut self, program: &Program) -> Fallible<(), SPI, BUSY> {
+        self.hardware.rst.set_high().map_err(Error::ResetPin)?;
+        self.hardware.delay.delay_ms(SUPPLY_MS).await;
+        self.hardware.rst.set_low().map_err(Error::ResetPin)?;
+        self.hardware.delay.delay_ms(self.state.board.reset_pulse_ms.get().into()).await;
+        self.hardware.rst.set_high().map_err(Error::ResetPin)?;
+        // Only the UC8253 sets anything of the waveform's while it wakes.
+        self.state.overrides =
+            if P::Chip::MODEL == Model::Uc8253 { program.overrides } else { Overrides::NONE };
+        self.state.phase = Phase::Idle;
+        self.play(program.part(Part::Wake)).await
+    }
+
+    /// Waits for a refresh that was started, and powers down after it.
+    pub(super) async fn end_refresh(&mut self) -> Fallible<(), SPI, BUSY> {
+        if self.state.is_refreshing() {
+            self.wait(Stage::Refresh).await?;
+            if core::mem::replace(&mut self.state.phase, Phase::Idle) == Phase::Refreshing {
+                self.stop_booster().await?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) async fn stop_booster(&mut self) -> Fallible<(), SPI, BUSY> {
+        if !self.state.may_be_powered {
+            return Ok(());
+        }
+        let script = match P::Chip::MODEL == Model::Uc8159 && self.state.overrides.has_tables() {
+            true => const { &controller::power_off::<P::Chip>(true) },
+            false => const { &controller::power_off::<P::Chip>(false) },
+        };
+        self.play(script.bytes()).await
+    }
+}

@@ -1,0 +1,244 @@
+//! Single commands, and reading from the chip.
+
+use super::call::Call;
+use super::{
+    DataCommand, DelayNs, Error, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
+    front_end,
+};
+use crate::chip::sealed::Chip as _;
+use crate::chip::{HasOtpCrc, Uc82xx, Uc8253};
+use crate::command::ultrachip::{uc82xx, uc8253};
+use crate::command::{Command, Effect, Query, REPLY_CAPACITY, Revision, Status, Temperature};
+use crate::controller::probe::{self, Question};
+use crate::controller::{Job, Overrides, Stage};
+use crate::driver::mode::sealed::Plan;
+use crate::driver::{CanRead, nine_bit};
+use crate::input::require;
+use crate::mode::Full;
+use crate::panels::Checked;
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: InputPin,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Panel,
+{
+    /// Sends one command from [`command`](crate::command), and waits if it raises BUSY. It wakes
+    /// the chip first if it must.
+    ///
+    /// A plain setting lasts until the chip is reset or a refresh sets that register; the `set_`
+    /// methods last for good. After a command that touches RAM, addressing, the waveform or the
+    /// power, the next picture resets the chip and gets a full refresh.
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`].
+    pub async fn send(&mut self, command: Command<'_, P::Chip>) -> Fallible<(), SPI, BUSY> {
+        let call = Call { epd: self };
+        let result = call.epd.pass_on(&command).await;
+        call.end(result)
+    }
+
+    async fn pass_on(&mut self, command: &Command<'_, P::Chip>) -> Fallible<(), SPI, BUSY> {
+        self.make_way_for(command.effect).await?;
+        self.command(command.opcode(), command.data()).await?;
+        if command.effect.raises_busy() {
+            self.wait(Stage::Command).await?;
+        }
+        if matches!(command.effect, Effect::Sleeps | Effect::RunsThenSleeps) {
+            self.state.note_asleep();
+        }
+        Ok(())
+    }
+
+    /// Gets the chip ready for the caller's command, and gives up what that may change.
+    async fn make_way_for(&mut self, effect: Effect) -> Fallible<(), SPI, BUSY> {
+        if self.state.is_awake() && effect != Effect::Sleeps {
+            self.end_refresh().await?
+        } else {
+            self.come_to_rest().await?
+        }
+        if !matches!(effect, Effect::Setting | Effect::Measures) {
+            self.state.forget_picture();
+            self.state.overrides = Overrides::ALL;
+            self.state.may_be_powered |= effect.raises_busy();
+        }
+        Ok(())
+    }
+}
+
+/// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
+/// most 2.5 MHz. Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`].
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: InputPin,
+    DC: DataCommand<BUSY::Error> + CanRead<SPI, P::Chip>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Panel,
+{
+    /// Senses the temperature with the external sensor if that is the
+    /// [source](Self::set_temperature_source), and otherwise with the internal one.
+    pub async fn temperature(&mut self) -> Fallible<Temperature, SPI, BUSY> {
+        self.ask(Question::Temperature, probe::temperature(self.state.tuning().source().sensor()))
+            .await
+    }
+
+    /// Reads the status byte. [`Status::is_plausible`] tells whether a chip answered.
+    pub async fn status(&mut self) -> Fallible<Status<P::Chip>, SPI, BUSY> {
+        self.read(probe::status()).await
+    }
+
+    /// Reads the revision of the chip and of its stored waveform.
+    pub async fn revision(&mut self) -> Fallible<Revision, SPI, BUSY> {
+        self.ask(Question::Revision, probe::revision()).await
+    }
+
+    /// Whether the supply is below 2.5 V with the booster running, as on a low battery.
+    pub async fn is_supply_low(&mut self) -> Fallible<bool, SPI, BUSY> {
+        self.ask(Question::Supply, probe::is_supply_low()).await
+    }
+
+    /// Whether the glass passes the chip's check for cracks.
+    pub async fn is_glass_intact(&mut self) -> Fallible<bool, SPI, BUSY>
+    where
+        P: Panel<Chip = Uc8253>,
+    {
+        self.ask(Question::Glass, uc8253::is_glass_intact()).await
+    }
+
+    /// Has the chip compute the CRC of its OTP.
+    pub async fn otp_crc(&mut self) -> Fallible<u16, SPI, BUSY>
+    where
+        P::Chip: HasOtpCrc,
+    {
+        self.ask(Question::Crc, probe::otp_crc()).await
+    }
+
+    /// Measures the VCOM of the glass, in millivolts, for [`set_vcom`](Self::set_vcom). It takes 5 s
+    /// on an UltraChip and 10 s on a Solomon chip, and the next update is a full refresh.
+    pub async fn measure_vcom(&mut self) -> Fallible<i16, SPI, BUSY> {
+        let millivolts = self.ask(Question::Vcom, probe::measured_vcom()).await?;
+        // The glass was under voltage, and a Solomon chip keeps the result in its VCOM register.
+        self.state.forget_picture();
+        self.state.overrides = Overrides::ALL;
+        Ok(millivolts)
+    }
+
+    /// Fills `buffer` from the start of the OTP. A Solomon chip shows only its
+    /// [user ID](crate::command::solomon::user_id) and [options](crate::command::solomon::display_options).
+    ///
+    /// # Errors
+    /// Also [`Error::Input`] for more than the 4096 bytes that can be read.
+    pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY>
+    where
+        P::Chip: Uc82xx,
+    {
+        require(buffer.len() <= 4096, "at most 4096 bytes of OTP can be read")?;
+        let call = Call { epd: self };
+        let result = call.epd.fetch_otp(buffer).await;
+        call.end(result)
+    }
+
+    async fn fetch_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY> {
+        self.make_way_for(Effect::Setting).await?;
+        self.command(uc82xx::READ_OTP, &[]).await?;
+        let mut dummy = [0];
+        self.receive(None, &mut dummy).await?;
+        self.receive(None, buffer).await
+    }
+
+    /// Sends one query from [`command`](crate::command), with nothing to prepare it, and decodes the reply.
+    pub async fn read<T>(&mut self, query: Query<P::Chip, T>) -> Fallible<T, SPI, BUSY> {
+        let call = Call { epd: self };
+        let result = match call.epd.make_way_for(query.effect).await {
+            Ok(()) => call.epd.fetch(&query).await,
+            Err(error) => Err(error),
+        };
+        call.end(result)
+    }
+
+    async fn ask<T>(
+        &mut self,
+        question: Question,
+        query: Query<P::Chip, T>,
+    ) -> Fallible<T, SPI, BUSY> {
+        let call = Call { epd: self };
+        let result = call.epd.probe(question, &query).await;
+        call.end(result)
+    }
+
+    async fn probe<T>(
+        &mut self,
+        question: Question,
+        query: &Query<P::Chip, T>,
+    ) -> Fallible<T, SPI, BUSY> {
+        self.come_to_rest().await?;
+        let job = Job::new(P::FACTS, Plan::<P, P::Color>::recipe(&Full), self.state.tuning());
+        let script = probe::before::<P::Chip>(&job, question);
+        self.play(script.bytes()).await?;
+        let answer = self.fetch(query).await?;
+        self.stop_booster().await?;
+        Ok(answer)
+    }
+
+    async fn fetch<T>(&mut self, query: &Query<P::Chip, T>) -> Fallible<T, SPI, BUSY> {
+        let mut bytes = [0; REPLY_CAPACITY];
+        let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
+        if DC::HAS_NINE_BITS && P::Chip::MODEL.is_solomon() {
+            self.receive(Some(query.opcode()), reply).await?;
+        } else {
+            self.hardware.dc.select(false).map_err(Error::DcPin)?;
+            DC::prepare(&mut self.hardware.spi);
+            self.command(query.opcode(), &[]).await?;
+            if query.effect == Effect::Measures {
+                self.wait(Stage::Measure).await?;
+            }
+            self.receive(None, reply).await?;
+        }
+        if query.effect == Effect::Runs {
+            self.wait(Stage::Command).await?;
+        }
+        Ok((query.decoder)(bytes))
+    }
+
+    /// Clocks a reply in. On three wires, `opcode` goes out first under the same CS.
+    async fn receive(&mut self, opcode: Option<u8>, reply: &mut [u8]) -> Fallible<(), SPI, BUSY> {
+        // A Solomon reply ends when CS rises, so it cannot be split.
+        let limit = if P::Chip::MODEL.is_solomon() {
+            usize::MAX
+        } else {
+            self.state.board.max_write.get().into()
+        };
+        let mut room = DC::WORDS;
+        self.hardware.dc.select(true).map_err(Error::DcPin)?;
+        let piece_len = if DC::HAS_NINE_BITS {
+            nine_bit::capacity(limit.min(room.as_mut().len()))
+        } else {
+            limit
+        };
+        for piece in reply.chunks_mut(piece_len) {
+            if !DC::HAS_NINE_BITS {
+                self.hardware.spi.read(piece).await.map_err(Error::Spi)?;
+                continue;
+            }
+            let words = opcode
+                .map(|opcode| (false, opcode))
+                .into_iter()
+                .chain(piece.iter().map(|_| (true, 0xff)));
+            let packed = nine_bit::pack(words, room.as_mut());
+            self.hardware.spi.transfer_in_place(packed).await.map_err(Error::Spi)?;
+            for (slot, byte) in
+                piece.iter_mut().zip(nine_bit::unpack(packed).skip(opcode.iter().len()))
+            {
+                *slot = byte;
+            }
+        }
+        Ok(())
+    }
+}

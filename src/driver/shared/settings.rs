@@ -1,0 +1,177 @@
+//! Making a driver, and the settings that it keeps. Nothing here does I/O.
+
+use super::{DataCommand, DelayNs, FrontEnd, InputPin, OutputPin, Panel, SpiDevice};
+use crate::chip::sealed::Chip as _;
+use crate::chip::{Model, Uc82xx};
+use crate::color::{Kind, Layout};
+use crate::command::ultrachip::offset_code;
+use crate::command::{
+    Booster, Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages,
+};
+use crate::controller::{Overrides, Tuning};
+use crate::driver::state::{Phase, Ram, State};
+use crate::driver::{Board, Hardware, RESUME_STATE_LEN};
+use crate::input::InputError;
+
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: InputPin,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Panel,
+{
+    /// Takes the hardware, and does no I/O.
+    ///
+    /// The SPI device runs in mode 0, most significant bit first. On a 3-wire bus, `dc` is
+    /// [`ThreeWire`](crate::ThreeWire).
+    #[inline]
+    pub fn new(spi: SPI, busy: BUSY, dc: DC, rst: RST, delay: DELAY, _panel: P) -> Self {
+        Self { hardware: Hardware { spi, busy, dc, rst, delay }, state: State::new() }
+    }
+
+    /// Replaces the default [`Board`] settings.
+    #[must_use]
+    pub fn with_board(mut self, board: Board) -> Self {
+        self.state.board = board;
+        self
+    }
+
+    /// Gives the hardware back, and leaves the panel as it is. Call [`sleep`](Self::sleep) first.
+    pub fn release(self) -> (SPI, BUSY, DC, RST, DELAY) {
+        let Hardware { spi, busy, dc, rst, delay } = self.hardware;
+        (spi, busy, dc, rst, delay)
+    }
+
+    /// What the driver knows of the glass, to keep through the MCU's deep sleep. Take it after
+    /// [`sleep`](Self::sleep), each time: an old one tells of a picture that is gone.
+    ///
+    /// Settings are not part of it; make them again on the new driver.
+    pub fn resume_state(&self) -> [u8; RESUME_STATE_LEN] {
+        self.state.save()
+    }
+
+    /// Takes over from the driver that made [`resume_state`](Self::resume_state), so that partial
+    /// refreshes can go on. A driver that has already changed the glass keeps its own knowledge.
+    ///
+    /// # Errors
+    /// The bytes have the wrong length, are damaged (as retained RAM is after a cold start), or
+    /// are for another panel or format. The driver is unchanged, and its next update is a full refresh.
+    pub fn resume(&mut self, state: &[u8]) -> Result<(), InputError> {
+        self.state.load(state)
+    }
+
+    /// Tells the driver that the panel's supply was off, so that its RAM and registers are gone.
+    pub fn assume_power_lost(&mut self) {
+        if self.state.is_refreshing() {
+            self.state.forget_picture();
+        }
+        (self.state.phase, self.state.may_be_powered, self.state.ram) =
+            (Phase::Unknown, false, Ram::Lost);
+    }
+
+    /// How many partial refreshes may follow a full one before the next full one clears their
+    /// ghosts. The default is the [panel's](crate::panels::Descriptor::partial_limit).
+    pub fn set_partial_limit(&mut self, limit: u16) {
+        self.state.partial_limit = limit;
+    }
+
+    /// Keeps the booster on after partial refreshes, which saves 0.1 to 0.25 s on each of a burst.
+    ///
+    /// End the burst with [`power_down`](Self::power_down) or [`sleep`](Self::sleep): glass that
+    /// is left under voltage is damaged.
+    pub fn set_keep_booster_on(&mut self, keep: bool) {
+        self.state.tune().keeps_booster_on = keep;
+    }
+
+    /// Sets the level of the common electrode for every mode.
+    ///
+    /// Like all tuning, it takes effect with the next refresh and survives sleep and errors.
+    pub fn set_vcom(&mut self, vcom: Vcom<P::Chip>) {
+        self.tune_supply(Supply::new().with_vcom(vcom));
+    }
+
+    /// Sets the gate and source voltages for every mode.
+    pub fn set_voltages(&mut self, voltages: Voltages<P::Chip>) {
+        self.tune_supply(Supply::new().with_voltages(voltages));
+    }
+
+    /// Sets the frame rate for every mode. A slower one drives the glass for longer.
+    pub fn set_frame_rate(&mut self, rate: FrameRate<P::Chip>) {
+        self.tune_supply(Supply::new().with_frame_rate(rate));
+    }
+
+    /// Sets the booster's soft start.
+    pub fn set_booster(&mut self, booster: Booster<P::Chip>) {
+        self.tune_supply(Supply::new().with_booster(booster));
+    }
+
+    fn tune_supply(&mut self, supply: Supply<P::Chip>) {
+        let tuning = self.state.tune();
+        tuning.supply = supply.codes.or(tuning.supply);
+    }
+
+    /// Sets the border of a full refresh. A partial one, and an UltraChip's grey one, leave it alone.
+    ///
+    /// # Errors
+    /// [`InputError::Unsupported`] for red on black-and-white glass.
+    pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
+        if border == Border::Red && P::Color::KIND != Kind::TriColor {
+            return Err(InputError::Unsupported("a red border needs three-colour glass"));
+        }
+        self.state.tune().border = Some(border);
+        Ok(())
+    }
+
+    /// Mirrors pictures top to bottom, for glass whose gates run the other way. With a rotation
+    /// of 180 degrees that mirrors left to right.
+    pub fn set_mirrored(&mut self, mirrored: bool) {
+        if core::mem::replace(&mut self.state.tune().is_mirrored, mirrored) != mirrored {
+            self.state.overrides = Overrides::ALL;
+        }
+    }
+
+    /// Chooses the temperature by which the chip picks a stored waveform.
+    ///
+    /// # Errors
+    /// [`InputError::Unsupported`] for [`TemperatureSource::Host`] on the UC8159.
+    pub fn set_temperature_source(&mut self, source: TemperatureSource) -> Result<(), InputError> {
+        if let (Model::Uc8159, TemperatureSource::Host(_)) = (P::Chip::MODEL, source) {
+            return Err(InputError::Unsupported("the UC8159 cannot be given a temperature"));
+        }
+        self.state.tune().temperature = Some(source);
+        Ok(())
+    }
+
+    /// Adds an offset to an UltraChip's sensor: -8 to 7 °C in whole degrees, or on the UC8159 -4
+    /// to 3.5 °C in halves.
+    ///
+    /// # Errors
+    /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on a Solomon
+    /// chip; there, correct a reading and give it as [`TemperatureSource::Host`].
+    pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
+        if P::Chip::MODEL.is_solomon() {
+            return Err(InputError::Unsupported("a Solomon chip has no temperature offset"));
+        }
+        let code = offset_code(P::Chip::MODEL, offset)?;
+        let tuning = self.state.tune();
+        (tuning.offset_code, tuning.temperature) = (code, Some(tuning.source()));
+        Ok(())
+    }
+
+    /// Lets the chip power on, refresh and power off on one command, so that the booster goes off
+    /// on time even if the MCU sleeps or hangs after [`start`](Self::start).
+    pub fn set_auto_sequence(&mut self, enabled: bool)
+    where
+        P::Chip: Uc82xx,
+    {
+        self.state.tune().uses_auto_sequence = enabled;
+    }
+
+    /// Undoes every `set_` call but [`set_partial_limit`](Self::set_partial_limit).
+    pub fn reset_tuning(&mut self) {
+        *self.state.tune() = Tuning::NONE;
+        self.state.overrides = Overrides::ALL;
+    }
+}

@@ -1,0 +1,182 @@
+//! What the driver knows of the chip and the glass, and what follows from it. No I/O.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::Board;
+use super::mode::compile;
+use super::mode::sealed::Plan;
+use crate::chip::sealed::Chip as _;
+use crate::controller::{self, Overrides, Program, Recipe, Stage, Tuning};
+use crate::frame::geometry::Window;
+use crate::frame::picture::{Changes, Fingerprint};
+use crate::panels::{Checked, Panel};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Phase {
+    /// Only a reset can be trusted.
+    Unknown,
+    Asleep,
+    Idle,
+    Refreshing,
+    /// Refreshing, and the booster is to stay on afterwards.
+    RefreshingInBurst,
+}
+
+/// What the glass shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Shown {
+    /// Unknown, and this driver has not changed it.
+    Inherited,
+    Unknown,
+    /// A picture that was only sent in part, so it has no fingerprint.
+    Unnamed,
+    /// The picture with `State::fingerprint`.
+    Named,
+}
+
+/// Whether the chip's RAM holds what the glass shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Ram {
+    /// Unknown, and this driver has not changed it.
+    Inherited,
+    Lost,
+    /// Except within `State::stale`.
+    Stale,
+    Matches,
+}
+
+pub(super) struct State<P> {
+    pub board: Board,
+    tuning: Tuning,
+    /// Set along with any tuning. Firmware that tunes nothing then links no code to build scripts.
+    compiler: Option<fn(&Recipe<'_>, &Tuning) -> Program>,
+    pub phase: Phase,
+    pub may_be_powered: bool,
+    pub overrides: Overrides,
+    pub shown: Shown,
+    pub fingerprint: Fingerprint,
+    /// The mirror setting under which the picture was shown.
+    pub was_mirrored: bool,
+    pub ram: Ram,
+    pub stale: Window,
+    /// Since the last full refresh.
+    pub partials: u16,
+    pub partial_limit: u16,
+    panel: PhantomData<fn() -> P>,
+}
+
+impl<P: Panel> State<P> {
+    #[inline]
+    pub const fn new() -> Self {
+        Self {
+            board: Board::new(),
+            tuning: Tuning::NONE,
+            compiler: None,
+            phase: Phase::Unknown,
+            may_be_powered: false,
+            overrides: Overrides::NONE,
+            shown: Shown::Inherited,
+            fingerprint: Fingerprint::WHITE,
+            was_mirrored: false,
+            ram: Ram::Inherited,
+            stale: Window::EMPTY,
+            partials: 0,
+            partial_limit: P::FACTS.partial_limit,
+            panel: PhantomData,
+        }
+    }
+
+    pub const fn tuning(&self) -> &Tuning {
+        &self.tuning
+    }
+
+    pub fn tune(&mut self) -> &mut Tuning {
+        self.compiler = Some(compile::<P>);
+        &mut self.tuning
+    }
+
+    /// The program of a mode: the one in flash, or with tuning one built in `room`.
+    #[inline]
+    pub fn program<'a, C, M: Plan<P, C>>(
+        &self,
+        mode: &M,
+        room: &'a mut Option<Program>,
+    ) -> &'a Program {
+        match (M::PROGRAM, self.compiler) {
+            (Some(program), None) => program,
+            (Some(_), Some(compiler)) => room.insert(compiler(mode.recipe(), &self.tuning)),
+            (None, _) => room.insert(compile::<P>(mode.recipe(), &self.tuning)),
+        }
+    }
+
+    pub fn is_awake(&self) -> bool {
+        !matches!(self.phase, Phase::Unknown | Phase::Asleep)
+    }
+
+    pub fn is_refreshing(&self) -> bool {
+        matches!(self.phase, Phase::Refreshing | Phase::RefreshingInBurst)
+    }
+
+    pub fn needs_reset_for(&self, program: &Program) -> bool {
+        !self.is_awake() || self.overrides.outlast(program.overrides)
+    }
+
+    pub fn timeout_ms(&self, stage: Stage) -> u32 {
+        match (stage, self.board.refresh_timeout_ms) {
+            (Stage::Refresh | Stage::Measure | Stage::Command, 0) => P::FACTS.timeout_millis,
+            (Stage::Refresh | Stage::Measure | Stage::Command, own) => own,
+            _ => self.board.step_timeout_ms.into(),
+        }
+    }
+
+    pub fn knows_glass(&self) -> bool {
+        matches!(self.shown, Shown::Unnamed | Shown::Named)
+            && self.was_mirrored == self.tuning.is_mirrored
+    }
+
+    pub fn shown_fingerprint(&self) -> Option<Fingerprint> {
+        (self.knows_glass() && self.shown == Shown::Named).then_some(self.fingerprint)
+    }
+
+    pub fn already_shows(&self, changes: &Changes) -> bool {
+        match changes.fingerprint {
+            Some(fingerprint) => self.shown_fingerprint() == Some(fingerprint),
+            None => self.knows_glass() && changes.windows.iter().all(|window| window.is_empty()),
+        }
+    }
+
+    #[inline]
+    pub fn note_shown(&mut self, fingerprint: Option<Fingerprint>) {
+        (self.shown, self.fingerprint) = match fingerprint {
+            Some(fingerprint) => (Shown::Named, fingerprint),
+            None => (Shown::Unnamed, Fingerprint::WHITE),
+        };
+        (self.was_mirrored, self.ram) = (self.tuning.is_mirrored, Ram::Matches);
+    }
+
+    pub fn note_asleep(&mut self) {
+        (self.phase, self.may_be_powered) = (Phase::Asleep, false);
+        if !controller::keeps_ram_asleep(P::Chip::MODEL) {
+            self.ram = Ram::Lost;
+        }
+    }
+}
+
+impl<P> State<P> {
+    pub fn forget_picture(&mut self) {
+        (self.shown, self.ram) = (Shown::Unknown, Ram::Lost);
+    }
+}
+
+impl<P> fmt::Debug for State<P> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("State")
+            .field("phase", &self.phase)
+            .field("shown", &self.shown)
+            .field("ram", &self.ram)
+            .field("partials", &self.partials)
+            .field("board", &self.board)
+            .finish_non_exhaustive()
+    }
+}

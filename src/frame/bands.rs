@@ -1,0 +1,189 @@
+//! Drawing a picture a few rows at a time.
+
+use core::convert::Infallible;
+use core::fmt;
+use core::marker::PhantomData;
+
+use embedded_graphics_core::prelude::*;
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::canvas::{Canvas, draw_on_canvas};
+use super::geometry::{Area, Rotation, Window};
+use super::picture::{Changes, Fingerprint, Hasher, Place, Source};
+use super::{Glass, view};
+use crate::color::Color;
+use crate::input::InputError;
+
+/// A picture that a closure draws through a buffer as small as one row of the panel.
+///
+/// The closure draws the whole scene in whole-screen coordinates on a white [`Band`], which keeps
+/// only its own rows. It is called several times for each band and must draw the same each time.
+///
+/// ```
+/// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}};
+/// use epaper::{Bands, Mono, panels::Depg1330Bns770f0};
+///
+/// # let mut epd = epaper::sim::Simulator::new(Depg1330Bns770f0).epd();
+/// let disc = Circle::new(Point::new(180, 40), 600).into_styled(PrimitiveStyle::with_fill(Mono::Black));
+/// let mut buffer = [0; 8 * Bands::<Depg1330Bns770f0>::ROW_LEN];
+/// epd.show(Bands::new(&mut buffer, |band| band.draw_if_visible(&disc))?)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
+    buffer: &'a mut [u8],
+    draw: F,
+    rotation: Rotation,
+    changed: Option<Rectangle>,
+    /// What the buffer holds.
+    drawn: Window,
+    kind: PhantomData<fn() -> (P, C)>,
+}
+
+impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
+    /// The bytes that one row of the panel takes, in its own orientation.
+    pub const ROW_LEN: usize = P::WHOLE.columns() * C::DEPTH * C::PLANES;
+
+    /// Makes the picture. A band has as many rows as fit into `buffer`.
+    ///
+    /// # Errors
+    /// [`InputError::TooShort`] if `buffer` has fewer than [`ROW_LEN`](Self::ROW_LEN) bytes.
+    pub fn new<F>(buffer: &'a mut [u8], draw: F) -> Result<Bands<'a, P, C, F>, InputError>
+    where
+        F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
+    {
+        if buffer.len() < Self::ROW_LEN {
+            return Err(InputError::TooShort { minimum: Self::ROW_LEN, actual: buffer.len() });
+        }
+        let (rotation, drawn) = (Rotation::Deg0, Window::EMPTY);
+        Ok(Bands { buffer, draw, rotation, changed: None, drawn, kind: PhantomData })
+    }
+}
+
+impl<P: Glass, C, F> Bands<'_, P, C, F> {
+    /// Turns the drawing on the glass.
+    #[must_use]
+    pub fn with_rotation(mut self, rotation: Rotation) -> Self {
+        self.rotation = rotation;
+        self
+    }
+
+    /// Says that only `area`, in drawing coordinates, differs from what the glass shows, so that
+    /// an update draws and sends no more.
+    ///
+    /// The closure must still be able to draw the whole scene: the driver widens the area to
+    /// whole bytes, and asks for everything when it falls back to a full refresh.
+    #[must_use]
+    pub fn with_window(mut self, area: Rectangle) -> Self {
+        self.changed = Some(area);
+        self
+    }
+}
+
+impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> Bands<'_, P, C, F> {
+    /// Draws as many rows of `window` from `top` on as fit, unless the buffer holds that row.
+    fn band_at(&mut self, window: Window, top: u16) -> &[u8] {
+        let row_len = (window.columns() * C::DEPTH * C::PLANES).max(1);
+        let drawn = self.drawn;
+        let same_columns = (drawn.left, drawn.right) == (window.left, window.right);
+        let is_drawn = same_columns && (drawn.top..drawn.bottom).contains(&top);
+        if !is_drawn {
+            let rows = (self.buffer.len() / row_len).min(usize::from(window.bottom - top));
+            self.drawn = Window { top, bottom: top + rows as u16, ..window };
+        }
+        let bytes = self.buffer.get_mut(..self.drawn.rows() * row_len).unwrap_or_default();
+        if !is_drawn {
+            let mut band =
+                Band { canvas: Canvas::new(bytes, view::<P>(self.rotation), self.drawn) };
+            band.canvas.whiten();
+            let Ok(()) = (self.draw)(&mut band);
+        }
+        bytes
+    }
+}
+
+impl<P: Glass, C, F> fmt::Debug for Bands<'_, P, C, F> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Bands");
+        fields
+            .field("rotation", &self.rotation)
+            .field("window", &self.changed)
+            .finish_non_exhaustive()
+    }
+}
+
+macro_rules! band_sources {
+    ($($bands:ty),*) => {$(
+        impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> Source<P> for $bands {
+            type Stored = C;
+
+            fn read(&mut self, place: Place, out: &mut [u8]) {
+                self.band_at(place.window, place.row);
+                place.copy::<C>(self.buffer, self.drawn, out);
+            }
+
+            fn fingerprint(&mut self) -> Option<Fingerprint> {
+                let mut hasher = Hasher::default();
+                self.rewind();
+                while self.drawn.bottom < P::WHOLE.bottom {
+                    hasher.add::<C>(self.band_at(P::WHOLE, self.drawn.bottom));
+                }
+                Some(hasher.finish())
+            }
+
+            fn changes(&mut self, _shown: Option<Fingerprint>) -> Changes {
+                let Some(area) = self.changed else {
+                    return Changes::within(P::WHOLE, self.fingerprint());
+                };
+                let view = view::<P>(self.rotation);
+                let visible = Area::of(&area).overlap(view.bounds());
+                Changes::within(visible.map_or(Window::EMPTY, |area| Window::around(view.to_glass(area))), None)
+            }
+
+            fn rewind(&mut self) {
+                self.drawn = Window::EMPTY;
+            }
+        }
+    )*};
+}
+
+band_sources!(Bands<'_, P, C, F>, &mut Bands<'_, P, C, F>);
+
+/// The `DrawTarget` that the closure of [`Bands`] draws on. It has the size of the whole screen.
+pub struct Band<'a, C> {
+    canvas: Canvas<'a, C>,
+}
+
+impl<C: Color> Band<'_, C> {
+    /// The part of the screen that this band keeps, in drawing coordinates.
+    pub const fn area(&self) -> Rectangle {
+        self.canvas.clip().rectangle()
+    }
+
+    /// Whether anything drawn within `area` would be kept.
+    pub fn is_visible(&self, area: &Rectangle) -> bool {
+        Area::of(area).overlap(self.canvas.clip()).is_some()
+    }
+
+    /// Draws a shape, text or image unless it lies outside the band, which saves computing its
+    /// pixels for every band.
+    ///
+    /// # Errors
+    /// None; the `Result` is there to match `Drawable::draw`.
+    pub fn draw_if_visible(
+        &mut self,
+        item: &(impl Drawable<Color = C> + Dimensions),
+    ) -> Result<(), Infallible> {
+        if self.is_visible(&item.bounding_box()) {
+            item.draw(self)?;
+        }
+        Ok(())
+    }
+}
+
+draw_on_canvas!(impl[C: Color] Band<'_, C>);
+
+impl<C: Color> fmt::Debug for Band<'_, C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Band").field("area", &self.area()).finish_non_exhaustive()
+    }
+}

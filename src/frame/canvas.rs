@@ -1,0 +1,392 @@
+//! The drawing code that frames and bands share: clipping, rotation and change tracking.
+
+use core::marker::PhantomData;
+use core::sync::atomic::{AtomicU32, Ordering};
+
+use embedded_graphics_core::Pixel;
+use embedded_graphics_core::geometry::Point;
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::bitmap::Bitmap;
+use super::crop::{Crop, skip};
+use super::geometry::{Area, Rotation, View, Window};
+use super::plane::{self, RUN, Run};
+use crate::color::{Color, from_code, pattern};
+
+/// Planes that hold one window of the glass, one after the other.
+pub(super) struct Canvas<'a, C> {
+    touched: Touched,
+    addressing: Addressing,
+    pub bytes: &'a mut [u8],
+    plane_len: usize,
+    /// The window, in drawing coordinates.
+    clip: Area,
+    window: Window,
+    view: View,
+    color: PhantomData<C>,
+}
+
+/// A pixel's bit position is linear in x and y at every rotation, so no inner loop asks which.
+#[derive(Clone, Copy)]
+struct Addressing {
+    origin: i32,
+    step_x: i32,
+    step_y: i32,
+}
+
+impl Addressing {
+    const fn new(view: View, window: Window, depth: usize) -> Self {
+        let (pixel, row) = (depth as i32, (window.columns() * depth * 8) as i32);
+        let (step_x, step_y) = match view.rotation {
+            Rotation::Deg0 => (pixel, row),
+            Rotation::Deg90 => (row, -pixel),
+            Rotation::Deg180 => (-pixel, -row),
+            Rotation::Deg270 => (-row, pixel),
+        };
+        let corner = view.to_glass(Area::pixel(Point::zero()));
+        let (x, y) = (corner.left - window.left as i32 * 8, corner.top - window.top as i32);
+        Self { origin: x * pixel + y * row, step_x, step_y }
+    }
+
+    /// Only for pixels within the clip.
+    #[inline(always)]
+    fn position(self, x: i32, y: i32) -> usize {
+        (self.origin + x * self.step_x + y * self.step_y) as usize
+    }
+}
+
+/// The box around everything drawn, in drawing coordinates. It lies within the clip, so one test
+/// tells that a pixel needs neither clipping nor tracking.
+struct Touched {
+    left: i32,
+    top: i32,
+    /// Zero when nothing was drawn. Atomic so that showing a shared frame can reset it.
+    width: AtomicU32,
+    height: u32,
+}
+
+impl Touched {
+    const fn new(area: Area) -> Self {
+        let width = AtomicU32::new(area.width());
+        Self { left: area.left, top: area.top, width, height: area.height() }
+    }
+
+    #[inline(always)]
+    fn with_width(&self, width: u32) -> Option<Area> {
+        let (right, bottom) = (self.left + width as i32, self.top + self.height as i32);
+        (width != 0).then_some(Area::new(self.left, self.top, right, bottom))
+    }
+
+    #[inline(always)]
+    fn contains(&mut self, Point { x, y }: Point) -> bool {
+        (x.wrapping_sub(self.left) as u32) < *self.width.get_mut()
+            && (y.wrapping_sub(self.top) as u32) < self.height
+    }
+
+    #[inline(always)]
+    fn add(&mut self, area: Area) {
+        let width = *self.width.get_mut();
+        *self = Self::new(self.with_width(width).map_or(area, |old| old.envelope(area)));
+    }
+}
+
+impl<'a, C: Color> Canvas<'a, C> {
+    /// The whole window counts as drawn on.
+    #[inline]
+    pub const fn new(bytes: &'a mut [u8], view: View, window: Window) -> Self {
+        let clip = view.to_drawing(window.area(view.width));
+        Self {
+            touched: Touched::new(clip),
+            addressing: Addressing::new(view, window, C::DEPTH),
+            bytes,
+            plane_len: window.columns() * C::DEPTH * window.rows(),
+            clip,
+            window,
+            view,
+            color: PhantomData,
+        }
+    }
+
+    pub const fn view(&self) -> View {
+        self.view
+    }
+
+    pub const fn clip(&self) -> Area {
+        self.clip
+    }
+
+    pub fn set_rotation(&mut self, rotation: Rotation) {
+        let touched = self.touched();
+        *self = Self::new(
+            core::mem::take(&mut self.bytes),
+            View { rotation, ..self.view },
+            self.window,
+        );
+        match touched {
+            Some(area) => self.touched = Touched::new(self.view.to_drawing(area)),
+            None => self.forget_touched(),
+        }
+    }
+
+    /// The part of the glass that was drawn on.
+    pub fn touched(&self) -> Option<Area> {
+        let area = self.touched.with_width(self.touched.width.load(Ordering::Acquire))?;
+        Some(self.view.to_glass(area))
+    }
+
+    pub fn forget_touched(&self) {
+        self.touched.width.store(0, Ordering::Release);
+    }
+
+    pub fn touch_all(&mut self) {
+        self.touched = Touched::new(self.clip);
+    }
+
+    /// Makes everything white, the padding at the end of each row too.
+    #[inline]
+    pub fn whiten(&mut self) {
+        for index in 0..C::PLANES {
+            self.plane(index).fill(pattern::<C>(0, index));
+        }
+    }
+
+    #[inline(always)]
+    fn plane(&mut self, index: usize) -> &mut [u8] {
+        match C::PLANES {
+            1 => self.bytes,
+            _ => {
+                let start = index * self.plane_len;
+                self.bytes.get_mut(start..start + self.plane_len).unwrap_or_default()
+            }
+        }
+    }
+
+    pub fn pixel(&self, point: Point) -> Option<C> {
+        Area::pixel(point).overlap(self.clip)?;
+        let position = self.addressing.position(point.x, point.y);
+        let mut code = 0;
+        for index in 0..C::PLANES {
+            let byte = self.bytes.get(index * self.plane_len + (position >> 3))?;
+            code |= (byte << (position & 7)) >> (8 - C::DEPTH) << index;
+        }
+        from_code(code)
+    }
+
+    /// Clips an area and notes that the rest is drawn on.
+    #[inline(never)]
+    fn admit(&mut self, area: &Rectangle) -> Option<Area> {
+        let visible = Area::of(area).overlap(self.clip)?;
+        self.touched.add(visible);
+        Some(visible)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn admit_pixel(&mut self, x: i32, y: i32) -> bool {
+        let Area { left, top, right, bottom } = self.clip;
+        let inside = (top..bottom).contains(&y) && (left..right).contains(&x);
+        if inside {
+            self.touched.add(Area::new(x, y, x + 1, y + 1));
+        }
+        inside
+    }
+
+    #[inline(always)]
+    fn put_pixel(&mut self, position: usize, ink: u8) {
+        for index in 0..C::PLANES {
+            plane::put_pixel(self.plane(index), position, C::DEPTH, pattern::<C>(ink, index));
+        }
+    }
+
+    #[inline]
+    pub fn draw_iter(&mut self, pixels: impl IntoIterator<Item = Pixel<C>>) {
+        for Pixel(point, color) in pixels {
+            if self.touched.contains(point) || self.admit_pixel(point.x, point.y) {
+                self.put_pixel(self.addressing.position(point.x, point.y), color.ink());
+            }
+        }
+    }
+
+    pub fn fill_solid(&mut self, area: &Rectangle, color: C) {
+        let Some(visible) = self.admit(area) else { return };
+        let on_glass = self.view.to_glass(visible);
+        let stride = self.window.columns() * C::DEPTH;
+        let bit = |x: i32| (x as usize - usize::from(self.window.left) * 8) * C::DEPTH;
+        let byte = |y: i32| (y as usize - usize::from(self.window.top)) * stride;
+        let (left, right) = (bit(on_glass.left), bit(on_glass.right));
+        let (start, end) = (byte(on_glass.top), byte(on_glass.bottom));
+        for index in 0..C::PLANES {
+            if let Some(rows) = self.plane(index).get_mut(start..end) {
+                plane::fill(rows, stride, left, right, pattern::<C>(color.ink(), index));
+            }
+        }
+    }
+
+    #[inline(never)]
+    fn admit_cropped(&mut self, area: &Rectangle) -> Option<Crop> {
+        let crop = Crop::new(area, self.clip)?;
+        self.touched.add(crop.visible);
+        Some(crop)
+    }
+
+    #[inline]
+    pub fn fill_contiguous(
+        &mut self,
+        area: &Rectangle,
+        mut colors: impl Iterator<Item = C>,
+    ) -> Option<()> {
+        let Crop { visible, before: mut hidden, between } = self.admit_cropped(area)?;
+        let mut row = self.addressing.position(visible.left, visible.top);
+        for _ in 0..visible.height() {
+            skip(&mut colors, hidden)?;
+            hidden = between.into();
+            let (mut position, mut remaining) = (row, visible.width());
+            while remaining != 0 {
+                let wanted = remaining.min(if C::DEPTH == 1 { RUN } else { 1 });
+                let (mut first, mut second, mut missing) = (0, 0, wanted);
+                while missing != 0 {
+                    let Some(color) = colors.next() else { break };
+                    let ink = u32::from(color.ink());
+                    if C::PLANES == 1 {
+                        first = (first << 1) | ink;
+                    } else {
+                        (first, second) = ((first << 1) | (ink & 1), (second << 1) | (ink >> 1));
+                    }
+                    missing -= 1;
+                }
+                let len = wanted - missing;
+                if len != 0 {
+                    self.put_inks(position, [first, second], len);
+                }
+                if missing != 0 {
+                    return None;
+                }
+                position =
+                    position.wrapping_add_signed(self.addressing.step_x as isize * len as isize);
+                remaining -= len;
+            }
+            row = row.wrapping_add_signed(self.addressing.step_y as isize);
+        }
+        Some(())
+    }
+
+    /// Writes `len` pixels from each plane's ink bits, the last pixel in the lowest bit.
+    #[inline(always)]
+    fn put_inks(&mut self, position: usize, inks: [u32; 2], len: u32) {
+        if C::DEPTH != 1 {
+            return self.put_pixel(position, inks[0] as u8);
+        }
+        let step = self.addressing.step_x as isize;
+        for (index, ink) in inks.into_iter().enumerate().take(C::PLANES) {
+            let bits = (ink << (32 - len)) ^ word(pattern::<C>(0, index));
+            Run { bits, mask: Run::mask_of(len) }.put(self.plane(index), position, step);
+        }
+    }
+
+    pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point, set: C, clear: Option<C>) {
+        let Some(visible) = self.admit(&Rectangle::new(top_left, bitmap.dimensions())) else {
+            return;
+        };
+        let left = visible.left.abs_diff(top_left.x);
+        for y in visible.top..visible.bottom {
+            let source = bitmap.row(y.abs_diff(top_left.y));
+            let position = self.addressing.position(visible.left, y);
+            if C::DEPTH == 1 {
+                for index in 0..C::PLANES {
+                    let fill = |color: C| word(pattern::<C>(color.ink(), index));
+                    let step = self.addressing.step_x as isize;
+                    let columns = left..left + visible.width();
+                    blit_row(
+                        self.plane(index),
+                        (position, step),
+                        (source, columns),
+                        fill(set),
+                        clear.map(fill),
+                    );
+                }
+                continue;
+            }
+            for x in 0..visible.width() {
+                let is_set = Bitmap::bits(source, left + x) >> 31 != 0;
+                if let Some(color) = if is_set { Some(set) } else { clear } {
+                    self.put_pixel(
+                        self.addressing.position(visible.left + x as i32, y),
+                        color.ink(),
+                    );
+                }
+            }
+        }
+    }
+}
+
+/// Widens an all-ones or all-zeros byte.
+#[inline(always)]
+const fn word(pattern: u8) -> u32 {
+    pattern as i8 as u32
+}
+
+#[inline(always)]
+fn blit_row(
+    plane: &mut [u8],
+    (mut position, step): (usize, isize),
+    (source, mut columns): (&[u8], core::ops::Range<u32>),
+    set: u32,
+    clear: Option<u32>,
+) {
+    while !columns.is_empty() {
+        let len = (columns.end - columns.start).min(RUN);
+        let (bits, mask) = (Bitmap::bits(source, columns.start), Run::mask_of(len));
+        let run = match clear {
+            Some(clear) => Run { bits: (bits & (set ^ clear)) ^ clear, mask },
+            None => Run { bits: set, mask: mask & bits },
+        };
+        run.put(plane, position, step);
+        position = position.wrapping_add_signed(step * RUN as isize);
+        columns.start += len;
+    }
+}
+
+/// Implements embedded-graphics' traits and `blit` for a type with a `canvas` field.
+macro_rules! draw_on_canvas {
+    (impl[$($generics:tt)*] $target:ty) => {
+        impl<$($generics)*> $target {
+            /// Draws a 1-bit picture at any position, many times faster than an `Image`.
+            ///
+            /// Set bits take the colour `set`. Clear bits take `clear`, or are transparent if
+            /// that is `None`.
+            pub fn blit(&mut self, bitmap: &$crate::Bitmap<'_>, top_left: Point, set: C, clear: Option<C>) {
+                self.canvas.blit(bitmap, top_left, set, clear);
+            }
+        }
+
+        impl<$($generics)*> OriginDimensions for $target {
+            fn size(&self) -> Size {
+                self.canvas.view().size()
+            }
+        }
+
+        impl<$($generics)*> DrawTarget for $target {
+            type Color = C;
+            type Error = core::convert::Infallible;
+
+            #[inline]
+            fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Self::Error> {
+                self.canvas.draw_iter(pixels);
+                Ok(())
+            }
+
+            #[inline]
+            fn fill_contiguous<I: IntoIterator<Item = C>>(&mut self, area: &Rectangle, colors: I) -> Result<(), Self::Error> {
+                self.canvas.fill_contiguous(area, colors.into_iter());
+                Ok(())
+            }
+
+            #[inline]
+            fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Self::Error> {
+                self.canvas.fill_solid(area, color);
+                Ok(())
+            }
+        }
+    };
+}
+pub(super) use draw_on_canvas;

@@ -1,0 +1,49 @@
+//! Pixels: `DrawTarget`s that pack into planes, and the other pictures that the driver shows.
+
+mod bands;
+mod bitmap;
+mod canvas;
+pub(crate) mod crop;
+mod difference;
+pub(crate) mod geometry;
+mod packed;
+pub(crate) mod picture;
+mod plane;
+mod test_card;
+mod whole;
+
+pub use bands::{Band, Bands};
+pub use bitmap::Bitmap;
+pub use difference::Difference;
+pub use geometry::Rotation;
+use geometry::{View, Window};
+pub use packed::Packed;
+pub use picture::Picture;
+pub use test_card::draw_test_card;
+pub use whole::{CodeFrame, Frame, GrayFrame};
+
+use crate::color::Color;
+
+/// The size and colours of a panel, which is all that a frame knows of it.
+///
+/// Every [`Panel`](crate::Panel) has this trait, and nothing else can.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a panel",
+    note = "use a type from `epaper::panels`, or implement `epaper::Panel`"
+)]
+pub trait Glass: Sealed {
+    /// Pixels across, in the panel's own orientation.
+    const WIDTH: u16;
+    /// Pixels down, in the panel's own orientation.
+    const HEIGHT: u16;
+    /// The colours of an ordinary frame.
+    type Native: Color;
+}
+
+pub trait Sealed {
+    const WHOLE: Window;
+}
+
+const fn view<P: Glass>(rotation: Rotation) -> View {
+    View { width: P::WIDTH, height: P::HEIGHT, rotation }
+}

@@ -1,0 +1,168 @@
+//! What the driver needs from anything that it shows.
+
+use core::marker::PhantomData;
+
+use super::Glass;
+use super::geometry::Window;
+use crate::color::{Color, pattern};
+
+/// Anything the driver can show on panel `P`. Only this crate implements it.
+///
+/// | Picture | Its pixels |
+/// |---|---|
+/// | [`&Frame`](crate::Frame) | are in RAM, and the frame knows what was drawn since it was shown |
+/// | [`frame.since(&previous)`](crate::Frame::since) | are in RAM, and are compared with another frame |
+/// | [`Packed`](crate::Packed) | are in flash |
+/// | [`Bands`](crate::Bands) | come from a closure, a few rows at a time |
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a picture for the panel `{P}`",
+    label = "this cannot be shown on `{P}`",
+    note = "pass a `&Frame`, a `Packed` or `Bands` made for the same panel type as the driver"
+)]
+pub trait Picture<P: Glass>: Source<P, Stored = <Self as Picture<P>>::Color> {
+    /// The type of its pixels.
+    type Color: Color;
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Glass, S: Source<P>> Picture<P> for S {
+    type Color = S::Stored;
+}
+
+/// The hidden side of [`Picture`].
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a picture for the panel `{P}`",
+    label = "this cannot be shown on `{P}`",
+    note = "pass a `&Frame`, a `Packed` or `Bands` made for the same panel type as the driver"
+)]
+pub trait Source<P: Glass> {
+    type Stored: Color;
+    /// Whether `plane` returns bytes that DMA can read.
+    const IN_RAM: bool = false;
+
+    /// A whole plane, if `IN_RAM`.
+    fn plane(&self, _index: usize) -> &[u8] {
+        &[]
+    }
+
+    /// Fills `out` from one row of a window.
+    fn read(&mut self, place: Place, out: &mut [u8]);
+
+    /// Identifies the whole picture. Later changes are counted from here.
+    fn fingerprint(&mut self) -> Option<Fingerprint>;
+
+    /// Where the picture may differ from the one with the fingerprint `shown`.
+    fn changes(&mut self, _shown: Option<Fingerprint>) -> Changes {
+        Changes::within(P::WHOLE, self.fingerprint())
+    }
+
+    /// What the glass is believed to show now, if the picture brings that along.
+    fn previous(&self) -> Option<super::Packed<'_, P, Self::Stored>> {
+        None
+    }
+
+    /// Drops whatever an earlier call left cached.
+    fn rewind(&mut self) {}
+}
+
+/// A byte in a row of a window.
+#[derive(Clone, Copy, Debug)]
+pub struct Place {
+    pub(crate) window: Window,
+    pub(crate) plane: usize,
+    pub(crate) row: u16,
+    /// Bytes from the window's left edge.
+    pub(crate) offset: usize,
+}
+
+impl Place {
+    /// Copies from planes that hold `stored`, a window around this place.
+    pub(super) fn copy<C: Color>(self, bytes: &[u8], stored: Window, out: &mut [u8]) {
+        let row = self.plane * stored.rows() + usize::from(self.row - stored.top);
+        let column = row * stored.columns() + usize::from(self.window.left - stored.left);
+        let start = column * C::DEPTH + self.offset;
+        if let Some(source) = bytes.get(start..start + out.len()) {
+            out.copy_from_slice(source);
+        }
+    }
+}
+
+/// The windows to send, some of them empty, and the fingerprint of the glass after that.
+#[derive(Clone, Copy, Debug)]
+pub struct Changes {
+    pub(crate) windows: Windows,
+    pub(crate) fingerprint: Option<Fingerprint>,
+}
+
+pub(crate) type Windows = [Window; 4];
+
+impl Changes {
+    pub(crate) const fn within(window: Window, fingerprint: Option<Fingerprint>) -> Self {
+        Self { windows: [window, Window::EMPTY, Window::EMPTY, Window::EMPTY], fingerprint }
+    }
+}
+
+/// A 32-bit hash of a picture, by which the driver knows what the glass shows without a copy of it.
+///
+/// It is part of the stored resume state, so it must never change. White hashes to zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fingerprint(pub(crate) u32);
+
+impl Fingerprint {
+    pub(crate) const WHITE: Self = Self(0);
+
+    pub(super) fn of<C: Color>(bytes: &[u8]) -> Self {
+        let mut hasher = Hasher::default();
+        hasher.add::<C>(bytes);
+        hasher.finish()
+    }
+}
+
+/// Hashes each plane apart, so that the result does not depend on how bands divide the rows.
+#[derive(Default)]
+pub(super) struct Hasher([u32; 2]);
+
+impl Hasher {
+    /// Adds the next rows, given as one plane after the other.
+    pub fn add<C: Color>(&mut self, planes: &[u8]) {
+        for (index, hash) in self.0.iter_mut().enumerate().take(C::PLANES) {
+            let white = pattern::<C>(0, index);
+            for byte in plane_of::<C>(planes, index) {
+                *hash = (hash.rotate_left(5) ^ u32::from(byte ^ white)).wrapping_mul(0x9e37_79b9);
+            }
+        }
+    }
+
+    pub fn finish(self) -> Fingerprint {
+        Fingerprint(self.0[0] ^ self.0[1].rotate_left(16))
+    }
+}
+
+pub(super) fn plane_of<C: Color>(planes: &[u8], index: usize) -> &[u8] {
+    let len = planes.len() / C::PLANES;
+    planes.get(index * len..(index + 1) * len).unwrap_or_default()
+}
+
+/// One colour everywhere.
+pub(crate) struct Solid<P, C> {
+    color: C,
+    glass: PhantomData<fn() -> P>,
+}
+
+impl<P, C> Solid<P, C> {
+    pub const fn new(color: C) -> Self {
+        Self { color, glass: PhantomData }
+    }
+}
+
+impl<P: Glass, C: Color> Source<P> for Solid<P, C> {
+    type Stored = C;
+
+    fn read(&mut self, place: Place, out: &mut [u8]) {
+        out.fill(pattern::<C>(self.color.ink(), place.plane));
+    }
+
+    fn fingerprint(&mut self) -> Option<Fingerprint> {
+        (self.color.ink() == 0).then_some(Fingerprint::WHITE)
+    }
+}

@@ -1,0 +1,182 @@
+//! The frame: a whole picture in the caller's RAM.
+
+use core::fmt;
+use core::marker::PhantomData;
+use core::sync::atomic::{AtomicU32, Ordering};
+
+use embedded_graphics_core::prelude::*;
+use embedded_graphics_core::primitives::Rectangle;
+
+use super::canvas::{Canvas, draw_on_canvas};
+use super::geometry::{Rotation, Window};
+use super::picture::{Changes, Fingerprint, Place, Source, plane_of};
+use super::{Difference, Glass, Packed, view};
+use crate::color::{Color, Gray2, PixelCode};
+use crate::input::{InputError, const_try, require_length};
+
+/// A picture for panel `P` to draw on with embedded-graphics, in storage that the caller lends.
+///
+/// It clips whatever is off the screen, and notes what was drawn since it was last shown, so that
+/// [`update`](crate::Epd::update) sends only that.
+///
+/// ```
+/// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}};
+/// use epaper::{Frame, Rotation, TriColor, panels::Se0352n14};
+/// use static_cell::ConstStaticCell;
+///
+/// const LEN: usize = Frame::<Se0352n14>::LEN;
+/// static BUFFER: ConstStaticCell<[u8; LEN]> = ConstStaticCell::new([0; LEN]);
+///
+/// let mut frame = Frame::<Se0352n14>::new(BUFFER.take())?.with_rotation(Rotation::Deg90);
+/// assert_eq!(frame.size(), Size::new(360, 240));
+/// Circle::new(Point::new(20, 20), 200)
+///     .into_styled(PrimitiveStyle::with_fill(TriColor::Red))
+///     .draw(&mut frame)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub struct Frame<'a, P: Glass, C = <P as Glass>::Native> {
+    canvas: Canvas<'a, C>,
+    /// The fingerprint of the picture from which the canvas counts what was touched.
+    baseline: AtomicU32,
+    glass: PhantomData<fn() -> P>,
+}
+
+/// A frame of four greys, for panels that implement [`HasGray`](crate::panels::HasGray).
+pub type GrayFrame<'a, P> = Frame<'a, P, Gray2>;
+
+/// A frame of all eight UC8159 pixel codes, in the chip's own layout of two pixels a byte.
+pub type CodeFrame<'a, P> = Frame<'a, P, PixelCode>;
+
+impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
+    /// The length of the storage, in bytes.
+    pub const LEN: usize = P::WHOLE.columns() * P::WHOLE.rows() * C::DEPTH * C::PLANES;
+
+    /// Makes a white frame.
+    ///
+    /// # Errors
+    /// [`InputError::WrongLength`] unless `buffer` has [`LEN`](Self::LEN) bytes.
+    #[inline]
+    pub fn new(buffer: &'a mut [u8]) -> Result<Self, InputError> {
+        let mut frame = Self::from_bytes(buffer)?;
+        frame.canvas.whiten();
+        frame.canvas.forget_touched();
+        Ok(frame)
+    }
+
+    /// Makes a frame that keeps the picture already in `buffer`, as from retained RAM.
+    ///
+    /// # Errors
+    /// [`InputError::WrongLength`] unless `buffer` has [`LEN`](Self::LEN) bytes.
+    #[inline]
+    pub const fn from_bytes(buffer: &'a mut [u8]) -> Result<Self, InputError> {
+        const_try!(require_length(Self::LEN, buffer.len()));
+        let canvas = Canvas::new(buffer, view::<P>(Rotation::Deg0), P::WHOLE);
+        Ok(Self { canvas, baseline: AtomicU32::new(Fingerprint::WHITE.0), glass: PhantomData })
+    }
+
+    /// [`set_rotation`](Self::set_rotation), for a new frame.
+    #[must_use]
+    pub fn with_rotation(mut self, rotation: Rotation) -> Self {
+        self.set_rotation(rotation);
+        self
+    }
+
+    /// Turns what is drawn from now on. What is already there stays as it is.
+    pub fn set_rotation(&mut self, rotation: Rotation) {
+        self.canvas.set_rotation(rotation);
+    }
+
+    /// How drawing is turned.
+    pub const fn rotation(&self) -> Rotation {
+        self.canvas.view().rotation
+    }
+
+    /// The colour at a point in drawing coordinates, or `None` off the screen.
+    pub fn pixel(&self, point: Point) -> Option<C> {
+        self.canvas.pixel(point)
+    }
+
+    /// The packed planes, in the [stored format](crate::manual::formats).
+    pub const fn as_bytes(&self) -> &[u8] {
+        self.canvas.bytes
+    }
+
+    /// The packed planes, to change directly. The whole frame then counts as drawn on.
+    pub fn as_bytes_mut(&mut self) -> &mut [u8] {
+        self.canvas.touch_all();
+        self.canvas.bytes
+    }
+
+    /// Gives the storage back.
+    pub fn into_bytes(self) -> &'a mut [u8] {
+        self.canvas.bytes
+    }
+
+    /// This frame as a picture of which only what differs from `previous` is sent.
+    ///
+    /// `previous` is the `&Frame` or [`Packed`] that was shown last. It suits firmware that clears
+    /// and redraws everything, and lets partial updates go on after the chip has lost its RAM.
+    pub fn since<'b>(&'b self, previous: impl Into<Packed<'b, P, C>>) -> Difference<'b, P, C> {
+        Difference::new(previous.into(), self.into())
+    }
+
+    /// Hashes the picture, unless nothing was drawn since the last time.
+    fn settle(&self) -> Fingerprint {
+        if self.canvas.touched().is_some() {
+            self.baseline.store(Fingerprint::of::<C>(self.as_bytes()).0, Ordering::Relaxed);
+            self.canvas.forget_touched();
+        }
+        Fingerprint(self.baseline.load(Ordering::Relaxed))
+    }
+}
+
+draw_on_canvas!(impl[P: Glass, C: Color] Frame<'_, P, C>);
+
+impl<P: Glass, C: Color> embedded_graphics_core::image::GetPixel for Frame<'_, P, C> {
+    type Color = C;
+
+    fn pixel(&self, point: Point) -> Option<C> {
+        self.canvas.pixel(point)
+    }
+}
+
+impl<P: Glass, C: Color> fmt::Debug for Frame<'_, P, C> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mut fields = f.debug_struct("Frame");
+        fields
+            .field("size", &self.size())
+            .field("rotation", &self.rotation())
+            .finish_non_exhaustive()
+    }
+}
+
+/// Every way in which a function that holds a frame, or was lent one, naturally passes it on.
+macro_rules! frame_sources {
+    ($($reference:ty),*) => {$(
+        impl<P: Glass, C: Color> Source<P> for $reference {
+            type Stored = C;
+            const IN_RAM: bool = true;
+
+            fn plane(&self, index: usize) -> &[u8] {
+                plane_of::<C>(self.as_bytes(), index)
+            }
+
+            fn read(&mut self, place: Place, out: &mut [u8]) {
+                place.copy::<C>(self.as_bytes(), P::WHOLE, out);
+            }
+
+            fn fingerprint(&mut self) -> Option<Fingerprint> {
+                Some(self.settle())
+            }
+
+            fn changes(&mut self, shown: Option<Fingerprint>) -> Changes {
+                let touched = self.canvas.touched().map_or(Window::EMPTY, Window::around);
+                let baseline = Fingerprint(self.baseline.load(Ordering::Relaxed));
+                let window = if shown == Some(baseline) { touched } else { P::WHOLE };
+                Changes::within(window, self.fingerprint())
+            }
+        }
+    )*};
+}
+
+frame_sources!(&Frame<'_, P, C>, &mut Frame<'_, P, C>, &&mut Frame<'_, P, C>);

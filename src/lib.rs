@@ -1,0 +1,45 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+#![forbid(unsafe_code)]
+#![deny(missing_docs, missing_debug_implementations)]
+// The library never panics. These catch the ways to that which can be seen in the source.
+#![cfg_attr(
+    not(test),
+    deny(
+        clippy::indexing_slicing,
+        clippy::unwrap_used,
+        clippy::expect_used,
+        clippy::panic,
+        clippy::unreachable
+    )
+)]
+
+#[cfg(any(test, feature = "sim"))]
+extern crate std;
+
+mod bytes;
+pub mod chip;
+mod color;
+pub mod command;
+mod controller;
+pub mod dither;
+mod driver;
+mod frame;
+mod input;
+pub mod panels;
+#[cfg(feature = "sim")]
+pub mod sim;
+pub mod waveform;
+
+pub use color::{Color, Gray2, Mono, PixelCode, TriColor};
+pub use controller::Stage;
+pub use driver::{
+    AnyPin, AsyncEpd, Board, CanRead, DataCommand, Epd, Error, HoldSelect, RESUME_STATE_LEN,
+    ReadableSpi, ReadableSpiError, Refresh, ThreeWire, mode,
+};
+pub use frame::{
+    Band, Bands, Bitmap, CodeFrame, Difference, Frame, Glass, GrayFrame, Packed, Picture, Rotation,
+    draw_test_card,
+};
+pub use input::InputError;
+pub use panels::Panel;

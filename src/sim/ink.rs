@@ -1,0 +1,145 @@
+//! The ink: how a pixel answers a waveform.
+//!
+//! Darkness moves one step for each frame driven towards black or white. Redness rises under the
+//! red voltage and falls under either strong one. That tells a right waveform from a wrong one, and
+//! predicts neither real shades nor ghosting.
+
+use std::vec::Vec;
+
+use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
+
+const DARKEST: u8 = 10;
+/// A pixel looks red from half of this on. Vendor waveforms give white pixels a few red frames.
+const REDDEST: u8 = 20;
+/// A waveform is cut off here, after 20 minutes at 50 Hz, so that a hostile one cannot exhaust memory.
+const MOST_FRAMES: usize = 60_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Ink {
+    darkness: u8,
+    redness: u8,
+}
+
+impl Ink {
+    pub const WHITE: Self = Self::gray(0);
+    pub const BLACK: Self = Self::gray(DARKEST);
+    pub const RED: Self = Self { darkness: 0, redness: REDDEST };
+    /// What an interrupted refresh leaves.
+    pub const SMEARED: Self = Self::gray(DARKEST / 2);
+
+    pub const fn gray(darkness: u8) -> Self {
+        Self { darkness, redness: 0 }
+    }
+
+    pub fn color(self) -> Rgb888 {
+        let shade = (255 * u32::from(DARKEST - self.darkness) / u32::from(DARKEST)) as u8;
+        if self.redness > REDDEST / 2 { Rgb888::RED } else { Rgb888::new(shade, shade, shade) }
+    }
+}
+
+/// What a source or VCOM line carries for one frame.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Volts {
+    Zero,
+    High,
+    Low,
+    Red,
+}
+
+impl Volts {
+    pub fn from_two_bits(bits: u8) -> Self {
+        match bits & 3 {
+            0 => Self::Zero,
+            1 => Self::High,
+            2 => Self::Low,
+            _ => Self::Red,
+        }
+    }
+
+    fn sign(self) -> i8 {
+        i8::from(self == Self::High) - i8::from(self == Self::Low)
+    }
+}
+
+/// One table of a waveform, frame by frame.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Timeline(Vec<Volts>);
+
+impl Timeline {
+    pub fn hold(volts: Volts, frames: usize) -> Self {
+        Self(std::vec![volts; frames.min(MOST_FRAMES)])
+    }
+
+    /// The parts one after the other, `times` over.
+    pub fn repeat(parts: impl IntoIterator<Item = Self>, times: usize) -> Self {
+        let once: Vec<_> = parts.into_iter().flat_map(|part| part.0).take(MOST_FRAMES).collect();
+        Self(once.iter().copied().cycle().take((once.len() * times).min(MOST_FRAMES)).collect())
+    }
+
+    pub fn frames(&self) -> usize {
+        self.0.len()
+    }
+}
+
+/// What one table does to a pixel, for each state that the pixel can start in.
+#[derive(Clone, Debug)]
+pub(super) struct Effect {
+    darkness: [u8; DARKEST as usize + 1],
+    redness: [u8; REDDEST as usize + 1],
+    /// Whether a pixel of this darkness is seen to change and come back.
+    flashes: [bool; DARKEST as usize + 1],
+    pub is_idle: bool,
+}
+
+impl Effect {
+    pub fn idle() -> Self {
+        Self::of(&Timeline::default(), &Timeline::default(), false)
+    }
+
+    /// A stored waveform's table, which is taken to reach its colour from any state.
+    pub fn reaching(ink: Ink, flashes: bool) -> Self {
+        Self {
+            darkness: [ink.darkness; 11],
+            redness: [ink.redness; 21],
+            flashes: [flashes; 11],
+            is_idle: false,
+        }
+    }
+
+    /// The ink feels the source line against VCOM.
+    pub fn of(source: &Timeline, vcom: &Timeline, has_red: bool) -> Self {
+        let start: [u8; 11] = core::array::from_fn(|darkness| darkness as u8);
+        let (mut darkness, mut strayed) = (start, [false; 11]);
+        let mut redness: [u8; 21] = core::array::from_fn(|redness| redness as u8);
+        let mut is_idle = true;
+        for frame in 0..source.frames().max(vcom.frames()) {
+            let volts = |line: &Timeline| line.0.get(frame).copied().unwrap_or(Volts::Zero);
+            let push = (volts(source).sign() - volts(vcom).sign()).signum();
+            let reddening =
+                if push != 0 { -1 } else { i8::from(has_red && volts(source) == Volts::Red) };
+            is_idle &= reddening == 0;
+            for ((value, strayed), start) in darkness.iter_mut().zip(&mut strayed).zip(start) {
+                *value = value.saturating_add_signed(push).min(DARKEST);
+                *strayed |= value.abs_diff(start) > 2;
+            }
+            for value in &mut redness {
+                *value = value.saturating_add_signed(reddening).min(REDDEST);
+            }
+        }
+        let flashes = core::array::from_fn(|index| {
+            darkness.get(index) == start.get(index) && strayed.get(index) == Some(&true)
+        });
+        Self { darkness, redness, flashes, is_idle }
+    }
+
+    /// The pixel afterwards, and whether it flashed.
+    pub fn apply(&self, ink: Ink) -> (Ink, bool) {
+        let (dark, red) = (usize::from(ink.darkness), usize::from(ink.redness));
+        match (self.darkness.get(dark), self.redness.get(red), self.flashes.get(dark)) {
+            (Some(&darkness), Some(&redness), Some(&flashes)) => {
+                (Ink { darkness, redness }, flashes)
+            }
+            _ => (ink, false),
+        }
+    }
+}

@@ -1,0 +1,212 @@
+//! A simulated panel behind embedded-hal devices, for testing firmware on the host.
+//!
+//! It models each chip's registers, RAM addressing, BUSY and sleep on virtual time. It gives the
+//! glass as a picture, the traffic as a [`Trace`], and the rules that the traffic broke. The
+//! [testing page](crate::manual::testing) shows it in use and states its limits.
+//!
+//! It decodes bytes with tables of its own and shares no code with the driver's encoders, so that a
+//! mistake in one does not cancel out in the other.
+
+mod chip;
+mod config;
+mod devices;
+mod ink;
+mod panel;
+mod recorder;
+mod rule;
+mod snapshot;
+mod solomon;
+mod trace;
+mod ultrachip;
+mod wires;
+
+use core::time::Duration;
+use std::vec::Vec;
+
+pub use config::{BusyLine, Config, PlaneSwap};
+use devices::Shared;
+pub use devices::{Bus, BusyPin, Delay, InjectedFault, OutputLine, Spi, block_on};
+use embedded_graphics_core::pixelcolor::Rgb888;
+pub use panel::RefreshRecord;
+use panel::Spec;
+pub use recorder::Traffic;
+pub use rule::{Rule, Violation};
+pub use snapshot::Snapshot;
+pub use trace::{Event, Trace, TraceError};
+use wires::{Line, Wires};
+
+use crate::chip::sealed::Chip as _;
+use crate::color::{Kind, Layout};
+use crate::panels::{Checked, Panel};
+use crate::{AsyncEpd, Epd};
+
+/// One simulated panel. It starts with white glass and noise in its RAM.
+///
+/// The devices that it hands out implement both the blocking and the async traits, and stay
+/// connected to it.
+#[derive(Clone, Debug)]
+pub struct Simulator<P> {
+    wires: Shared,
+    panel: P,
+}
+
+impl<P: Panel> Simulator<P> {
+    /// Powers a panel up with the default [`Config`].
+    pub fn new(panel: P) -> Self {
+        let facts = P::FACTS;
+        let millis = |millis: u32| Duration::from_millis(millis.into());
+        let spec = Spec {
+            model: P::Chip::MODEL,
+            width: facts.width.into(),
+            height: facts.height.into(),
+            has_red: P::Color::KIND == Kind::TriColor,
+            has_reversed_gates: facts.is_mirrored,
+            has_reversed_sources: facts.has_reversed_sources,
+            full_time: millis(facts.refresh_millis),
+            fast_time: millis(facts.fast_millis),
+            partial_time: millis(facts.partial_millis),
+        };
+        Self { wires: Shared::new(Wires::new(spec)), panel }
+    }
+
+    /// Changes the [`Config`], which may be done at any time.
+    pub fn configure(&self, change: impl FnOnce(&mut Config)) {
+        let mut config = self.wires.lock().panel.config.clone();
+        change(&mut config);
+        self.wires.lock().panel.config = config;
+    }
+
+    /// A new blocking driver on this panel's devices.
+    pub fn epd(&self) -> Epd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>
+    where
+        P: Clone,
+    {
+        Epd::new(self.spi(), self.busy(), self.dc(), self.rst(), self.delay(), self.panel.clone())
+    }
+
+    /// A new async driver on this panel's devices.
+    pub fn async_epd(&self) -> AsyncEpd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>
+    where
+        P: Clone,
+    {
+        AsyncEpd::new(
+            self.spi(),
+            self.busy(),
+            self.dc(),
+            self.rst(),
+            self.delay(),
+            self.panel.clone(),
+        )
+    }
+
+    /// The `SpiDevice`, which drives CS itself.
+    pub fn spi(&self) -> Spi {
+        Spi(self.wires.clone())
+    }
+
+    /// The `SpiBus`, to use with [`cs`](Self::cs). The panel ignores it while CS is high.
+    pub fn bus(&self) -> Bus {
+        Bus(self.wires.clone())
+    }
+
+    /// The CS pin that goes with [`bus`](Self::bus).
+    pub fn cs(&self) -> OutputLine {
+        OutputLine(self.wires.clone(), Line::ChipSelect)
+    }
+
+    /// The DC pin.
+    pub fn dc(&self) -> OutputLine {
+        OutputLine(self.wires.clone(), Line::DataCommand)
+    }
+
+    /// The RST pin.
+    pub fn rst(&self) -> OutputLine {
+        OutputLine(self.wires.clone(), Line::Reset)
+    }
+
+    /// The BUSY pin.
+    pub fn busy(&self) -> BusyPin {
+        BusyPin(self.wires.clone())
+    }
+
+    /// A delay that moves virtual time and returns at once.
+    pub fn delay(&self) -> Delay {
+        Delay(self.wires.clone())
+    }
+
+    /// What the glass shows now. A refresh changes it when it ends.
+    pub fn glass(&self) -> Snapshot {
+        self.wires.lock().panel.snapshot()
+    }
+
+    /// The colour of the strip around the pixels.
+    pub fn border(&self) -> Rgb888 {
+        self.wires.lock().panel.border()
+    }
+
+    /// The rules broken so far, and [`Rule::BoosterLeftOn`] if the chip is idle with its booster on now.
+    pub fn violations(&self) -> Vec<Violation> {
+        self.wires.lock().violations()
+    }
+
+    /// Forgets the rules broken so far.
+    pub fn clear_violations(&self) {
+        self.wires.lock().panel.violations.clear();
+    }
+
+    /// The latest refresh that was started.
+    pub fn last_refresh(&self) -> Option<RefreshRecord> {
+        self.wires.lock().panel.last_refresh.clone()
+    }
+
+    /// Whether the glass is under voltage.
+    pub fn is_booster_on(&self) -> bool {
+        self.wires.lock().panel.is_booster_on()
+    }
+
+    /// Whether the chip is in deep sleep.
+    pub fn is_asleep(&self) -> bool {
+        self.wires.lock().panel.is_asleep
+    }
+
+    /// The traffic since the start or the last [`clear_traffic`](Self::clear_traffic).
+    pub fn trace(&self) -> Trace {
+        self.wires.lock().recorder.trace()
+    }
+
+    /// Totals of the same traffic.
+    pub fn traffic(&self) -> Traffic {
+        self.wires.lock().recorder.traffic()
+    }
+
+    /// Starts the trace and the totals afresh.
+    pub fn clear_traffic(&self) {
+        self.wires.lock().recorder = recorder::Recorder::default();
+    }
+
+    /// Virtual time since the start.
+    pub fn elapsed(&self) -> Duration {
+        self.wires.lock().panel.now
+    }
+
+    /// Lets virtual time pass, as while the MCU sleeps.
+    pub fn advance(&self, time: Duration) {
+        self.wires.lock().delay(time);
+    }
+
+    /// Takes the supply away and gives it back: RAM and registers are lost, and the picture stays.
+    pub fn cycle_power(&self) {
+        self.wires.lock().cycle_power();
+    }
+
+    /// Makes one SPI or pin operation fail with [`InjectedFault`], after `skipped` more have
+    /// succeeded. A failed write delivers half of its bytes.
+    pub fn fail_after(&self, skipped: u64) {
+        self.wires.lock().until_fault = Some(skipped);
+    }
+
+    /// Plays a trace, and lets a refresh that it leaves running end.
+    pub fn replay(&self, trace: &Trace) {
+        self.wires.lock().replay(trace);
+    }
+}

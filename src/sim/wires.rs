@@ -1,0 +1,254 @@
+//! The lines between the host and the chip: levels, bus time, 9-bit words and injected faults.
+
+use core::time::Duration;
+use std::format;
+use std::vec::Vec;
+
+use super::chip::Decoder;
+use super::panel::{Panel, Spec};
+use super::recorder::Recorder;
+use super::{BusyLine, Event, InjectedFault, Rule, Trace, Violation};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Line {
+    ChipSelect,
+    DataCommand,
+    Reset,
+}
+
+/// A 9-bit word on its way in, and the byte on its way out.
+#[derive(Clone, Copy, Debug, Default)]
+struct Word {
+    bits: u16,
+    len: u8,
+    reply: Option<u8>,
+}
+
+#[derive(Debug)]
+pub(super) struct Wires {
+    pub panel: Panel,
+    pub recorder: Recorder,
+    pub until_fault: Option<u64>,
+    decoder: Decoder,
+    is_selected: bool,
+    is_data: bool,
+    /// The level of RST and since when, once the host has driven it.
+    reset: Option<(bool, Duration)>,
+    /// Whether RST had been high for long enough when it last fell.
+    was_supplied: bool,
+    had_clean_reset: bool,
+    word: Word,
+}
+
+impl Wires {
+    pub fn new(spec: Spec) -> Self {
+        let mut panel = Panel::new(spec);
+        Self {
+            decoder: Decoder::new(&mut panel),
+            panel,
+            recorder: Recorder::default(),
+            until_fault: None,
+            is_selected: false,
+            is_data: false,
+            reset: None,
+            was_supplied: false,
+            had_clean_reset: false,
+            word: Word::default(),
+        }
+    }
+
+    /// Counts an operation, and fails it if its turn has come.
+    pub fn operation(&mut self) -> Result<(), InjectedFault> {
+        self.recorder.totals.operations += 1;
+        let fails = self.until_fault == Some(0);
+        self.until_fault = self.until_fault.and_then(|count| count.checked_sub(1));
+        if fails { Err(InjectedFault) } else { Ok(()) }
+    }
+
+    fn is_held_in_reset(&self) -> bool {
+        matches!(self.reset, Some((false, _)))
+    }
+
+    fn hangs(&self) -> bool {
+        self.panel.config.reset_switches_supply && !self.had_clean_reset
+    }
+
+    pub fn set(&mut self, line: Line, is_high: bool) {
+        match line {
+            Line::DataCommand => self.is_data = is_high,
+            Line::ChipSelect if is_high => {
+                (self.is_selected, self.word) = (false, Word::default());
+                self.decoder.deselect(&self.panel);
+            }
+            Line::ChipSelect => {
+                self.recorder.totals.transactions +=
+                    u64::from(!core::mem::replace(&mut self.is_selected, true))
+            }
+            Line::Reset => self.set_reset(is_high),
+        }
+    }
+
+    fn set_reset(&mut self, is_high: bool) {
+        let held = self.reset.map(|(level, since)| (level, self.panel.now - since));
+        match (held, is_high) {
+            (Some((level, _)), _) if level == is_high => return,
+            (None, true) => {}
+            (_, false) => {
+                self.was_supplied = held.is_some_and(|(_, time)| time >= Duration::from_millis(5));
+                self.recorder.begin_reset();
+                self.decoder.reset(&mut self.panel);
+            }
+            (Some((_, pulse)), true) => {
+                let is_short = pulse <= Duration::from_millis(4);
+                self.had_clean_reset = self.was_supplied && is_short;
+                if self.panel.config.reset_switches_supply && !is_short {
+                    self.decoder.family.lose_ram(&mut self.panel);
+                }
+                self.recorder.end_reset();
+            }
+        }
+        self.reset = Some((is_high, self.panel.now));
+    }
+
+    pub fn cycle_power(&mut self) {
+        self.decoder.reset(&mut self.panel);
+        self.decoder.family.lose_ram(&mut self.panel);
+        self.had_clean_reset = false;
+    }
+
+    pub fn delay(&mut self, time: Duration) {
+        self.recorder.delay(time);
+        self.panel.advance(time);
+    }
+
+    pub fn is_busy_high(&mut self) -> bool {
+        let is_busy = match self.panel.config.busy_line {
+            BusyLine::Working => self.panel.asserts_busy() || self.hangs(),
+            line => line == BusyLine::StuckBusy,
+        };
+        self.recorder.poll(is_busy);
+        if is_busy && self.panel.is_asleep && self.panel.spec.model.is_solomon() {
+            self.report_once(
+                Rule::WaitWhileAsleep,
+                "the host waited for BUSY in deep sleep, where it stays high",
+            );
+        }
+        is_busy == self.panel.spec.model.is_solomon()
+    }
+
+    /// For a mistake that a loop would repeat.
+    fn report_once(&mut self, rule: Rule, text: &str) {
+        if self.panel.violations.iter().all(|violation| violation.rule != rule) {
+            self.panel.report(rule, text);
+        }
+    }
+
+    /// Clocks `len` bytes out of `sent`, then zeros, and into `received` if the host listens.
+    pub fn transfer(&mut self, sent: &[u8], mut received: Option<&mut [u8]>, len: usize) {
+        let hertz = self.panel.config.spi_hertz.max(1);
+        if self.is_selected {
+            let totals = &mut self.recorder.totals;
+            (totals.bytes, totals.longest_transfer) =
+                (totals.bytes + len as u64, totals.longest_transfer.max(len));
+            if len == 0 {
+                self.panel.report(Rule::EmptyTransfer, "an SPI operation had no bytes");
+            }
+            let write_limit =
+                if self.panel.spec.model.is_solomon() { 20_000_000 } else { 10_000_000 };
+            let limit = if received.is_some() { 2_500_000 } else { write_limit };
+            if hertz > limit {
+                self.report_once(
+                    Rule::ClockTooFast,
+                    &format!("the SPI clock of {hertz} Hz is above the limit of {limit} Hz"),
+                );
+            }
+        }
+        let byte_time = Duration::from_secs(8) / hertz;
+        for index in 0..len {
+            self.panel.advance(byte_time);
+            let byte = sent.get(index).copied().unwrap_or(0);
+            let answer = match (self.is_selected, self.panel.config.three_wire) {
+                (false, _) => 0xff,
+                (true, true) => (0..8)
+                    .rev()
+                    .fold(0, |answer, bit| (answer << 1) | self.clock_bit((byte >> bit) & 1)),
+                (true, false) if self.is_data && received.is_some() && self.decoder.has_asked() => {
+                    self.decoder.read(&mut self.panel)
+                }
+                (true, false) => self.take(self.is_data, byte),
+            };
+            if let Some(slot) = received.as_mut().and_then(|received| received.get_mut(index)) {
+                *slot = answer;
+            }
+        }
+    }
+
+    fn clock_bit(&mut self, bit: u8) -> u8 {
+        let Word { bits, len, reply } = self.word;
+        let is_reply = len == 0 && bit == 1 && self.decoder.has_asked();
+        let answer = reply.map_or(bit, |byte| (byte >> (8 - len)) & 1);
+        let reply = if is_reply { Some(self.decoder.read(&mut self.panel)) } else { reply };
+        self.word = Word { bits: (bits << 1) | u16::from(bit), len: len + 1, reply };
+        if self.word.len == 9 {
+            let [is_data, byte] = core::mem::take(&mut self.word).bits.to_be_bytes();
+            if reply.is_none() {
+                self.take(is_data != 0, byte);
+            }
+        }
+        answer
+    }
+
+    /// Hands a byte to the chip. The one data line reads back what the host drives.
+    fn take(&mut self, is_data: bool, byte: u8) -> u8 {
+        self.recorder.byte(is_data, byte);
+        if is_data {
+            self.decoder.data(&mut self.panel, byte);
+        } else {
+            let is_halted = self.is_held_in_reset() || self.hangs();
+            self.decoder.command(&mut self.panel, byte, is_halted);
+        }
+        byte
+    }
+
+    pub fn violations(&self) -> Vec<Violation> {
+        let is_left_on = self.panel.is_powered && !self.panel.is_working();
+        let left_on = is_left_on
+            .then(|| self.panel.violation(Rule::BoosterLeftOn, "the booster was left on".into()));
+        self.panel
+            .violations
+            .iter()
+            .cloned()
+            .chain(self.decoder.unfinished(&self.panel))
+            .chain(left_on)
+            .collect()
+    }
+
+    pub fn replay(&mut self, trace: &Trace) {
+        let byte_time = Duration::from_secs(8) / self.panel.config.spi_hertz.max(1);
+        for (event, line) in trace.events_with_lines() {
+            self.panel.line = line;
+            match event {
+                Event::Reset => {
+                    self.set_reset(false);
+                    self.set_reset(true);
+                    // A trace does not say how long its pulses were.
+                    self.had_clean_reset = true;
+                }
+                Event::Delay(time) => self.delay(*time),
+                Event::Wait => {
+                    self.panel.finish_work();
+                    self.is_busy_high();
+                }
+                Event::Command { opcode, data } => {
+                    self.recorder.totals.bytes += 1 + data.len() as u64;
+                    for (index, &byte) in core::iter::once(opcode).chain(data).enumerate() {
+                        self.panel.advance(byte_time);
+                        self.take(index != 0, byte);
+                    }
+                }
+            }
+        }
+        self.panel.finish_work();
+        self.panel.line = None;
+    }
+}

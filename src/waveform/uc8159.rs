@@ -1,0 +1,147 @@
+//! The UC8159's waveforms: ten tables of 20 states.
+
+use super::phase::{Draft, Tally, WRONG_LEVEL};
+use super::{Format, Level, Phase, Table};
+use crate::bytes::{at, put, tail};
+use crate::input::{InputError, const_try, require};
+
+const STATES: usize = 20;
+
+/// Up to eight phases of at most 255 frames each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct State<'a> {
+    phases: &'a [Phase],
+    times: u16,
+}
+
+impl<'a> State<'a> {
+    /// Plays the phases once.
+    pub const fn new(phases: &'a [Phase]) -> Self {
+        Self { phases, times: 1 }
+    }
+
+    /// Plays the state 1 to 255 times.
+    pub const fn times(mut self, times: u16) -> Self {
+        self.times = times;
+        self
+    }
+
+    /// A count, eight levels of `width` bits each, and eight lengths.
+    const fn encode(
+        mut self,
+        width: usize,
+        out: &mut [u8],
+        start: usize,
+    ) -> Result<(), InputError> {
+        const_try!(require(self.phases.len() <= 8, "a state has at most 8 phases"));
+        const_try!(require(matches!(self.times, 1..=255), "a state plays 1 to 255 times"));
+        let (mut levels, mut index) = (0u32, 0);
+        while index < 8 {
+            let mut phase = Phase::rest(0);
+            if let [first, rest @ ..] = self.phases {
+                (phase, self.phases) = (*first, rest);
+            }
+            const_try!(require(phase.frames <= 255, "a phase lasts at most 255 frames"));
+            levels = (levels << width) | const_try!(level_code(phase.level, width)) as u32;
+            put(out, start + 1 + width + index, &[phase.frames as u8]);
+            index += 1;
+        }
+        put(out, start, &[self.times as u8]);
+        put(out, start + 1, tail(&levels.to_be_bytes(), 4 - width));
+        Ok(())
+    }
+}
+
+/// The bits of a level: 1 in the gate table, 2 in VCOM's and 4 in a pixel's.
+const fn level_width(table: Table) -> usize {
+    match table {
+        Table::Gates => 1,
+        Table::Vcom => 2,
+        _ => 4,
+    }
+}
+
+const fn level_code(level: Level, width: usize) -> Result<u8, InputError> {
+    match (width, level) {
+        (1, Level::Rest) => Ok(1),
+        (1, Level::AllGatesOn) => Ok(0),
+        (1, _) => Err(WRONG_LEVEL),
+        (2, _) => level.two_bits(Some(Level::Floating)),
+        (_, Level::RedLow) => Ok(4),
+        (_, Level::Floating) => Ok(7),
+        _ => level.two_bits(Some(Level::Red)),
+    }
+}
+
+/// Builds the tables. One that is not given stays empty, and rests.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Builder {
+    draft: Draft<2500>,
+}
+
+impl Builder {
+    /// Starts with empty tables.
+    pub const fn new() -> Self {
+        Self { draft: Draft::EMPTY }
+    }
+
+    /// Sets a table from up to 20 states.
+    pub const fn table(mut self, table: Table, states: &[State<'_>]) -> Self {
+        let result = self.encode(table, states);
+        self.draft.note(result);
+        self
+    }
+
+    /// Sets a table from a vendor's bytes, which may leave out unused states.
+    pub const fn raw_table(mut self, table: Table, bytes: &[u8]) -> Self {
+        self.draft.set_table(Format::Uc8159, table, bytes, 9 + level_width(table));
+        self
+    }
+
+    /// The bytes for [`Waveform::from_bytes`](super::Waveform::from_bytes).
+    ///
+    /// # Errors
+    /// The first table, level, length or count that the format cannot hold.
+    pub const fn build(self) -> Result<[u8; 2500], InputError> {
+        self.draft.finish()
+    }
+
+    const fn encode(&mut self, table: Table, mut states: &[State<'_>]) -> Result<(), InputError> {
+        let (mut start, len) = const_try!(Format::Uc8159.place(table));
+        const_try!(require(states.len() <= STATES, "a table has at most 20 states"));
+        self.draft.set_table(Format::Uc8159, table, &[], 1);
+        while let [state, rest @ ..] = states {
+            const_try!(state.encode(level_width(table), &mut self.draft.bytes, start));
+            (states, start) = (rest, start + len / STATES);
+        }
+        Ok(())
+    }
+}
+
+impl Default for Builder {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+pub(super) const fn tally(mut table: &[u8]) -> Tally {
+    let width = (table.len() / STATES).saturating_sub(9);
+    let mut tally = Tally::ZERO;
+    while let [times, ..] = table {
+        let mut index = 0;
+        while index < 8 {
+            let from_top = at(table, 1 + index * width / 8) << (index * width % 8);
+            let code = match width {
+                4 => (from_top >> 4) & 7,
+                2 => from_top >> 6,
+                _ => 0,
+            };
+            tally.add(code, width == 2, at(table, 1 + width + index) as u32 * *times as u32);
+            index += 1;
+        }
+        table = tail(table, 9 + width);
+    }
+    tally
+}
