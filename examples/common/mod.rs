@@ -1,0 +1,65 @@
+//! What the example programs share: errors, choosing a panel, and writing files.
+#![allow(dead_code, reason = "each program uses a part")]
+
+pub mod panels;
+
+use std::io::{Cursor, Write};
+use std::path::Path;
+use std::process::ExitCode;
+
+use clap::Parser;
+use epaper::sim::Snapshot;
+use image::{ColorType, ImageFormat};
+
+pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// Parses the command line, runs the program, and reports any error in one line.
+pub fn run<A: Parser>(program: fn(A) -> Result) -> ExitCode {
+    let error = match A::try_parse().map(program) {
+        Ok(Ok(())) => return ExitCode::SUCCESS,
+        Ok(Err(error)) => format!("error: {error}"),
+        Err(help) if !help.use_stderr() => help.exit(),
+        Err(usage) => {
+            format!("{} (see --help)", usage.to_string().split("\n\n").next().unwrap_or_default())
+        }
+    };
+    eprintln!("{}", error.lines().map(str::trim).collect::<Vec<_>>().join(" "));
+    ExitCode::FAILURE
+}
+
+/// Prints a line. A reader that has gone away, as `head` does, is no error.
+pub fn say(line: impl std::fmt::Display) {
+    let _ = writeln!(std::io::stdout(), "{line}");
+}
+
+/// Picks the entry whose part number is `part`, in any letter case.
+pub fn find_panel<T, const N: usize>(
+    part: &str,
+    entries: [(&'static str, T); N],
+) -> Result<(&'static str, T)> {
+    let known = entries.each_ref().map(|(name, _)| *name).join(", ");
+    let found = entries.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(part.trim()));
+    Ok(found.ok_or_else(|| format!("unknown panel `{part}`; the known ones are {known}"))?)
+}
+
+pub fn read(path: &Path) -> Result<Vec<u8>> {
+    Ok(std::fs::read(path).map_err(|error| format!("cannot read {}: {error}", path.display()))?)
+}
+
+pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
+    Ok(std::fs::write(path, content)
+        .map_err(|error| format!("cannot write {}: {error}", path.display()))?)
+}
+
+pub fn write_png(path: &Path, glass: &Snapshot) -> Result {
+    let (mut png, pixels) = (Cursor::new(Vec::new()), glass.to_rgb_bytes());
+    image::write_buffer_with_format(
+        &mut png,
+        &pixels,
+        glass.width(),
+        glass.height(),
+        ColorType::Rgb8,
+        ImageFormat::Png,
+    )?;
+    write(path, png.into_inner())
+}

@@ -1,0 +1,84 @@
+//! Plays a trace on the simulator and lists the rules that it breaks.
+
+mod common;
+
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, ValueEnum};
+use common::panels::all_panels;
+use common::{Result, say};
+use epaper::Panel;
+use epaper::sim::{PlaneSwap, Simulator, Trace};
+
+/// Plays a trace on the simulator and lists the rules that it breaks.
+#[derive(Parser)]
+struct Options {
+    /// The panel's part number
+    #[arg(long, value_name = "PART")]
+    panel: String,
+    /// Write the glass at the end as a PNG
+    #[arg(long, value_name = "OUT")]
+    png: Option<PathBuf>,
+    /// Fail if any rule is broken
+    #[arg(long)]
+    strict: bool,
+    /// What the chip does with its planes after a differential refresh
+    #[arg(long, value_enum, default_value_t = Swap::None)]
+    plane_swap: Swap,
+    /// The trace file
+    trace: PathBuf,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Swap {
+    None,
+    Copy,
+    Swap,
+}
+
+fn main() -> ExitCode {
+    common::run(|options: Options| {
+        macro_rules! entry {
+            ($panel:ident: $($mode:ident)*) => {
+                ($panel::DESCRIPTOR.name(), replay::<$panel> as fn(&Options) -> Result)
+            };
+        }
+        common::find_panel(&options.panel, all_panels!(entry))?.1(&options)
+    })
+}
+
+fn replay<P: Panel + Default>(options: &Options) -> Result {
+    let text = common::read(&options.trace)?;
+    let trace = Trace::from_bytes(&text)
+        .map_err(|error| format!("{}: {error}", options.trace.display()))?;
+    let sim = Simulator::new(P::default());
+    sim.configure(|config| {
+        config.plane_swap = match options.plane_swap {
+            Swap::None => PlaneSwap::None,
+            Swap::Copy => PlaneSwap::Copy,
+            Swap::Swap => PlaneSwap::Swap,
+        }
+    });
+    sim.replay(&trace);
+
+    let violations = sim.violations();
+    violations.iter().for_each(say);
+    say(format_args!(
+        "events: {}, refreshes: {}, modelled time: {:.2} s, broken rules: {}",
+        trace.events().len(),
+        sim.last_refresh().map_or(0, |refresh| refresh.number),
+        sim.elapsed().as_secs_f64(),
+        violations.len(),
+    ));
+    if let Some(path) = &options.png {
+        common::write_png(path, &sim.glass())?;
+    }
+    match violations.first() {
+        Some(first) if options.strict => {
+            Err(format!("the trace breaks rules ({} in all), first at {first}", violations.len())
+                .into())
+        }
+        _ => Ok(()),
+    }
+}
