@@ -20,10 +20,12 @@ pub use script::Stage;
 pub(crate) use script::{Script, Step};
 pub(crate) use tuning::Tuning;
 
+use crate::bytes::{head, tail};
 use crate::chip::{Chip, Model, Ssd1619a, Ssd1677, Ssd1680, Uc8253, Uc8276};
 use crate::color::Kind;
 use crate::command::{Border, Codes, TemperatureSource};
 use crate::frame::geometry::Window;
+use crate::input::{InputError, const_try, require};
 use crate::waveform::Tables;
 
 /// Calls the function of this name in the module of chip `$chip`, which the compiler picks.
@@ -121,7 +123,7 @@ impl Overrides {
     const TABLES: u8 = 0x10;
     const FORCED_TEMPERATURE: u8 = 0x20;
 
-    const fn of(job: &Job<'_>, model: Model) -> Self {
+    pub const fn of(job: &Job<'_>, model: Model) -> Self {
         Self(match job.origin {
             Origin::Registers(..) => Self::TABLES | job.waveform_supply().mask(),
             Origin::Stored(Some(_)) if !model.is_solomon() => Self::FORCED_TEMPERATURE,
@@ -139,9 +141,9 @@ impl Overrides {
     }
 }
 
-/// The parts of a [`Program`], in order.
-#[derive(Clone, Copy)]
-pub(crate) enum Part {
+/// The scripts of a refresh, in order.
+#[derive(Clone, Copy, Debug)]
+pub enum Part {
     /// After a hardware reset.
     Wake,
     /// Before each picture; a register waveform's tables follow it.
@@ -154,51 +156,64 @@ pub(crate) enum Part {
     Trigger,
 }
 
-/// The scripts of one kind of refresh.
-#[derive(Clone, Copy, Debug)]
-pub struct Program {
-    script: Script<80>,
-    starts: [u8; 6],
-    pub(crate) overrides: Overrides,
+pub(crate) const fn append<C: Chip>(script: &mut Script, job: &Job<'_>, part: Part) {
+    match part {
+        Part::Wake => by_chip!(C, wake(script, job)),
+        Part::Prepare => by_chip!(C, prepare(script, job)),
+        Part::Home => by_chip!(C, home(script, job)),
+        Part::PowerOn => by_chip!(C, power_on(script, job)),
+        Part::Trigger => by_chip!(C, trigger(script, job)),
+    }
 }
 
-impl Program {
-    pub(crate) const fn new<C: Chip>(job: &Job<'_>) -> Self {
-        let mut script = Script::EMPTY;
-        let prepare = by_chip!(C, wake(&mut script, job));
-        let home = by_chip!(C, prepare(&mut script, job));
-        let power_on = by_chip!(C, home(&mut script, job));
-        let trigger = by_chip!(C, power_on(&mut script, job));
-        let end = by_chip!(C, trigger(&mut script, job));
-        Self {
-            script,
-            starts: [0, prepare, home, power_on, trigger, end],
-            overrides: Overrides::of(job, C::MODEL),
+/// All parts of a refresh in one script, and where each ends.
+pub(crate) struct AllParts(Script, [usize; 5]);
+
+impl AllParts {
+    pub const fn new<C: Chip>(job: &Job<'_>) -> Self {
+        const fn end_of<C: Chip>(script: &mut Script, job: &Job<'_>, part: Part) -> usize {
+            append::<C>(script, job, part);
+            script.len()
         }
+        let script = &mut Script::empty();
+        let ends = [
+            end_of::<C>(script, job, Part::Wake),
+            end_of::<C>(script, job, Part::Prepare),
+            end_of::<C>(script, job, Part::Home),
+            end_of::<C>(script, job, Part::PowerOn),
+            end_of::<C>(script, job, Part::Trigger),
+        ];
+        Self(*script, ends)
     }
 
-    pub(crate) fn part(&self, part: Part) -> &[u8] {
-        match self.starts.get(part as usize..) {
-            Some(&[start, end, ..]) => {
-                self.script.bytes().get(start.into()..end.into()).unwrap_or_default()
-            }
-            _ => &[],
+    /// The bytes of each [`Part`].
+    pub const fn split(&self) -> Result<[&[u8]; 5], InputError> {
+        const fn part(bytes: &[u8], start: usize, end: usize) -> &[u8] {
+            tail(head(bytes, end), start)
         }
+        let (bytes, [a, b, c, d, e]) = (self.0.bytes(), self.1);
+        const_try!(require(bytes.len() == e, "the panel's sequence is too long"));
+        Ok([
+            part(bytes, 0, a),
+            part(bytes, a, b),
+            part(bytes, b, c),
+            part(bytes, c, d),
+            part(bytes, d, e),
+        ])
     }
 }
 
 /// Switches the booster off. `used_tables` says that the last waveform came from the registers.
-pub(crate) const fn power_off<C: Chip>(used_tables: bool) -> Script<16> {
-    let mut script = Script::EMPTY;
+pub(crate) const fn power_off<C: Chip>(used_tables: bool) -> Script<15> {
+    let mut script = Script::empty();
     by_chip!(C, power_off(&mut script, used_tables));
-    script.booster(false);
-    script
+    script.booster(false).shrunk()
 }
 
-pub(crate) const fn deep_sleep<C: Chip>() -> Script<4> {
-    let mut script = Script::EMPTY;
+pub(crate) const fn deep_sleep<C: Chip>() -> Script<3> {
+    let mut script = Script::empty();
     by_chip!(C, deep_sleep(&mut script));
-    script
+    script.shrunk()
 }
 
 pub(crate) const fn keeps_ram_asleep(model: Model) -> bool {
@@ -207,25 +222,20 @@ pub(crate) const fn keeps_ram_asleep(model: Model) -> bool {
 
 /// Confines the next plane to `window`, or with `None` opens the whole RAM again.
 pub(crate) const fn address<C: Chip>(
+    script: &mut Script,
     facts: &Facts,
     tuning: &Tuning,
     window: Option<Window>,
-) -> Script<24> {
-    let mut script = Script::EMPTY;
-    by_chip!(
-        C,
-        address(&mut script, facts.whole(), facts.is_mirrored != tuning.is_mirrored, window)
-    );
-    script
+) {
+    by_chip!(C, address(script, facts.whole(), facts.is_mirrored != tuning.is_mirrored, window));
 }
 
 /// Widens a window to one that the chip accepts: an UltraChip's ends must lie past its starts.
-pub(crate) fn fit(model: Model, whole: Window, mut window: Window) -> Window {
+pub(crate) fn fit(model: Model, whole: Window, window: &mut Window) {
     if !model.is_solomon() && !window.is_empty() {
         window.right = window.right.max(window.left + 2).min(whole.right);
         window.left = window.left.min(window.right.saturating_sub(2));
         window.bottom = window.bottom.max(window.top + 2).min(whole.bottom);
         window.top = window.top.min(window.bottom.saturating_sub(2));
     }
-    window
 }

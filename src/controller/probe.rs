@@ -16,10 +16,8 @@ pub enum Question {
     Vcom,
 }
 
-pub type Probe = Script<80>;
-
-pub const fn before<C: Chip>(job: &Job<'_>, question: Question) -> Probe {
-    let mut script = Script::EMPTY;
+pub const fn before<C: Chip>(job: &Job<'_>, question: Question) -> Script {
+    let mut script = Script::empty();
     by_chip!(C, probe(&mut script, job, question));
     script
 }

@@ -94,23 +94,36 @@ impl<'a> Step<'a> {
     }
 }
 
-/// A test builds the longest script of each chip and checks it against `CAPACITY`.
+/// The default capacity holds any one part of a refresh, which a test checks, and all parts of one
+/// with no tuning, which the compiler checks.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Script<const CAPACITY: usize> {
+#[repr(align(4))]
+pub struct Script<const CAPACITY: usize = 79> {
     bytes: [u8; CAPACITY],
     len: u8,
 }
 
 impl<const CAPACITY: usize> Script<CAPACITY> {
-    pub const EMPTY: Self = Self { bytes: [0; CAPACITY], len: 0 };
-
-    pub const fn bytes(&self) -> &[u8] {
+    pub(crate) const fn bytes(&self) -> &[u8] {
         head(&self.bytes, self.len as usize)
     }
+}
 
-    /// Where the next step will start.
-    pub const fn end(&self) -> u8 {
-        self.len
+impl Script {
+    pub(crate) const fn empty() -> Self {
+        Self { bytes: [0; 79], len: 0 }
+    }
+
+    /// The same in less flash.
+    pub(crate) const fn shrunk<const CAPACITY: usize>(&self) -> Script<CAPACITY> {
+        let mut bytes = [0; CAPACITY];
+        put(&mut bytes, 0, self.bytes());
+        Script { bytes, len: self.len }
+    }
+
+    /// Counts what did not fit too.
+    pub(crate) const fn len(&self) -> usize {
+        self.len as usize
     }
 
     const fn push(&mut self, bytes: &[u8]) -> &mut Self {
@@ -119,22 +132,22 @@ impl<const CAPACITY: usize> Script<CAPACITY> {
         self
     }
 
-    pub const fn send<C>(&mut self, command: Command<'_, C>) -> &mut Self
+    pub(crate) const fn send<C>(&mut self, command: Command<'_, C>) -> &mut Self
     where
         C: Copy,
     {
         self.push(&[command.data().len() as u8, command.opcode()]).push(command.data())
     }
 
-    pub const fn wait(&mut self, stage: Stage) -> &mut Self {
+    pub(crate) const fn wait(&mut self, stage: Stage) -> &mut Self {
         self.push(&[WAIT | stage as u8])
     }
 
-    pub const fn pause(&mut self, millis: u8) -> &mut Self {
+    pub(crate) const fn pause(&mut self, millis: u8) -> &mut Self {
         self.push(&[PAUSE, millis])
     }
 
-    pub const fn booster(&mut self, on: bool) -> &mut Self {
+    pub(crate) const fn booster(&mut self, on: bool) -> &mut Self {
         self.push(&[BOOSTER | on as u8])
     }
 }

@@ -1,6 +1,6 @@
 //! The sequences of the SSD1619A, SSD1677 and SSD1680.
 
-use super::probe::{Probe, Question};
+use super::probe::Question;
 use super::{Job, Origin, Script, Stage, keeps_ram_asleep};
 use crate::checked;
 use crate::chip::{Chip, Model, Solomon, Ssd1619a};
@@ -11,7 +11,7 @@ use crate::command::solomon::{
 use crate::command::{Border, TemperatureSource};
 use crate::frame::geometry::Window;
 
-pub const fn wake<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn wake<C: Chip<Family = Solomon>>(script: &mut Script, job: &Job<'_>) {
     script.pause(10).wait(Stage::Reset);
     script.send(command::soft_reset::<C>()).wait(Stage::SoftReset);
     if matches!(C::MODEL, Model::Ssd1619a) {
@@ -23,14 +23,13 @@ pub const fn wake<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &Job<
     script.send(command::gates_unchecked::<C>(job.facts.height, GateOrder::empty()));
     let rows = if job.is_mirrored() { EntryMode::empty() } else { EntryMode::Y_UP };
     script.send(command::entry_mode::<C>(EntryMode::X_UP.union(rows)));
-    ranges::<C, 80>(script, job.facts.whole(), job.is_mirrored(), job.facts.whole());
+    ranges::<C>(script, job.facts.whole(), job.is_mirrored(), job.facts.whole());
     if matches!(C::MODEL, Model::Ssd1680) {
         script.send(command::plane_use::<C>(PlaneUse::Normal, PlaneUse::Normal));
     }
-    script.end()
 }
 
-pub const fn prepare<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn prepare<C: Chip<Family = Solomon>>(script: &mut Script, job: &Job<'_>) {
     if let Some(booster) = job.special_supply().booster::<C>() {
         script.send(command::booster_soft_start(booster));
     }
@@ -49,7 +48,7 @@ pub const fn prepare<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &J
         if !loads_with_refresh(C::MODEL, job) {
             // Stopping the clock under a running booster is in no sheet.
             let end = if job.keeps_booster_on() { Stages::empty() } else { Stages::CLOCK_OFF };
-            run::<C, 80>(script, load(job).union(end)).wait(Stage::LoadWaveform);
+            run::<C>(script, load(job).union(end)).wait(Stage::LoadWaveform);
         }
     }
 
@@ -64,7 +63,6 @@ pub const fn prepare<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &J
     if let (Model::Ssd1619a, Some(rate)) = (C::MODEL, supply.frame_rate::<Ssd1619a>()) {
         script.send(command::dummy_lines(rate)).send(command::gate_line_width(rate));
     }
-    script.end()
 }
 
 const fn border_drive(job: &Job<'_>) -> BorderDrive {
@@ -104,24 +102,18 @@ const fn display_mode(job: &Job<'_>) -> Stages {
 const ON: Stages = Stages::CLOCK_ON.union(Stages::ANALOG_ON);
 const OFF: Stages = Stages::ANALOG_OFF.union(Stages::CLOCK_OFF);
 
-const fn run<C: Chip<Family = Solomon>, const N: usize>(
-    script: &mut Script<N>,
-    stages: Stages,
-) -> &mut Script<N> {
+const fn run<C: Chip<Family = Solomon>>(script: &mut Script, stages: Stages) -> &mut Script {
     script.send(command::stages::<C>(stages)).send(command::activate::<C>())
 }
 
-pub const fn home<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
-    corner::<C, 80>(script, job.facts.whole(), job.is_mirrored(), job.facts.whole());
-    script.end()
+pub const fn home<C: Chip<Family = Solomon>>(script: &mut Script, job: &Job<'_>) {
+    corner::<C>(script, job.facts.whole(), job.is_mirrored(), job.facts.whole());
 }
 
 /// The refresh starts the booster itself.
-pub const fn power_on<C>(script: &mut Script<80>, _: &Job<'_>) -> u8 {
-    script.end()
-}
+pub const fn power_on<C>(_: &mut Script, _: &Job<'_>) {}
 
-pub const fn trigger<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn trigger<C: Chip<Family = Solomon>>(script: &mut Script, job: &Job<'_>) {
     let mut stages = ON.union(display_mode(job)).union(Stages::DRIVE);
     if loads_with_refresh(C::MODEL, job) {
         stages = stages.union(load(job));
@@ -131,14 +123,14 @@ pub const fn trigger<C: Chip<Family = Solomon>>(script: &mut Script<80>, job: &J
     } else {
         stages = stages.union(OFF);
     }
-    run::<C, 80>(script, stages).end()
+    run::<C>(script, stages);
 }
 
-pub const fn power_off<C: Chip<Family = Solomon>>(script: &mut Script<16>, _: bool) {
-    run::<C, 16>(script, Stages::CLOCK_ON.union(OFF)).wait(Stage::PowerOff);
+pub const fn power_off<C: Chip<Family = Solomon>>(script: &mut Script, _: bool) {
+    run::<C>(script, Stages::CLOCK_ON.union(OFF)).wait(Stage::PowerOff);
 }
 
-pub const fn deep_sleep<C: Chip<Family = Solomon>>(script: &mut Script<4>) {
+pub const fn deep_sleep<C: Chip<Family = Solomon>>(script: &mut Script) {
     script.send(command::deep_sleep_unchecked::<C>(if keeps_ram_asleep(C::MODEL) {
         Sleep::KeepRam
     } else {
@@ -147,17 +139,17 @@ pub const fn deep_sleep<C: Chip<Family = Solomon>>(script: &mut Script<4>) {
 }
 
 pub const fn address<C: Chip<Family = Solomon>>(
-    script: &mut Script<24>,
+    script: &mut Script,
     whole: Window,
     is_mirrored: bool,
     window: Option<Window>,
 ) {
     match window {
         Some(window) => {
-            ranges::<C, 24>(script, whole, is_mirrored, window);
-            corner::<C, 24>(script, whole, is_mirrored, window);
+            ranges::<C>(script, whole, is_mirrored, window);
+            corner::<C>(script, whole, is_mirrored, window);
         }
-        None => ranges::<C, 24>(script, whole, is_mirrored, whole),
+        None => ranges::<C>(script, whole, is_mirrored, whole),
     }
 }
 
@@ -169,12 +161,7 @@ const fn ram_rows(whole: Window, is_mirrored: bool, window: Window) -> (u16, u16
     }
 }
 
-const fn ranges<C: Chip, const N: usize>(
-    script: &mut Script<N>,
-    whole: Window,
-    is_mirrored: bool,
-    window: Window,
-) {
+const fn ranges<C: Chip>(script: &mut Script, whole: Window, is_mirrored: bool, window: Window) {
     let (first, last) = ram_rows(whole, is_mirrored, window);
     script.send(command::x_range_unchecked::<C>(
         window.left as u16 * 8,
@@ -183,29 +170,24 @@ const fn ranges<C: Chip, const N: usize>(
     script.send(command::y_range_unchecked::<C>(first, last));
 }
 
-const fn corner<C: Chip, const N: usize>(
-    script: &mut Script<N>,
-    whole: Window,
-    is_mirrored: bool,
-    window: Window,
-) {
+const fn corner<C: Chip>(script: &mut Script, whole: Window, is_mirrored: bool, window: Window) {
     script.send(command::x_address_unchecked::<C>(window.left as u16 * 8));
     script.send(command::y_address_unchecked::<C>(ram_rows(whole, is_mirrored, window).0));
 }
 
 pub const fn probe<C: Chip<Family = Solomon>>(
-    script: &mut Probe,
+    script: &mut Script,
     job: &Job<'_>,
     question: Question,
 ) {
     if matches!(question, Question::Supply | Question::Vcom) {
         script.booster(true);
-        run::<C, 80>(script, ON).wait(Stage::PowerOn);
+        run::<C>(script, ON).wait(Stage::PowerOn);
     }
     match question {
         Question::Temperature => {
             script.send(command::select_sensor::<C>(job.tuning.source().sensor()));
-            run::<C, 80>(
+            run::<C>(
                 script,
                 Stages::CLOCK_ON.union(Stages::SENSE).union(Stages::LOAD).union(Stages::CLOCK_OFF),
             )

@@ -1,6 +1,6 @@
 //! The UC8159's sequences: the 7.5" sheet's flash flow and its register flow.
 
-use super::probe::{Probe, Question};
+use super::probe::Question;
 use super::{Job, Script, Stage, uc82xx};
 use crate::checked;
 use crate::chip::Uc8159;
@@ -14,12 +14,12 @@ use crate::frame::geometry::Window;
 const DEFAULT_VOLTAGES: Voltages<Uc8159> =
     checked!(Voltages::from_red_millivolts(19_000, 4000, -4000));
 
-pub const fn wake(script: &mut Script<80>, _: &Job<'_>) -> u8 {
-    script.pause(10).wait(Stage::Reset).end()
+pub const fn wake(script: &mut Script, _: &Job<'_>) {
+    script.pause(10).wait(Stage::Reset);
 }
 
 /// The flows power on in the middle of their setup, so all of it runs for each picture.
-pub const fn prepare(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn prepare(script: &mut Script, job: &Job<'_>) {
     let (supply, from_flash) = (job.supply(), job.tables().is_none());
     if let Some(booster) = supply.booster::<Uc8159>() {
         script.send(command::booster_soft_start(booster));
@@ -32,7 +32,7 @@ pub const fn prepare(script: &mut Script<80>, job: &Job<'_>) -> u8 {
         PowerFlags::all().difference(PowerFlags::FLOAT_VCOM),
         voltages,
     ));
-    uc82xx::start_booster::<Uc8159, 80>(script);
+    uc82xx::start_booster::<Uc8159>(script);
     if from_flash {
         tell_flash(script, uc8159::wake_flash());
     }
@@ -62,39 +62,34 @@ pub const fn prepare(script: &mut Script<80>, job: &Job<'_>) -> u8 {
     if from_flash {
         script.send(uc82xx::sensor::<Uc8159>(job)).send(uc8159::flash_mode());
     }
-    script.end()
 }
 
-const fn tell_flash<const N: usize>(script: &mut Script<N>, instruction: Command<'_, Uc8159>) {
+const fn tell_flash(script: &mut Script, instruction: Command<'_, Uc8159>) {
     script.send(uc8159::flash_access(true)).send(instruction).send(uc8159::flash_access(false));
 }
 
-pub const fn home(script: &mut Script<80>, _: &Job<'_>) -> u8 {
-    script.end()
-}
+pub const fn home(_: &mut Script, _: &Job<'_>) {}
 
-pub const fn power_on(script: &mut Script<80>, _: &Job<'_>) -> u8 {
-    script.end()
-}
+pub const fn power_on(_: &mut Script, _: &Job<'_>) {}
 
-pub const fn trigger(script: &mut Script<80>, _: &Job<'_>) -> u8 {
-    script.send(command::refresh::<Uc8159>()).end()
+pub const fn trigger(script: &mut Script, _: &Job<'_>) {
+    script.send(command::refresh::<Uc8159>());
 }
 
 /// The flash may sleep because `prepare` always wakes it.
-pub const fn power_off(script: &mut Script<16>, used_tables: bool) {
+pub const fn power_off(script: &mut Script, used_tables: bool) {
     if !used_tables {
         tell_flash(script, uc8159::sleep_flash());
     }
     script.send(command::power_off::<Uc8159>()).wait(Stage::PowerOff);
 }
 
-pub const fn deep_sleep(script: &mut Script<4>) {
+pub const fn deep_sleep(script: &mut Script) {
     uc82xx::deep_sleep::<Uc8159>(script);
 }
 
 pub const fn address(
-    script: &mut Script<24>,
+    script: &mut Script,
     whole: Window,
     is_mirrored: bool,
     window: Option<Window>,
@@ -103,7 +98,7 @@ pub const fn address(
 }
 
 /// The booster needs its settings before it starts, and the revision is in the flash.
-pub const fn probe(script: &mut Probe, job: &Job<'_>, question: Question) {
+pub const fn probe(script: &mut Script, job: &Job<'_>, question: Question) {
     prepare(script, &Job { origin: super::Origin::Stored(None), ..*job });
     uc82xx::measure_vcom::<Uc8159>(script, question);
 }

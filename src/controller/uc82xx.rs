@@ -1,6 +1,6 @@
 //! The sequences of the UC8276 and UC8253.
 
-use super::probe::{Probe, Question};
+use super::probe::Question;
 use super::{Job, Script, Stage};
 use crate::checked;
 use crate::chip::{Chip, Model, Uc82xx, UltraChip};
@@ -10,13 +10,14 @@ use crate::command::ultrachip::{self as command, MeasureFlags, PanelFlags, Panel
 use crate::command::{Border, Command, TemperatureSource};
 use crate::frame::geometry::Window;
 
-pub const fn wake<C: Uc82xx>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn wake<C: Uc82xx>(script: &mut Script, job: &Job<'_>) {
     if matches!(C::MODEL, Model::Uc8276) {
-        return script.pause(10).wait(Stage::Reset).end();
+        script.pause(10).wait(Stage::Reset);
+        return;
     }
     // The drivers that run on the UC8253's glass rest this long, and power on before anything else.
     script.pause(230).wait(Stage::Reset);
-    start_booster::<C, 80>(script);
+    start_booster::<C>(script);
     script
         .send(border::<C>(job))
         .send(panel_setting::<C>(job))
@@ -24,10 +25,9 @@ pub const fn wake<C: Uc82xx>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
     if let Some(booster) = job.facts.supply.booster::<C>() {
         script.send(command::booster_soft_start(booster));
     }
-    script.end()
 }
 
-pub const fn prepare<C: Uc82xx>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn prepare<C: Uc82xx>(script: &mut Script, job: &Job<'_>) {
     let (supply, has_tables) = (job.supply(), job.tables().is_some());
     let is_uc8276 = matches!(C::MODEL, Model::Uc8276);
     if is_uc8276 || has_tables {
@@ -66,8 +66,7 @@ pub const fn prepare<C: Uc82xx>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
             .send(uc82xx::force_temperature::<C>(temperature)),
         Some(_) => script.send(uc82xx::cascade::<C>(CascadeFlags::empty())).send(sensor::<C>(job)),
         None => script,
-    }
-    .end()
+    };
 }
 
 /// The flags that every UltraChip shares.
@@ -107,7 +106,7 @@ const fn border<C: Uc82xx>(job: &Job<'_>) -> Command<'static, C> {
     }
 }
 
-pub const fn start_booster<C: Chip<Family = UltraChip>, const N: usize>(script: &mut Script<N>) {
+pub const fn start_booster<C: Chip<Family = UltraChip>>(script: &mut Script) {
     script.booster(true).send(command::power_on::<C>());
     // Its BUSY is reported not to fall every time.
     if matches!(C::MODEL, Model::Uc8253) {
@@ -117,33 +116,31 @@ pub const fn start_booster<C: Chip<Family = UltraChip>, const N: usize>(script: 
 }
 
 /// A plane always starts at the corner.
-pub const fn home<C>(script: &mut Script<80>, _: &Job<'_>) -> u8 {
-    script.end()
-}
+pub const fn home<C>(_: &mut Script, _: &Job<'_>) {}
 
-pub const fn power_on<C: Uc82xx>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn power_on<C: Uc82xx>(script: &mut Script, job: &Job<'_>) {
     if matches!(C::MODEL, Model::Uc8276) && !uses_auto_sequence(job) {
-        start_booster::<C, 80>(script);
+        start_booster::<C>(script);
     }
-    script.end()
 }
 
 const fn uses_auto_sequence(job: &Job<'_>) -> bool {
     job.tuning.uses_auto_sequence && !job.keeps_booster_on()
 }
 
-pub const fn trigger<C: Uc82xx>(script: &mut Script<80>, job: &Job<'_>) -> u8 {
+pub const fn trigger<C: Uc82xx>(script: &mut Script, job: &Job<'_>) {
     if uses_auto_sequence(job) {
-        return script.send(uc82xx::auto_refresh::<C>()).booster(false).end();
+        script.send(uc82xx::auto_refresh::<C>()).booster(false);
+        return;
     }
     // The UC8253 is reported to ignore a refresh without a fresh power-on.
     if matches!(C::MODEL, Model::Uc8253) {
-        start_booster::<C, 80>(script);
+        start_booster::<C>(script);
     }
-    script.send(command::refresh::<C>()).end()
+    script.send(command::refresh::<C>());
 }
 
-pub const fn power_off<C: Uc82xx>(script: &mut Script<16>, _: bool) {
+pub const fn power_off<C: Uc82xx>(script: &mut Script, _: bool) {
     // The drivers for this chip float the border before they power off.
     if matches!(C::MODEL, Model::Uc8276) {
         script.send(uc82xx::border::<C>(Planes::BlackAndWhite, Polarity::all(), Border::Floating));
@@ -151,12 +148,12 @@ pub const fn power_off<C: Uc82xx>(script: &mut Script<16>, _: bool) {
     script.send(command::power_off::<C>()).wait(Stage::PowerOff);
 }
 
-pub const fn deep_sleep<C: Chip<Family = UltraChip>>(script: &mut Script<4>) {
+pub const fn deep_sleep<C: Chip<Family = UltraChip>>(script: &mut Script) {
     script.send(command::deep_sleep::<C>());
 }
 
 pub const fn address<C: Chip<Family = UltraChip>>(
-    script: &mut Script<24>,
+    script: &mut Script,
     _: Window,
     _: bool,
     window: Option<Window>,
@@ -169,17 +166,17 @@ pub const fn address<C: Chip<Family = UltraChip>>(
     };
 }
 
-pub const fn probe<C: Uc82xx>(script: &mut Probe, job: &Job<'_>, question: Question) {
+pub const fn probe<C: Uc82xx>(script: &mut Script, job: &Job<'_>, question: Question) {
     if matches!(question, Question::Temperature) {
         script.send(sensor::<C>(job));
     }
     if !matches!(question, Question::Revision | Question::Crc) {
-        start_booster::<C, 80>(script);
+        start_booster::<C>(script);
     }
     measure_vcom::<C>(script, question);
 }
 
-pub const fn measure_vcom<C: Chip<Family = UltraChip>>(script: &mut Probe, question: Question) {
+pub const fn measure_vcom<C: Chip<Family = UltraChip>>(script: &mut Script, question: Question) {
     if matches!(question, Question::Vcom) {
         script
             .send(checked!(command::measure_vcom::<C>(5, MeasureFlags::START)))

@@ -59,3 +59,27 @@ impl<S: Debug, P: Debug> Display for Error<S, P> {
 }
 
 impl<S: Debug, P: Debug> core::error::Error for Error<S, P> {}
+
+/// What can go wrong inside a call. Without [`Error::Input`] it fits a register, which saves a
+/// copy at every `?`.
+pub(super) enum Fault<S, P> {
+    Spi(S),
+    BusyPin(P),
+    DcPin(P),
+    ResetPin(P),
+    Timeout(Stage),
+    NoResponse,
+}
+
+impl<S, P> From<Fault<S, P>> for Error<S, P> {
+    fn from(fault: Fault<S, P>) -> Self {
+        match fault {
+            Fault::Spi(cause) => Self::Spi(cause),
+            Fault::BusyPin(cause) => Self::BusyPin(cause),
+            Fault::DcPin(cause) => Self::DcPin(cause),
+            Fault::ResetPin(cause) => Self::ResetPin(cause),
+            Fault::Timeout(stage) => Self::Timeout(stage),
+            Fault::NoResponse => Self::NoResponse,
+        }
+    }
+}

@@ -50,8 +50,8 @@ impl<T: OutputPin> sealed::Link<T::Error> for T {
 
 impl<E> sealed::Link<E> for ThreeWire {
     const HAS_NINE_BITS: bool = true;
-    type Words = [u8; 144];
-    const WORDS: [u8; 144] = [0; 144];
+    type Words = [u8; 72];
+    const WORDS: [u8; 72] = [0; 72];
 
     fn select(&mut self, _: bool) -> Result<(), E> {
         Ok(())

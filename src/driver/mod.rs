@@ -10,6 +10,7 @@ mod error;
 mod link;
 pub mod mode;
 mod nine_bit;
+mod program;
 mod readable;
 mod resume;
 mod state;
@@ -34,10 +35,10 @@ struct Hardware<SPI, BUSY, DC, RST, DELAY> {
     delay: DELAY,
 }
 
-type Fallible<T, SPI, BUSY> = Result<
-    T,
-    Error<
-        <SPI as embedded_hal::spi::ErrorType>::Error,
-        <BUSY as embedded_hal::digital::ErrorType>::Error,
-    >,
->;
+type SpiError<SPI> = <SPI as embedded_hal::spi::ErrorType>::Error;
+type PinError<PIN> = <PIN as embedded_hal::digital::ErrorType>::Error;
+
+/// The result of a public call.
+type Outcome<T, SPI, BUSY> = Result<T, Error<SpiError<SPI>, PinError<BUSY>>>;
+/// The result of a step within one.
+type Fallible<T, SPI, BUSY> = Result<T, error::Fault<SpiError<SPI>, PinError<BUSY>>>;

@@ -7,12 +7,13 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use self::sealed::{Plan, Scope};
-use crate::chip::sealed::Chip as _;
-use crate::color::{Color, Gray2, Kind, Layout, Mono, TriColor};
-use crate::controller::{Drive, Job, Origin, Program, Recipe, Tuning};
+use super::program::Program;
+use crate::checked;
+use crate::color::{Color, Gray2, Layout, Mono, TriColor};
+use crate::controller::{AllParts, Drive};
 use crate::input::{InputError, const_try};
 use crate::panels::sealed::FullRefresh;
-use crate::panels::{Checked, HasFast, HasPartial, HasWindow, Panel, ShownOn};
+use crate::panels::{HasFast, HasPartial, HasWindow, Panel, ShownOn};
 use crate::waveform::Waveform;
 
 /// Which refresh the driver made.
@@ -38,7 +39,7 @@ pub enum Refresh {
 pub trait Mode<P, C>: Plan<P, C> {}
 
 pub(super) mod sealed {
-    use super::{Program, Recipe};
+    use super::Program;
 
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
     pub enum Scope {
@@ -51,30 +52,17 @@ pub(super) mod sealed {
 
     pub trait Plan<P, C> {
         const SCOPE: Scope;
-        /// The program without tuning, if it is known while compiling.
-        const PROGRAM: Option<&'static Program>;
         const HAS_TABLES: bool;
 
-        fn recipe(&self) -> &Recipe<'_>;
+        fn program(&self) -> &Program<'_>;
     }
-}
-
-pub(super) const fn compile<P: Panel>(recipe: &Recipe<'_>, tuning: &Tuning) -> Program {
-    Program::new::<P::Chip>(&Job::new(P::FACTS, recipe, tuning))
-}
-
-const fn recipe<P: Panel>(
-    origin: Origin<'_>,
-    colors: Kind,
-    is_differential: bool,
-) -> Result<Recipe<'_>, InputError> {
-    const_try!(origin.check(P::Chip::MODEL, colors, is_differential));
-    Ok(Recipe { origin, colors, is_differential })
 }
 
 /// A mode whose waveform is part of the panel's description.
 trait BuiltIn<P, C> {
-    const RECIPE: &'static Recipe<'static>;
+    const UNCOMPILED: Program<'static>;
+    const SCRIPT: &'static AllParts;
+    const PARTS: [&'static [u8]; 5];
 }
 
 macro_rules! built_in {
@@ -87,17 +75,27 @@ macro_rules! built_in {
         impl<$($generics)*> Mode<P, $color> for $mode {}
 
         impl<$($generics)*> BuiltIn<P, $color> for $mode {
-            const RECIPE: &'static Recipe<'static> =
-                &crate::checked!(recipe::<P>($origin, <$color>::KIND, matches!(Scope::$scope, Scope::Differential)));
+            const UNCOMPILED: Program<'static> = checked!(Program::new::<P>(
+                $origin,
+                <$color>::KIND,
+                matches!(Scope::$scope, Scope::Differential)
+            ));
+            const SCRIPT: &'static AllParts = &<Self as BuiltIn<P, $color>>::UNCOMPILED.all_parts::<P>();
+            const PARTS: [&'static [u8]; 5] = checked!(<Self as BuiltIn<P, $color>>::SCRIPT.split());
         }
 
         impl<$($generics)*> Plan<P, $color> for $mode {
             const SCOPE: Scope = Scope::$scope;
-            const PROGRAM: Option<&'static Program> = Some(&compile::<P>(<Self as BuiltIn<P, $color>>::RECIPE, &Tuning::NONE));
             const HAS_TABLES: bool = $origin.tables().is_some();
 
-            fn recipe(&self) -> &Recipe<'_> {
-                <Self as BuiltIn<P, $color>>::RECIPE
+            fn program(&self) -> &Program<'_> {
+                const {
+                    &Program {
+                        parts: &<Self as BuiltIn<P, $color>>::PARTS,
+                        compiler: None,
+                        ..<Self as BuiltIn<P, $color>>::UNCOMPILED
+                    }
+                }
             }
         }
     };
@@ -141,15 +139,15 @@ built_in!(
 /// Each constructor gives [`InputError::Unsupported`] if the chip has no such refresh, or if an
 /// UltraChip waveform was built for glass of other colours.
 pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {
-    recipe: Recipe<'a>,
+    program: Program<'a>,
     kind: PhantomData<fn() -> (P, C)>,
 }
 
 impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL> {
     const fn new(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
-        let recipe =
-            const_try!(recipe::<P>(Drive::registers(waveform).origin, C::KIND, IS_PARTIAL));
-        Ok(Self { recipe, kind: PhantomData })
+        let program =
+            const_try!(Program::new::<P>(Drive::registers(waveform).origin, C::KIND, IS_PARTIAL));
+        Ok(Self { program, kind: PhantomData })
     }
 }
 
@@ -178,11 +176,11 @@ impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C,
 
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Plan<P, C> for Custom<'_, P, C, IS_PARTIAL> {
     const SCOPE: Scope = if IS_PARTIAL { Scope::Differential } else { Scope::Whole };
-    const PROGRAM: Option<&'static Program> = None;
+
     const HAS_TABLES: bool = true;
 
-    fn recipe(&self) -> &Recipe<'_> {
-        &self.recipe
+    fn program(&self) -> &Program<'_> {
+        &self.program
     }
 }
 

@@ -4,10 +4,9 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::Board;
-use super::mode::compile;
-use super::mode::sealed::Plan;
+use super::program::{Compiler, Program, compile};
 use crate::chip::sealed::Chip as _;
-use crate::controller::{self, Overrides, Program, Recipe, Stage, Tuning};
+use crate::controller::{self, Overrides, Part, Script, Stage, Tuning};
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Changes, Fingerprint};
 use crate::panels::{Checked, Panel};
@@ -49,8 +48,8 @@ pub(super) enum Ram {
 pub(super) struct State<P> {
     pub board: Board,
     tuning: Tuning,
-    /// Set along with any tuning. Firmware that tunes nothing then links no code to build scripts.
-    compiler: Option<fn(&Recipe<'_>, &Tuning) -> Program>,
+    /// Set along with any tuning.
+    compiler: Option<Compiler>,
     pub phase: Phase,
     pub may_be_powered: bool,
     pub overrides: Overrides,
@@ -96,18 +95,17 @@ impl<P: Panel> State<P> {
         &mut self.tuning
     }
 
-    /// The program of a mode: the one in flash, or with tuning one built in `room`.
-    #[inline]
-    pub fn program<'a, C, M: Plan<P, C>>(
+    /// A part of a program: from flash, or built in `room`.
+    pub fn script<'a>(
         &self,
-        mode: &M,
-        room: &'a mut Option<Program>,
-    ) -> &'a Program {
-        match (M::PROGRAM, self.compiler) {
-            (Some(program), None) => program,
-            (Some(_), Some(compiler)) => room.insert(compiler(mode.recipe(), &self.tuning)),
-            (None, _) => room.insert(compile::<P>(mode.recipe(), &self.tuning)),
-        }
+        program: &Program<'_>,
+        part: Part,
+        room: &'a mut Option<Script>,
+    ) -> &'a [u8] {
+        let Some(compiler) = self.compiler.or(program.compiler) else {
+            return program.parts.get(part as usize).copied().unwrap_or_default();
+        };
+        compiler(room, &program.recipe, &self.tuning, part)
     }
 
     pub fn is_awake(&self) -> bool {
@@ -118,7 +116,7 @@ impl<P: Panel> State<P> {
         matches!(self.phase, Phase::Refreshing | Phase::RefreshingInBurst)
     }
 
-    pub fn needs_reset_for(&self, program: &Program) -> bool {
+    pub fn needs_reset_for(&self, program: &Program<'_>) -> bool {
         !self.is_awake() || self.overrides.outlast(program.overrides)
     }
 
@@ -153,6 +151,16 @@ impl<P: Panel> State<P> {
             None => (Shown::Unnamed, Fingerprint::WHITE),
         };
         (self.was_mirrored, self.ram) = (self.tuning.is_mirrored, Ram::Matches);
+    }
+
+    /// A partial refresh of these windows has started, which leaves them out of step in the planes.
+    pub fn note_partial(&mut self, windows: &[Window]) {
+        if self.tuning.keeps_booster_on {
+            self.phase = Phase::RefreshingInBurst;
+        }
+        self.partials = self.partials.saturating_add(1);
+        (self.ram, self.stale) =
+            (Ram::Stale, windows.iter().copied().fold(Window::EMPTY, Window::envelope));
     }
 
     pub fn note_asleep(&mut self) {

@@ -130,13 +130,15 @@ macro_rules! band_sources {
                 Some(hasher.finish())
             }
 
-            fn changes(&mut self, _shown: Option<Fingerprint>) -> Changes {
+            fn find_changes(&mut self, _shown: Option<Fingerprint>, changes: &mut Changes) {
                 let Some(area) = self.changed else {
-                    return Changes::within(P::WHOLE, self.fingerprint());
+                    return changes.set(P::WHOLE, self.fingerprint());
                 };
                 let view = view::<P>(self.rotation);
                 let visible = Area::of(&area).overlap(view.bounds());
-                Changes::within(visible.map_or(Window::EMPTY, |area| Window::around(view.to_glass(area))), None)
+                if let Some(area) = visible {
+                    changes.set(Window::around(view.to_glass(area)), None);
+                }
             }
 
             fn rewind(&mut self) {

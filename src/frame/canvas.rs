@@ -8,9 +8,10 @@ use embedded_graphics_core::geometry::Point;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
-use super::crop::{Crop, skip};
+use super::crop::Crop;
 use super::geometry::{Area, Rotation, View, Window};
-use super::plane::{self, RUN, Run};
+use super::pen::Pen;
+use super::plane;
 use crate::color::{Color, from_code, pattern};
 
 /// Planes that hold one window of the glass, one after the other.
@@ -172,14 +173,6 @@ impl<'a, C: Color> Canvas<'a, C> {
         from_code(code)
     }
 
-    /// Clips an area and notes that the rest is drawn on.
-    #[inline(never)]
-    fn admit(&mut self, area: &Rectangle) -> Option<Area> {
-        let visible = Area::of(area).overlap(self.clip)?;
-        self.touched.add(visible);
-        Some(visible)
-    }
-
     #[cold]
     #[inline(never)]
     fn admit_pixel(&mut self, x: i32, y: i32) -> bool {
@@ -191,24 +184,27 @@ impl<'a, C: Color> Canvas<'a, C> {
         inside
     }
 
-    #[inline(always)]
-    fn put_pixel(&mut self, position: usize, ink: u8) {
-        for index in 0..C::PLANES {
-            plane::put_pixel(self.plane(index), position, C::DEPTH, pattern::<C>(ink, index));
-        }
-    }
-
     #[inline]
     pub fn draw_iter(&mut self, pixels: impl IntoIterator<Item = Pixel<C>>) {
         for Pixel(point, color) in pixels {
             if self.touched.contains(point) || self.admit_pixel(point.x, point.y) {
-                self.put_pixel(self.addressing.position(point.x, point.y), color.ink());
+                let position = self.addressing.position(point.x, point.y);
+                plane::put_pixel(self.bytes, position, C::DEPTH, pattern::<C>(color.ink(), 0));
+                if C::PLANES == 2 {
+                    plane::put_pixel(
+                        self.bytes,
+                        position + self.plane_len * 8,
+                        1,
+                        pattern::<C>(color.ink(), 1),
+                    );
+                }
             }
         }
     }
 
     pub fn fill_solid(&mut self, area: &Rectangle, color: C) {
-        let Some(visible) = self.admit(area) else { return };
+        let Some(visible) = Area::of(area).overlap(self.clip) else { return };
+        self.touched.add(visible);
         let on_glass = self.view.to_glass(visible);
         let stride = self.window.columns() * C::DEPTH;
         let bit = |x: i32| (x as usize - usize::from(self.window.left) * 8) * C::DEPTH;
@@ -222,127 +218,36 @@ impl<'a, C: Color> Canvas<'a, C> {
         }
     }
 
-    #[inline(never)]
-    fn admit_cropped(&mut self, area: &Rectangle) -> Option<Crop> {
-        let crop = Crop::new(area, self.clip)?;
-        self.touched.add(crop.visible);
-        Some(crop)
+    fn pen(&mut self, visible: Area) -> Pen<'_, C> {
+        self.touched.add(visible);
+        let (step_x, step_y) = (self.addressing.step_x as isize, self.addressing.step_y as isize);
+        Pen {
+            position: self.addressing.position(visible.left, visible.top),
+            planes: self.bytes,
+            plane_bits: self.plane_len * 8,
+            step_x,
+            carriage_return: step_y - step_x * visible.width() as isize,
+            width: visible.width(),
+            left_in_row: visible.width(),
+            rows_left: visible.height() - 1,
+            color: PhantomData,
+        }
     }
 
     #[inline]
-    pub fn fill_contiguous(
-        &mut self,
-        area: &Rectangle,
-        mut colors: impl Iterator<Item = C>,
-    ) -> Option<()> {
-        let Crop { visible, before: mut hidden, between } = self.admit_cropped(area)?;
-        let mut row = self.addressing.position(visible.left, visible.top);
-        for _ in 0..visible.height() {
-            skip(&mut colors, hidden)?;
-            hidden = between.into();
-            let (mut position, mut remaining) = (row, visible.width());
-            while remaining != 0 {
-                let wanted = remaining.min(if C::DEPTH == 1 { RUN } else { 1 });
-                let (mut first, mut second, mut missing) = (0, 0, wanted);
-                while missing != 0 {
-                    let Some(color) = colors.next() else { break };
-                    let ink = u32::from(color.ink());
-                    if C::PLANES == 1 {
-                        first = (first << 1) | ink;
-                    } else {
-                        (first, second) = ((first << 1) | (ink & 1), (second << 1) | (ink >> 1));
-                    }
-                    missing -= 1;
-                }
-                let len = wanted - missing;
-                if len != 0 {
-                    self.put_inks(position, [first, second], len);
-                }
-                if missing != 0 {
-                    return None;
-                }
-                position =
-                    position.wrapping_add_signed(self.addressing.step_x as isize * len as isize);
-                remaining -= len;
-            }
-            row = row.wrapping_add_signed(self.addressing.step_y as isize);
-        }
-        Some(())
-    }
-
-    /// Writes `len` pixels from each plane's ink bits, the last pixel in the lowest bit.
-    #[inline(always)]
-    fn put_inks(&mut self, position: usize, inks: [u32; 2], len: u32) {
-        if C::DEPTH != 1 {
-            return self.put_pixel(position, inks[0] as u8);
-        }
-        let step = self.addressing.step_x as isize;
-        for (index, ink) in inks.into_iter().enumerate().take(C::PLANES) {
-            let bits = (ink << (32 - len)) ^ word(pattern::<C>(0, index));
-            Run { bits, mask: Run::mask_of(len) }.put(self.plane(index), position, step);
+    pub fn fill_contiguous(&mut self, area: &Rectangle, colors: impl Iterator<Item = C>) {
+        if let Some(Crop { visible, before, between }) = Crop::new(area, self.clip) {
+            self.pen(visible).fill(colors, before, between);
         }
     }
 
     pub fn blit(&mut self, bitmap: &Bitmap<'_>, top_left: Point, set: C, clear: Option<C>) {
-        let Some(visible) = self.admit(&Rectangle::new(top_left, bitmap.dimensions())) else {
-            return;
-        };
-        let left = visible.left.abs_diff(top_left.x);
-        for y in visible.top..visible.bottom {
-            let source = bitmap.row(y.abs_diff(top_left.y));
-            let position = self.addressing.position(visible.left, y);
-            if C::DEPTH == 1 {
-                for index in 0..C::PLANES {
-                    let fill = |color: C| word(pattern::<C>(color.ink(), index));
-                    let step = self.addressing.step_x as isize;
-                    let columns = left..left + visible.width();
-                    blit_row(
-                        self.plane(index),
-                        (position, step),
-                        (source, columns),
-                        fill(set),
-                        clear.map(fill),
-                    );
-                }
-                continue;
-            }
-            for x in 0..visible.width() {
-                let is_set = Bitmap::bits(source, left + x) >> 31 != 0;
-                if let Some(color) = if is_set { Some(set) } else { clear } {
-                    self.put_pixel(
-                        self.addressing.position(visible.left + x as i32, y),
-                        color.ink(),
-                    );
-                }
-            }
+        if let Some(visible) =
+            Area::of(&Rectangle::new(top_left, bitmap.dimensions())).overlap(self.clip)
+        {
+            let corner = (visible.left.abs_diff(top_left.x), visible.top.abs_diff(top_left.y));
+            self.pen(visible).blit(bitmap, corner, set, clear);
         }
-    }
-}
-
-/// Widens an all-ones or all-zeros byte.
-#[inline(always)]
-const fn word(pattern: u8) -> u32 {
-    pattern as i8 as u32
-}
-
-#[inline(always)]
-fn blit_row(
-    plane: &mut [u8],
-    (mut position, step): (usize, isize),
-    (source, mut columns): (&[u8], core::ops::Range<u32>),
-    set: u32,
-    clear: Option<u32>,
-) {
-    while !columns.is_empty() {
-        let len = (columns.end - columns.start).min(RUN);
-        let (bits, mask) = (Bitmap::bits(source, columns.start), Run::mask_of(len));
-        let run = match clear {
-            Some(clear) => Run { bits: (bits & (set ^ clear)) ^ clear, mask },
-            None => Run { bits: set, mask: mask & bits },
-        };
-        run.put(plane, position, step);
-        position = position.wrapping_add_signed(step * RUN as isize);
-        columns.start += len;
     }
 }
 

@@ -21,6 +21,7 @@ impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
         Self { previous, next }
     }
 
+    #[inline(never)]
     fn windows(&self) -> Windows {
         let mut windows = [Window::EMPTY; 4];
         let row_len = P::WHOLE.columns() * C::DEPTH;
@@ -44,7 +45,7 @@ impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
         }
         let all = merged.into_iter().fold(Window::EMPTY, Window::envelope);
         if cost(all) <= merged.into_iter().map(cost).sum() {
-            Changes::within(all, None).windows
+            [all, Window::EMPTY, Window::EMPTY, Window::EMPTY]
         } else {
             merged
         }
@@ -93,12 +94,11 @@ impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
         self.next.fingerprint()
     }
 
-    fn changes(&mut self, shown: Option<Fingerprint>) -> Changes {
-        let mut changes = Changes::within(P::WHOLE, self.fingerprint());
+    fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
+        changes.set(P::WHOLE, self.fingerprint());
         if self.previous.fingerprint() == shown {
             changes.windows = self.windows();
         }
-        changes
     }
 
     fn previous(&self) -> Option<Packed<'_, P, C>> {

@@ -130,7 +130,9 @@ impl Area {
 }
 
 /// A part of the chip's RAM: rows, and columns of eight pixels. The ends lie outside it.
+// Aligned so that a small core copies it in two words, not through `memcpy`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[repr(align(4))]
 pub struct Window {
     pub(crate) left: u8,
     pub(crate) right: u8,

@@ -7,8 +7,10 @@ pub(crate) mod crop;
 mod difference;
 pub(crate) mod geometry;
 mod packed;
+mod pen;
 pub(crate) mod picture;
 mod plane;
+mod run;
 mod test_card;
 mod whole;
 

@@ -51,9 +51,9 @@ pub trait Source<P: Glass> {
     /// Identifies the whole picture. Later changes are counted from here.
     fn fingerprint(&mut self) -> Option<Fingerprint>;
 
-    /// Where the picture may differ from the one with the fingerprint `shown`.
-    fn changes(&mut self, _shown: Option<Fingerprint>) -> Changes {
-        Changes::within(P::WHOLE, self.fingerprint())
+    /// Fills in where the picture may differ from the one with the fingerprint `shown`.
+    fn find_changes(&mut self, _shown: Option<Fingerprint>, changes: &mut Changes) {
+        changes.set(P::WHOLE, self.fingerprint());
     }
 
     /// What the glass is believed to show now, if the picture brings that along.
@@ -97,8 +97,10 @@ pub struct Changes {
 pub(crate) type Windows = [Window; 4];
 
 impl Changes {
-    pub(crate) const fn within(window: Window, fingerprint: Option<Fingerprint>) -> Self {
-        Self { windows: [window, Window::EMPTY, Window::EMPTY, Window::EMPTY], fingerprint }
+    pub(crate) const NONE: Self = Self { windows: [Window::EMPTY; 4], fingerprint: None };
+
+    pub(super) fn set(&mut self, window: Window, fingerprint: Option<Fingerprint>) {
+        (self.windows[0], self.fingerprint) = (window, fingerprint);
     }
 }
 

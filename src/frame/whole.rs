@@ -169,11 +169,11 @@ macro_rules! frame_sources {
                 Some(self.settle())
             }
 
-            fn changes(&mut self, shown: Option<Fingerprint>) -> Changes {
+            fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
                 let touched = self.canvas.touched().map_or(Window::EMPTY, Window::around);
                 let baseline = Fingerprint(self.baseline.load(Ordering::Relaxed));
                 let window = if shown == Some(baseline) { touched } else { P::WHOLE };
-                Changes::within(window, self.fingerprint())
+                changes.set(window, self.fingerprint());
             }
         }
     )*};

@@ -3,12 +3,13 @@
 use embedded_hal::spi::Operation;
 
 use super::{
-    DataCommand, DelayNs, Error, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
+    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
     front_end,
 };
 use crate::chip::sealed::Chip as _;
-use crate::controller::{Stage, Step};
+use crate::controller::{Part, Stage, Step};
 use crate::driver::nine_bit;
+use crate::driver::program::Program;
 
 /// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.
 const REFRESH_ONSET_MS: u32 = 500;
@@ -34,11 +35,11 @@ where
         if DC::HAS_NINE_BITS {
             return self.write_nine_bit(is_data, bytes, limit).await;
         }
-        self.hardware.dc.select(is_data).map_err(Error::DcPin)?;
+        self.hardware.dc.select(is_data).map_err(Fault::DcPin)?;
         while !bytes.is_empty() {
             let piece;
             (piece, bytes) = bytes.split_at_checked(limit).unwrap_or((bytes, &[]));
-            self.hardware.spi.write(piece).await.map_err(Error::Spi)?;
+            self.hardware.spi.write(piece).await.map_err(Fault::Spi)?;
         }
         Ok(())
     }
@@ -62,15 +63,14 @@ where
                 }
                 _ => self.hardware.spi.write(packed).await,
             }
-            .map_err(Error::Spi)?;
+            .map_err(Fault::Spi)?;
         }
         Ok(())
     }
 
     /// Sends a command whose data may be in flash, where DMA cannot always read.
     pub(super) async fn command(&mut self, opcode: u8, mut data: &[u8]) -> Fallible<(), SPI, BUSY> {
-        let (mut staged, mut len, mut is_data) = ([0; 32], 1, false);
-        staged[0] = opcode;
+        let (mut staged, mut len, mut is_data) = ([opcode; 32], 1, false);
         while let Some(piece @ [_, ..]) = staged.get(..len) {
             self.write(is_data, piece).await?;
             (len, is_data) = (0, true);
@@ -93,8 +93,18 @@ where
         Ok(())
     }
 
+    #[inline(never)]
+    pub(super) async fn play_part(
+        &mut self,
+        program: &Program<'_>,
+        part: Part,
+    ) -> Fallible<(), SPI, BUSY> {
+        let mut room = None;
+        self.play(self.state.script(program, part, &mut room)).await
+    }
+
     pub(super) fn is_busy(&mut self) -> Fallible<bool, SPI, BUSY> {
-        let is_high = self.hardware.busy.is_high().map_err(Error::BusyPin)?;
+        let is_high = self.hardware.busy.is_high().map_err(Fault::BusyPin)?;
         Ok(is_high == P::Chip::MODEL.is_solomon())
     }
 
@@ -115,7 +125,7 @@ where
 
     /// An unplugged panel looks idle, so a refresh counts only once BUSY was seen.
     pub(super) async fn await_refresh_start(&mut self) -> Fallible<(), SPI, BUSY> {
-        if self.await_busy(true, REFRESH_ONSET_MS).await? { Ok(()) } else { Err(Error::NoResponse) }
+        if self.await_busy(true, REFRESH_ONSET_MS).await? { Ok(()) } else { Err(Fault::NoResponse) }
     }
 
     pub(super) async fn wait(&mut self, stage: Stage) -> Fallible<(), SPI, BUSY> {
@@ -126,7 +136,7 @@ where
         if self.await_busy(false, self.state.timeout_ms(stage)).await? {
             Ok(())
         } else {
-            Err(Error::Timeout(stage))
+            Err(Fault::Timeout(stage))
         }
     }
 }

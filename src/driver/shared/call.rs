@@ -1,7 +1,8 @@
 //! Cleaning up after a call that fails or is dropped.
 
-use super::{FrontEnd, OutputPin};
+use super::{Fault, FrontEnd, OutputPin};
 use crate::controller::Overrides;
+use crate::driver::Error;
 use crate::driver::state::Phase;
 
 /// Spans one public call that does I/O.
@@ -14,13 +15,13 @@ pub(super) struct Call<'a, SPI, BUSY, DC, RST: OutputPin, DELAY, P> {
 
 impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
     #[inline]
-    pub fn end<T, E>(self, result: Result<T, E>) -> Result<T, E> {
+    pub fn end<T, S, E>(self, result: Result<T, Fault<S, E>>) -> Result<T, Error<S, E>> {
         match result {
             Ok(_) => core::mem::forget(self),
             // A chip that is stuck may have its booster on, whatever it was told.
             Err(_) => self.epd.state.may_be_powered = true,
         }
-        result
+        result.map_err(Error::from)
     }
 }
 

@@ -3,6 +3,7 @@
 mod bus;
 mod call;
 mod pictures;
+mod planes;
 mod power;
 mod reads;
 mod refresh;
@@ -11,5 +12,6 @@ mod settings;
 use embedded_hal::digital::{InputPin, OutputPin};
 
 use super::{DelayNs, FrontEnd, SpiDevice, front_end};
-use crate::driver::{DataCommand, Error, Fallible};
+use crate::driver::error::Fault;
+use crate::driver::{DataCommand, Fallible, Outcome};
 use crate::panels::Panel;

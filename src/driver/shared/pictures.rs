@@ -5,8 +5,8 @@ use core::time::Duration;
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Error, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
-    front_end,
+    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin, Panel,
+    SpiDevice, front_end,
 };
 use crate::color::{Kind, Layout, Mono};
 use crate::controller::Stage;
@@ -29,21 +29,21 @@ where
     /// Shows a picture with a [`Full`] refresh: wakes the chip, sends, waits, and switches the booster off.
     ///
     /// # Errors
-    /// A bus or pin error, [`Error::Timeout`], or [`Error::NoResponse`] if no panel is connected.
-    pub async fn show<X>(&mut self, mut picture: X) -> Fallible<(), SPI, BUSY>
+    /// A bus or pin error, [`Error::Timeout`](crate::Error::Timeout), or [`Error::NoResponse`](crate::Error::NoResponse) if no panel is connected.
+    pub async fn show<X>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY>
     where
         X: Picture<P, Color: ShownOn<P>>,
     {
         let call = Call { epd: self };
-        let result = call.epd.refresh(&Full, &mut picture, true).await;
-        call.end(result.map(drop))
+        let result = call.epd.refresh_whole::<X::Color, _, _>(&Full, &mut picture, true).await;
+        call.end(result)
     }
 
     /// Makes the whole glass one colour with a full refresh, with no frame.
     ///
     /// # Errors
     /// As for [`show`](Self::show).
-    pub async fn clear(&mut self, color: P::Color) -> Fallible<(), SPI, BUSY> {
+    pub async fn clear(&mut self, color: P::Color) -> Outcome<(), SPI, BUSY> {
         self.show(Solid::new(color)).await
     }
 
@@ -54,7 +54,7 @@ where
     ///
     /// # Errors
     /// As for [`show`](Self::show).
-    pub async fn update<X>(&mut self, mut picture: X) -> Fallible<Refresh, SPI, BUSY>
+    pub async fn update<X>(&mut self, mut picture: X) -> Outcome<Refresh, SPI, BUSY>
     where
         P: HasPartial,
         X: Picture<P, Color = Mono>,
@@ -68,7 +68,7 @@ where
     ///
     /// # Errors
     /// As for [`show`](Self::show).
-    pub async fn show_with<M, X>(&mut self, mode: M, mut picture: X) -> Fallible<Refresh, SPI, BUSY>
+    pub async fn show_with<M, X>(&mut self, mode: M, mut picture: X) -> Outcome<Refresh, SPI, BUSY>
     where
         X: Picture<P>,
         M: Mode<P, X::Color>,
@@ -84,7 +84,7 @@ where
     ///
     /// # Errors
     /// As for [`show`](Self::show).
-    pub async fn start<M, X>(&mut self, mode: M, mut picture: X) -> Fallible<Refresh, SPI, BUSY>
+    pub async fn start<M, X>(&mut self, mode: M, mut picture: X) -> Outcome<Refresh, SPI, BUSY>
     where
         X: Picture<P>,
         M: Mode<P, X::Color>,
@@ -100,8 +100,8 @@ where
     /// The driver has no clock, so `elapsed` is the time since [`start`](Self::start).
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`] once `elapsed` is past the refresh timeout.
-    pub async fn poll(&mut self, elapsed: Duration) -> Fallible<Poll<()>, SPI, BUSY> {
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout) once `elapsed` is past the refresh timeout.
+    pub async fn poll(&mut self, elapsed: Duration) -> Outcome<Poll<()>, SPI, BUSY> {
         let call = Call { epd: self };
         let result = call.epd.look(elapsed).await;
         call.end(result)
@@ -112,7 +112,7 @@ where
             return self.end_refresh().await.map(Poll::Ready);
         }
         let limit = Duration::from_millis(self.state.timeout_ms(Stage::Refresh).into());
-        if elapsed > limit { Err(Error::Timeout(Stage::Refresh)) } else { Ok(Poll::Pending) }
+        if elapsed > limit { Err(Fault::Timeout(Stage::Refresh)) } else { Ok(Poll::Pending) }
     }
 
     /// Completes what [`start`](Self::start) began, and waits if it must.
@@ -121,8 +121,8 @@ where
     /// has changed since, the next update is a full refresh.
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`].
-    pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Fallible<(), SPI, BUSY> {
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
         let is_owed = call.epd.state.ram == Ram::Stale && X::Color::KIND == Kind::Mono;
         let result = match is_owed {
@@ -139,8 +139,8 @@ where
     /// picture. After a window of [`Bands`](crate::Bands) it cannot check, and takes the caller's word.
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`].
-    pub async fn restore<X>(&mut self, mut previous: X) -> Fallible<bool, SPI, BUSY>
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    pub async fn restore<X>(&mut self, mut previous: X) -> Outcome<bool, SPI, BUSY>
     where
         P: Panel<Color = Mono>,
         X: Picture<P, Color = Mono>,

@@ -2,12 +2,14 @@
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Error, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
-    front_end,
+    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin, Panel,
+    SpiDevice, front_end,
 };
 use crate::chip::Model;
 use crate::chip::sealed::Chip as _;
-use crate::controller::{self, Overrides, Part, Program, Stage};
+use crate::controller::{self, Overrides, Part, Stage};
+use crate::driver::mode::sealed::Plan;
+use crate::driver::program::Program;
 use crate::driver::state::Phase;
 use crate::mode::Full;
 
@@ -29,8 +31,8 @@ where
     /// Other calls do this themselves; use it to find a stuck panel early.
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`].
-    pub async fn wake(&mut self) -> Fallible<(), SPI, BUSY> {
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    pub async fn wake(&mut self) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
         let result = call.epd.come_to_rest().await;
         call.end(result)
@@ -39,8 +41,8 @@ where
     /// Switches the booster off, which ends a [burst](Self::set_keep_booster_on). The chip keeps its RAM.
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`].
-    pub async fn power_down(&mut self) -> Fallible<(), SPI, BUSY> {
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    pub async fn power_down(&mut self) -> Outcome<(), SPI, BUSY> {
         if self.state.phase == Phase::Asleep { Ok(()) } else { self.wake().await }
     }
 
@@ -50,8 +52,8 @@ where
     /// needs the previous picture: see [`restore`](Self::restore).
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`].
-    pub async fn sleep(&mut self) -> Fallible<(), SPI, BUSY> {
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    pub async fn sleep(&mut self) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
         let result = call.epd.fall_asleep().await;
         call.end(result)
@@ -69,39 +71,42 @@ where
 
     /// Leaves the chip awake and idle with the booster off.
     pub(super) async fn come_to_rest(&mut self) -> Fallible<(), SPI, BUSY> {
-        self.become_idle().await?;
-        self.stop_booster().await
-    }
-
-    pub(super) async fn become_idle(&mut self) -> Fallible<(), SPI, BUSY> {
-        self.end_refresh().await?;
         if !self.state.is_awake() {
-            let mut room = None;
-            self.reset(self.state.program::<P::Color, _>(&Full, &mut room)).await?;
+            self.reset(Plan::<P, P::Color>::program(&Full)).await?;
         }
-        Ok(())
+        self.end_refresh_and_burst().await
     }
 
-    pub(super) async fn reset(&mut self, program: &Program) -> Fallible<(), SPI, BUSY> {
-        self.hardware.rst.set_high().map_err(Error::ResetPin)?;
+    pub(super) async fn reset(&mut self, program: &Program<'_>) -> Fallible<(), SPI, BUSY> {
+        self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
         self.hardware.delay.delay_ms(SUPPLY_MS).await;
-        self.hardware.rst.set_low().map_err(Error::ResetPin)?;
+        self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
         self.hardware.delay.delay_ms(self.state.board.reset_pulse_ms.get().into()).await;
-        self.hardware.rst.set_high().map_err(Error::ResetPin)?;
+        self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
         // Only the UC8253 sets anything of the waveform's while it wakes.
         self.state.overrides =
             if P::Chip::MODEL == Model::Uc8253 { program.overrides } else { Overrides::NONE };
         self.state.phase = Phase::Idle;
-        self.play(program.part(Part::Wake)).await
+        self.play_part(program, Part::Wake).await
     }
 
-    /// Waits for a refresh that was started, and powers down after it.
+    /// Waits for a refresh that was started, and powers down after it unless it is part of a burst.
     pub(super) async fn end_refresh(&mut self) -> Fallible<(), SPI, BUSY> {
+        match self.state.phase {
+            Phase::Refreshing => self.end_refresh_and_burst().await,
+            _ => self.await_refresh_end().await,
+        }
+    }
+
+    pub(super) async fn end_refresh_and_burst(&mut self) -> Fallible<(), SPI, BUSY> {
+        self.await_refresh_end().await?;
+        self.stop_booster().await
+    }
+
+    async fn await_refresh_end(&mut self) -> Fallible<(), SPI, BUSY> {
         if self.state.is_refreshing() {
             self.wait(Stage::Refresh).await?;
-            if core::mem::replace(&mut self.state.phase, Phase::Idle) == Phase::Refreshing {
-                self.stop_booster().await?;
-            }
+            self.state.phase = Phase::Idle;
         }
         Ok(())
     }

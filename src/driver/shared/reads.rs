@@ -2,8 +2,8 @@
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Error, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
-    front_end,
+    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin, Panel,
+    SpiDevice, front_end,
 };
 use crate::chip::sealed::Chip as _;
 use crate::chip::{HasOtpCrc, Uc82xx, Uc8253};
@@ -35,8 +35,8 @@ where
     /// power, the next picture resets the chip and gets a full refresh.
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`].
-    pub async fn send(&mut self, command: Command<'_, P::Chip>) -> Fallible<(), SPI, BUSY> {
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    pub async fn send(&mut self, command: Command<'_, P::Chip>) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
         let result = call.epd.pass_on(&command).await;
         call.end(result)
@@ -71,7 +71,7 @@ where
 }
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
-/// most 2.5 MHz. Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`].
+/// most 2.5 MHz. Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`](crate::Error::Timeout).
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
@@ -84,28 +84,28 @@ where
 {
     /// Senses the temperature with the external sensor if that is the
     /// [source](Self::set_temperature_source), and otherwise with the internal one.
-    pub async fn temperature(&mut self) -> Fallible<Temperature, SPI, BUSY> {
+    pub async fn temperature(&mut self) -> Outcome<Temperature, SPI, BUSY> {
         self.ask(Question::Temperature, probe::temperature(self.state.tuning().source().sensor()))
             .await
     }
 
     /// Reads the status byte. [`Status::is_plausible`] tells whether a chip answered.
-    pub async fn status(&mut self) -> Fallible<Status<P::Chip>, SPI, BUSY> {
+    pub async fn status(&mut self) -> Outcome<Status<P::Chip>, SPI, BUSY> {
         self.read(probe::status()).await
     }
 
     /// Reads the revision of the chip and of its stored waveform.
-    pub async fn revision(&mut self) -> Fallible<Revision, SPI, BUSY> {
+    pub async fn revision(&mut self) -> Outcome<Revision, SPI, BUSY> {
         self.ask(Question::Revision, probe::revision()).await
     }
 
     /// Whether the supply is below 2.5 V with the booster running, as on a low battery.
-    pub async fn is_supply_low(&mut self) -> Fallible<bool, SPI, BUSY> {
+    pub async fn is_supply_low(&mut self) -> Outcome<bool, SPI, BUSY> {
         self.ask(Question::Supply, probe::is_supply_low()).await
     }
 
     /// Whether the glass passes the chip's check for cracks.
-    pub async fn is_glass_intact(&mut self) -> Fallible<bool, SPI, BUSY>
+    pub async fn is_glass_intact(&mut self) -> Outcome<bool, SPI, BUSY>
     where
         P: Panel<Chip = Uc8253>,
     {
@@ -113,7 +113,7 @@ where
     }
 
     /// Has the chip compute the CRC of its OTP.
-    pub async fn otp_crc(&mut self) -> Fallible<u16, SPI, BUSY>
+    pub async fn otp_crc(&mut self) -> Outcome<u16, SPI, BUSY>
     where
         P::Chip: HasOtpCrc,
     {
@@ -122,7 +122,7 @@ where
 
     /// Measures the VCOM of the glass, in millivolts, for [`set_vcom`](Self::set_vcom). It takes 5 s
     /// on an UltraChip and 10 s on a Solomon chip, and the next update is a full refresh.
-    pub async fn measure_vcom(&mut self) -> Fallible<i16, SPI, BUSY> {
+    pub async fn measure_vcom(&mut self) -> Outcome<i16, SPI, BUSY> {
         let millivolts = self.ask(Question::Vcom, probe::measured_vcom()).await?;
         // The glass was under voltage, and a Solomon chip keeps the result in its VCOM register.
         self.state.forget_picture();
@@ -134,8 +134,8 @@ where
     /// [user ID](crate::command::solomon::user_id) and [options](crate::command::solomon::display_options).
     ///
     /// # Errors
-    /// Also [`Error::Input`] for more than the 4096 bytes that can be read.
-    pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY>
+    /// Also [`Error::Input`](crate::Error::Input) for more than the 4096 bytes that can be read.
+    pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Outcome<(), SPI, BUSY>
     where
         P::Chip: Uc82xx,
     {
@@ -154,7 +154,7 @@ where
     }
 
     /// Sends one query from [`command`](crate::command), with nothing to prepare it, and decodes the reply.
-    pub async fn read<T>(&mut self, query: Query<P::Chip, T>) -> Fallible<T, SPI, BUSY> {
+    pub async fn read<T>(&mut self, query: Query<P::Chip, T>) -> Outcome<T, SPI, BUSY> {
         let call = Call { epd: self };
         let result = match call.epd.make_way_for(query.effect).await {
             Ok(()) => call.epd.fetch(&query).await,
@@ -167,7 +167,7 @@ where
         &mut self,
         question: Question,
         query: Query<P::Chip, T>,
-    ) -> Fallible<T, SPI, BUSY> {
+    ) -> Outcome<T, SPI, BUSY> {
         let call = Call { epd: self };
         let result = call.epd.probe(question, &query).await;
         call.end(result)
@@ -179,7 +179,8 @@ where
         query: &Query<P::Chip, T>,
     ) -> Fallible<T, SPI, BUSY> {
         self.come_to_rest().await?;
-        let job = Job::new(P::FACTS, Plan::<P, P::Color>::recipe(&Full), self.state.tuning());
+        let job =
+            Job::new(P::FACTS, &Plan::<P, P::Color>::program(&Full).recipe, self.state.tuning());
         let script = probe::before::<P::Chip>(&job, question);
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;
@@ -193,7 +194,7 @@ where
         if DC::HAS_NINE_BITS && P::Chip::MODEL.is_solomon() {
             self.receive(Some(query.opcode()), reply).await?;
         } else {
-            self.hardware.dc.select(false).map_err(Error::DcPin)?;
+            self.hardware.dc.select(false).map_err(Fault::DcPin)?;
             DC::prepare(&mut self.hardware.spi);
             self.command(query.opcode(), &[]).await?;
             if query.effect == Effect::Measures {
@@ -216,7 +217,7 @@ where
             self.state.board.max_write.get().into()
         };
         let mut room = DC::WORDS;
-        self.hardware.dc.select(true).map_err(Error::DcPin)?;
+        self.hardware.dc.select(true).map_err(Fault::DcPin)?;
         let piece_len = if DC::HAS_NINE_BITS {
             nine_bit::capacity(limit.min(room.as_mut().len()))
         } else {
@@ -224,7 +225,7 @@ where
         };
         for piece in reply.chunks_mut(piece_len) {
             if !DC::HAS_NINE_BITS {
-                self.hardware.spi.read(piece).await.map_err(Error::Spi)?;
+                self.hardware.spi.read(piece).await.map_err(Fault::Spi)?;
                 continue;
             }
             let words = opcode
@@ -232,7 +233,7 @@ where
                 .into_iter()
                 .chain(piece.iter().map(|_| (true, 0xff)));
             let packed = nine_bit::pack(words, room.as_mut());
-            self.hardware.spi.transfer_in_place(packed).await.map_err(Error::Spi)?;
+            self.hardware.spi.transfer_in_place(packed).await.map_err(Fault::Spi)?;
             for (slot, byte) in
                 piece.iter_mut().zip(nine_bit::unpack(packed).skip(opcode.iter().len()))
             {

@@ -1,0 +1,93 @@
+//! Writing pictures into the chip's RAM.
+
+use super::{
+    DataCommand, DelayNs, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice, front_end,
+};
+use crate::chip::sealed::Chip as _;
+use crate::color::Layout;
+use crate::controller::{self, Encoding, Part, PlaneWrite, Script};
+use crate::driver::program::Program;
+use crate::driver::state::Ram;
+use crate::driver::stream::{BLOCK, Stream};
+use crate::frame::Sealed as _;
+use crate::frame::geometry::Window;
+use crate::frame::picture::Source;
+use crate::panels::Checked;
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: InputPin,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Panel,
+{
+    pub(super) async fn write_whole<S: Source<P>>(
+        &mut self,
+        program: &Program<'_>,
+        picture: &mut S,
+    ) -> Fallible<(), SPI, BUSY> {
+        let planes = const { &controller::planes(P::Chip::MODEL, S::Stored::KIND, P::FACTS) };
+        for plane in planes.as_slice() {
+            self.play_part(program, Part::Home).await?;
+            self.command(plane.opcode, &[]).await?;
+            if S::IN_RAM && (planes.are_plain || plane.encoding == Encoding::Plain) {
+                self.write(true, picture.plane(plane.source.into())).await?;
+            } else {
+                self.stream(picture, plane, &P::WHOLE).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes windows of the new picture, and with `levels` of the old one too.
+    ///
+    /// After a partial refresh the chip may have left its planes alone, copied one or swapped them.
+    /// Levelling the windows is right in each case.
+    pub(super) async fn write_windows<S: Source<P>>(
+        &mut self,
+        picture: &mut S,
+        windows: &[Window],
+        levels: bool,
+    ) -> Fallible<(), SPI, BUSY> {
+        let planes = const { &controller::planes(P::Chip::MODEL, S::Stored::KIND, P::FACTS) };
+        for window in windows {
+            for plane in planes.as_slice() {
+                if !window.is_empty() && (levels || !plane.is_old) {
+                    self.address(Some(window)).await?;
+                    self.command(plane.opcode, &[]).await?;
+                    self.stream(picture, plane, window).await?;
+                    self.address(None).await?;
+                }
+            }
+        }
+        if levels {
+            self.state.ram = Ram::Matches;
+        }
+        Ok(())
+    }
+
+    // This and `stream` stay out of line so that their buffers are never on the stack together.
+    #[inline(never)]
+    async fn address(&mut self, window: Option<&Window>) -> Fallible<(), SPI, BUSY> {
+        let mut script = Script::empty();
+        controller::address::<P::Chip>(&mut script, P::FACTS, self.state.tuning(), window.copied());
+        self.play(script.bytes()).await
+    }
+
+    #[inline(never)]
+    async fn stream<S: Source<P>>(
+        &mut self,
+        picture: &mut S,
+        plane: &PlaneWrite,
+        window: &Window,
+    ) -> Fallible<(), SPI, BUSY> {
+        let (mut stream, mut block) = (Stream::new(*plane, *window), [0; BLOCK]);
+        while let bytes @ [_, ..] = stream.next(picture, &mut block) {
+            self.write(true, bytes).await?;
+        }
+        Ok(())
+    }
+}
