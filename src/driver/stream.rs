@@ -7,7 +7,9 @@ use crate::frame::geometry::Window;
 use crate::frame::picture::{Place, Source};
 
 /// Large enough that a transaction's overhead is small, and small enough for the stack.
-pub(super) const BLOCK: usize = 256;
+pub(super) const WHOLE_BLOCK: usize = 256;
+/// Windows are small, and are written from deeper in the stack.
+pub(super) const WINDOW_BLOCK: usize = 128;
 
 /// The bytes of each plane that are expanded at a time.
 const PIECE: usize = 16;
@@ -29,7 +31,7 @@ impl Stream {
     pub fn next<'a, P: Glass, S: Source<P>>(
         &mut self,
         picture: &mut S,
-        block: &'a mut [u8; BLOCK],
+        block: &'a mut [u8],
     ) -> &'a [u8] {
         let row_len = self.place.window.columns() * S::Stored::DEPTH;
         let mut filled = 0;
@@ -63,6 +65,7 @@ impl Stream {
 }
 
 /// Makes the UC8159's codes (0 black, 3 white, 4 red) from `len` bytes of each plane.
+#[inline(never)]
 fn expand<P: Glass, S: Source<P>>(picture: &mut S, place: Place, len: usize, out: &mut [u8]) {
     // Two pixels, by their two red bits and then their two white bits.
     const PAIRS: [u8; 16] = [

@@ -81,6 +81,7 @@ impl<P: Glass, C, F> Bands<'_, P, C, F> {
 
 impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> Bands<'_, P, C, F> {
     /// Draws as many rows of `window` from `top` on as fit, unless the buffer holds that row.
+    #[inline(never)]
     fn band_at(&mut self, window: Window, top: u16) -> &[u8] {
         let row_len = (window.columns() * C::DEPTH * C::PLANES).max(1);
         let drawn = self.drawn;
@@ -92,8 +93,7 @@ impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> B
         }
         let bytes = self.buffer.get_mut(..self.drawn.rows() * row_len).unwrap_or_default();
         if !is_drawn {
-            let mut band =
-                Band { canvas: Canvas::new(bytes, view::<P>(self.rotation), self.drawn) };
+            let mut band = Band::new::<P>(bytes, self.rotation, &self.drawn);
             band.canvas.whiten();
             let Ok(()) = (self.draw)(&mut band);
         }
@@ -155,7 +155,13 @@ pub struct Band<'a, C> {
     canvas: Canvas<'a, C>,
 }
 
-impl<C: Color> Band<'_, C> {
+impl<'a, C: Color> Band<'a, C> {
+    // Out of line, its temporaries are off the stack by the time the closure draws.
+    #[inline(never)]
+    fn new<P: Glass>(bytes: &'a mut [u8], rotation: Rotation, window: &Window) -> Self {
+        Self { canvas: Canvas::new(bytes, view::<P>(rotation), *window) }
+    }
+
     /// The part of the screen that this band keeps, in drawing coordinates.
     pub const fn area(&self) -> Rectangle {
         self.canvas.clip().rectangle()

@@ -30,19 +30,21 @@ impl<'a> Bitmap<'a> {
         self.size
     }
 
-    /// The bytes from row `y` on.
-    pub(super) const fn row(&self, y: u32) -> &'a [u8] {
-        tail(self.bytes, self.size.width.div_ceil(8) as usize * y as usize)
-    }
-
-    /// At least 25 pixels of a row from column `x` on, the first in the top bit.
-    #[inline(always)]
-    pub(super) fn bits(row: &[u8], x: u32) -> u32 {
-        let bytes = match *tail(row, x as usize >> 3) {
-            [a, b, c, d, ..] => [a, b, c, d],
-            ref end => [at(end, 0), at(end, 1), at(end, 2), 0],
-        };
-        u32::from_be_bytes(bytes) << (x & 7)
+    /// Fills `runs` with at least 25 pixels from column `x` of each row from `y` on, the first in
+    /// the top bit, and turns over the bits of `flip`.
+    #[inline(never)]
+    pub(super) fn read(&self, x: u32, y: u32, flip: u32, runs: &mut [u32]) {
+        let stride = self.size.width.div_ceil(8) as usize;
+        let mut rest = tail(self.bytes, stride * y as usize + (x as usize >> 3));
+        for run in runs {
+            let bytes = match *rest {
+                [a, b, c, d, ..] => u32::from_be_bytes([a, b, c, d]),
+                _ => u32::from_be_bytes([at(rest, 0), at(rest, 1), at(rest, 2), 0]),
+            };
+            *run = (bytes << (x & 7)) ^ flip;
+            let Some(next_row) = rest.get(stride..) else { return };
+            rest = next_row;
+        }
     }
 }
 

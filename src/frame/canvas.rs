@@ -36,6 +36,7 @@ struct Addressing {
 }
 
 impl Addressing {
+    #[inline(always)]
     const fn new(view: View, window: Window, depth: usize) -> Self {
         let (pixel, row) = (depth as i32, (window.columns() * depth * 8) as i32);
         let (step_x, step_y) = match view.rotation {
@@ -86,6 +87,15 @@ impl Touched {
 
     #[inline(always)]
     fn add(&mut self, area: Area) {
+        let is_covered = self.contains(Point::new(area.left, area.top))
+            && self.contains(Point::new(area.right - 1, area.bottom - 1));
+        if !is_covered {
+            self.grow(area);
+        }
+    }
+
+    #[inline(always)]
+    fn grow(&mut self, area: Area) {
         let width = *self.width.get_mut();
         *self = Self::new(self.with_width(width).map_or(area, |old| old.envelope(area)));
     }
@@ -179,7 +189,7 @@ impl<'a, C: Color> Canvas<'a, C> {
         let Area { left, top, right, bottom } = self.clip;
         let inside = (top..bottom).contains(&y) && (left..right).contains(&x);
         if inside {
-            self.touched.add(Area::new(x, y, x + 1, y + 1));
+            self.touched.grow(Area::new(x, y, x + 1, y + 1));
         }
         inside
     }
@@ -218,19 +228,16 @@ impl<'a, C: Color> Canvas<'a, C> {
         }
     }
 
-    fn pen(&mut self, visible: Area) -> Pen<'_, C> {
+    #[inline(always)]
+    fn pen(&mut self, visible: Area) -> Pen<'_> {
         self.touched.add(visible);
-        let (step_x, step_y) = (self.addressing.step_x as isize, self.addressing.step_y as isize);
         Pen {
-            position: self.addressing.position(visible.left, visible.top),
+            start: self.addressing.position(visible.left, visible.top),
             planes: self.bytes,
-            plane_bits: self.plane_len * 8,
-            step_x,
-            carriage_return: step_y - step_x * visible.width() as isize,
+            step_x: self.addressing.step_x as isize,
+            step_y: self.addressing.step_y as isize,
             width: visible.width(),
-            left_in_row: visible.width(),
-            rows_left: visible.height() - 1,
-            color: PhantomData,
+            height: visible.height(),
         }
     }
 

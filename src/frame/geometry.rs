@@ -56,6 +56,7 @@ impl View {
     }
 
     /// The inverse of `to_glass`.
+    #[inline(always)]
     pub const fn to_drawing(self, area: Area) -> Area {
         let Size { width, height } = self.size();
         let rotation = match self.rotation {

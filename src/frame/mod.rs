@@ -10,7 +10,7 @@ mod packed;
 mod pen;
 pub(crate) mod picture;
 mod plane;
-mod run;
+mod strip;
 mod test_card;
 mod whole;
 

@@ -1,25 +1,19 @@
-//! Filling a rectangle row by row, from an iterator of colours or from a bitmap.
-
-use core::marker::PhantomData;
+//! Filling a rectangle from an iterator of colours or from a bitmap.
 
 use super::bitmap::Bitmap;
 use super::crop::skip;
 use super::plane;
-use super::run::{self, RUN};
+use super::strip::{RUN, RUNS, Strip};
 use crate::color::{Color, pattern};
 
-/// Moves over a rectangle that is already clipped. Positions and steps count bits.
-pub(super) struct Pen<'a, C> {
+/// A rectangle that is already clipped. Positions and steps count bits.
+pub(super) struct Pen<'a> {
     pub planes: &'a mut [u8],
-    pub plane_bits: usize,
-    pub position: usize,
+    pub start: usize,
     pub step_x: isize,
-    /// From past the end of a row to the start of the next.
-    pub carriage_return: isize,
+    pub step_y: isize,
     pub width: u32,
-    pub left_in_row: u32,
-    pub rows_left: u32,
-    pub color: PhantomData<C>,
+    pub height: u32,
 }
 
 /// Widens a byte of all ones or all zeros.
@@ -28,130 +22,215 @@ const fn word(pattern: u8) -> u32 {
     pattern as i8 as u32
 }
 
-impl<C: Color> Pen<'_, C> {
-    /// The length of the next run, or zero at the end.
-    #[inline(always)]
-    fn run_len(&self) -> u32 {
-        self.left_in_row.min(if C::DEPTH == 1 { RUN } else { 1 })
-    }
+/// Turns ink bits into those that a plane stores.
+#[inline(always)]
+const fn codes<C: Color>(ink: u32, plane: usize) -> u32 {
+    ink ^ word(pattern::<C>(0, plane))
+}
 
-    #[inline(always)]
-    fn advance(&mut self, len: u32) {
-        self.position = self.position.wrapping_add_signed(self.step_x * len as isize);
-        self.left_in_row -= len;
-        if self.left_in_row == 0 && self.rows_left != 0 {
-            self.position = self.position.wrapping_add_signed(self.carriage_return);
-            (self.left_in_row, self.rows_left) = (self.width, self.rows_left - 1);
+/// The runs that an iterator has given and that are not yet written.
+struct Batch {
+    /// With two planes, each has one half.
+    runs: [u32; RUNS],
+    /// Where they go.
+    x: u32,
+    y: u32,
+    /// Pixels in each.
+    len: u32,
+    /// Whether they are rows, as for a letter, and not parts of one row.
+    are_rows: bool,
+}
+
+/// The colours ran out after `count` whole runs and the marked ink bits of one more.
+struct Short {
+    count: usize,
+    inks: [u32; 2],
+}
+
+/// Fills the first `count` runs of the batch.
+#[inline(never)]
+fn gather<C: Color>(
+    colors: &mut impl Iterator<Item = C>,
+    batch: &mut Batch,
+    count: usize,
+) -> Result<(), Short> {
+    // The marker reaches the top bit with a run's last pixel, which saves a counter.
+    let marker = 1 << (31 - batch.len);
+    let (firsts, seconds) = batch.runs.split_at_mut(RUNS / C::PLANES);
+    for (index, slot) in firsts.get_mut(..count).unwrap_or_default().iter_mut().enumerate() {
+        let (mut first, mut second) = (marker, 0);
+        loop {
+            let ink = u32::from(
+                colors.next().ok_or(Short { count: index, inks: [first, second] })?.ink(),
+            );
+            (first, second) = match (C::DEPTH, C::PLANES) {
+                (1, 1) => ((first << 1) | ink, 0),
+                (1, _) => ((first << 1) | (ink & 1), (second << 1) | (ink >> 1)),
+                _ => (first << 1, ink),
+            };
+            if first >> 31 != 0 {
+                break;
+            }
+        }
+        *slot = if C::DEPTH == 1 { codes::<C>(first, 0) } else { second };
+        if let Some(slot) = seconds.get_mut(index) {
+            *slot = codes::<C>(second, 1);
         }
     }
+    Ok(())
+}
 
-    /// Gathers the colours' ink bits in registers and writes them a run at a time. `hidden` colours
-    /// come before the first row and `between` before each other one.
+impl Pen<'_> {
+    fn position(&self, x: u32, y: u32) -> usize {
+        self.start.wrapping_add_signed(self.step_x * x as isize + self.step_y * y as isize)
+    }
+
+    fn plane_start<C: Color>(&self, plane: usize) -> usize {
+        plane * (self.planes.len() / C::PLANES * 8)
+    }
+
+    /// `hidden` colours come before the first row and `between` before each other one.
     #[inline]
-    pub fn fill(
+    pub fn fill<C: Color>(
         mut self,
         mut colors: impl Iterator<Item = C>,
-        hidden: u64,
+        mut hidden: u64,
         between: u32,
     ) -> Option<()> {
-        let mut len = self.run_len();
-        if hidden != 0 {
-            skip(&mut colors, hidden)?;
+        let (longest, capacity) = (if C::DEPTH == 1 { RUN } else { 1 }, RUNS / C::PLANES);
+        let mut batch = Batch {
+            runs: [0; RUNS],
+            x: 0,
+            y: 0,
+            len: 0,
+            are_rows: self.width <= longest && between == 0,
+        };
+        while batch.y < self.height {
+            if batch.x == 0 {
+                skip(&mut colors, core::mem::replace(&mut hidden, between.into()))?;
+            }
+            let rest = self.width - batch.x;
+            batch.len = rest.min(longest);
+            let wanted = match (batch.are_rows, C::DEPTH) {
+                (true, _) => self.height - batch.y,
+                // `rest / 24`, with no division, for as many runs as a batch holds.
+                (false, 1) => ((rest.min(RUN * RUNS as u32) * 683) >> 14).max(1),
+                (false, _) => rest,
+            };
+            let count = capacity.min(wanted as usize);
+            if let Err(short) = gather(&mut colors, &mut batch, count) {
+                self.write_last::<C>(&mut batch, short);
+                return None;
+            }
+            self.write::<C>(&mut batch, count);
         }
-        loop {
-            let (mut first, mut second, mut missing) = (0, 0, len);
-            while missing != 0 {
-                let Some(color) = colors.next() else {
-                    self.put(first, second, len - missing);
-                    return None;
-                };
-                let ink = u32::from(color.ink());
-                (first, second) = match C::PLANES {
-                    1 => ((first << 1) | ink, 0),
-                    _ => ((first << 1) | (ink & 1), (second << 1) | (ink >> 1)),
-                };
-                missing -= 1;
-            }
-            len = self.put(first, second, len);
-            if len == 0 {
-                return Some(());
-            }
-            if between != 0 && self.left_in_row == self.width {
-                skip(&mut colors, between.into())?;
-            }
-        }
+        Some(())
     }
 
-    /// Writes `len` pixels from each plane's ink bits, the last pixel lowest. Returns `run_len`.
+    /// Writes the first `count` runs of the batch, and moves past them.
     #[inline(never)]
-    fn put(&mut self, first: u32, second: u32, len: u32) -> u32 {
-        if len == 0 {
-            return 0;
-        }
-        if C::DEPTH == 1 {
-            let bits = |ink: u32, index| (ink << (32 - len)) ^ word(pattern::<C>(0, index));
-            run::put(self.planes, self.position, self.step_x, bits(first, 0), len);
-            if C::PLANES == 2 {
-                run::put(
-                    self.planes,
-                    self.position + self.plane_bits,
-                    self.step_x,
-                    bits(second, 1),
-                    len,
-                );
+    fn write<C: Color>(&mut self, batch: &mut Batch, count: usize) {
+        let (len, mut position) = (batch.len, self.position(batch.x, batch.y));
+        let advance = if batch.are_rows { self.step_y } else { self.step_x * len as isize };
+        for plane in 0..C::PLANES {
+            let Some(runs @ [_, ..]) =
+                batch.runs.get_mut(plane * RUNS / 2..plane * RUNS / 2 + count)
+            else {
+                return;
+            };
+            if C::DEPTH == 1 {
+                let position = position + self.plane_start::<C>(plane);
+                Strip { position, step: self.step_x, advance, len, slack: 32 - len, stencil: None }
+                    .write(self.planes, runs);
+                continue;
             }
+            for ink in runs {
+                plane::put_pixel(self.planes, position, C::DEPTH, pattern::<C>(*ink as u8, 0));
+                position = position.wrapping_add_signed(advance);
+            }
+        }
+        if batch.are_rows {
+            batch.y += count as u32;
         } else {
-            plane::put_pixel(self.planes, self.position, C::DEPTH, pattern::<C>(first as u8, 0));
-        }
-        self.advance(len);
-        self.run_len()
-    }
-
-    /// Copies the part of `bitmap` that starts at column `left` of row `top`.
-    pub fn blit(mut self, bitmap: &Bitmap<'_>, (left, top): (u32, u32), set: C, clear: Option<C>) {
-        let start = self.position;
-        let next_row = self.step_x * self.width as isize + self.carriage_return;
-        for index in 0..C::PLANES {
-            let (set, clear) = (
-                pattern::<C>(set.ink(), index),
-                clear.map(|clear| pattern::<C>(clear.ink(), index)),
-            );
-            self.position = start + index * self.plane_bits;
-            for y in top..=top + self.rows_left {
-                self.blit_row(bitmap.row(y), left, set, clear);
-                self.position = self.position.wrapping_add_signed(next_row);
+            batch.x += count as u32 * len;
+            if batch.x == self.width {
+                (batch.x, batch.y) = (0, batch.y + 1);
             }
         }
     }
 
+    #[cold]
     #[inline(never)]
-    fn blit_row(&mut self, source: &[u8], left: u32, set: u8, clear: Option<u8>) {
-        let (mut position, mut x, right) = (self.position, left, left + self.width);
-        while x < right {
-            let (bits, len) =
-                (Bitmap::bits(source, x), (right - x).min(if C::DEPTH == 1 { RUN } else { 1 }));
-            match (C::DEPTH, clear) {
-                (1, Some(clear)) => run::put(
-                    self.planes,
-                    position,
-                    self.step_x,
-                    (bits & word(set ^ clear)) ^ word(clear),
-                    len,
-                ),
-                (1, None) => run::put_masked(
-                    self.planes,
-                    position,
-                    self.step_x,
-                    word(set),
-                    bits & run::mask(len),
-                ),
-                _ => {
-                    if let Some(pattern) = if bits >> 31 != 0 { Some(set) } else { clear } {
-                        plane::put_pixel(self.planes, position, C::DEPTH, pattern);
+    fn write_last<C: Color>(&mut self, batch: &mut Batch, short: Short) {
+        let Short { count, inks: [first, second] } = short;
+        self.write::<C>(batch, count);
+        batch.len -= first.leading_zeros();
+        (batch.runs[0], batch.runs[RUNS / 2]) = (codes::<C>(first, 0), codes::<C>(second, 1));
+        self.write::<C>(batch, usize::from(batch.len != 0));
+    }
+
+    /// Copies the part of `bitmap` that starts at column `left` of row `top`, in strips of its rows.
+    pub fn blit<C: Color>(
+        self,
+        bitmap: &Bitmap<'_>,
+        (left, top): (u32, u32),
+        set: C,
+        clear: Option<C>,
+    ) {
+        // Only a transposed strip is limited to `RUNS`.
+        let mut runs = [0; 2 * RUNS];
+        let rows = if self.step_x.abs() == 1 { 2 * RUNS } else { RUNS };
+        for plane in 0..C::PLANES {
+            let (set, clear) = (
+                pattern::<C>(set.ink(), plane),
+                clear.map(|clear| pattern::<C>(clear.ink(), plane)),
+            );
+            let opaque = clear.filter(|_| C::DEPTH == 1);
+            let mut x = 0;
+            while x < self.width {
+                // Upright, ending the first run on a byte's edge keeps the others from straddling one.
+                let offset = if self.step_x == 1 { self.position(x, 0) as u32 & 7 } else { 0 };
+                let len = (self.width - x).min(RUN - offset);
+                for y in (0..self.height).step_by(rows) {
+                    let runs =
+                        runs.get_mut(..rows.min((self.height - y) as usize)).unwrap_or_default();
+                    match opaque {
+                        Some(clear) if clear == set => runs.fill(word(set)),
+                        _ => bitmap.read(left + x, top + y, opaque.map_or(0, word), runs),
+                    }
+                    let position = self.position(x, y) + self.plane_start::<C>(plane);
+                    let mut strip = Strip {
+                        position,
+                        step: self.step_x,
+                        advance: self.step_y,
+                        len,
+                        slack: 0,
+                        stencil: clear.is_none().then_some(set),
+                    };
+                    if C::DEPTH == 1 {
+                        strip.write(self.planes, runs)
+                    } else {
+                        write_deep(self.planes, &strip, runs, set, clear)
                     }
                 }
+                x += len;
             }
-            (position, x) = (position.wrapping_add_signed(self.step_x * len as isize), x + len);
+        }
+    }
+}
+
+/// Writes a strip into a plane of 4-bit pixels.
+fn write_deep(plane: &mut [u8], strip: &Strip, runs: &[u32], set: u8, clear: Option<u8>) {
+    for (run, row) in runs.iter().zip(0..) {
+        for column in 0..strip.len as isize {
+            if let Some(pattern) = if (run << column) >> 31 != 0 { Some(set) } else { clear } {
+                plane::put_pixel(
+                    plane,
+                    strip.position.wrapping_add_signed(strip.advance * row + strip.step * column),
+                    4,
+                    pattern,
+                );
+            }
         }
     }
 }

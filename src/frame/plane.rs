@@ -10,7 +10,14 @@ pub(super) fn merge(byte: &mut u8, value: u8, mask: u8) {
 #[inline(always)]
 pub(super) fn put_pixel(plane: &mut [u8], position: usize, depth: usize, pattern: u8) {
     if let Some(byte) = plane.get_mut(position >> 3) {
-        merge(byte, pattern, !(0xff >> depth) >> (position & 7));
+        // The pattern repeats every byte, so the rotation needs no `& 7`.
+        let mask =
+            (u32::from(!(0xffu8 >> depth)) * 0x0101_0101).rotate_right(position as u32) as u8;
+        match (depth, pattern) {
+            (1, 0) => *byte &= !mask,
+            (1, _) => *byte |= mask,
+            _ => merge(byte, pattern, mask),
+        }
     }
 }
 

@@ -48,11 +48,20 @@ impl<D: DrawTarget<Color: FromBit>> DrawTarget for Converted<'_, D> {
     type Color = BinaryColor;
     type Error = D::Error;
 
-    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(&mut self, pixels: I) -> Result<(), D::Error> {
-        self.0.draw_iter(pixels.into_iter().map(|Pixel(point, color)| Pixel(point, FromBit::from_bit(color))))
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), D::Error> {
+        self.0.draw_iter(
+            pixels.into_iter().map(|Pixel(point, color)| Pixel(point, FromBit::from_bit(color))),
+        )
     }
 
-    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(&mut self, area: &Rectangle, colors: I) -> Result<(), D::Error> {
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        area: &Rectangle,
+        colors: I,
+    ) -> Result<(), D::Error> {
         self.0.fill_contiguous(area, colors.into_iter().map(FromBit::from_bit))
     }
 }

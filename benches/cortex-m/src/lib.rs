@@ -54,10 +54,12 @@ macro_rules! show_one_frame {
     ($panel:ident) => {
         #[cortex_m_rt::entry]
         fn main() -> ! {
-            use $crate::stubs::{Delay, Pin, Spi, picture};
             use epaper::{Epd, Frame, panels::$panel};
+            use $crate::stubs::{Delay, Pin, Spi, picture};
 
-            let Ok(frame) = Frame::<$panel>::new($crate::buffer!(Frame::<$panel>::LEN)) else { panic!() };
+            let Ok(frame) = Frame::<$panel>::new($crate::buffer!(Frame::<$panel>::LEN)) else {
+                panic!()
+            };
             let mut epd = Epd::new(Spi, Pin, Pin, Pin, Delay, $panel);
             picture(size_of_val(&epd), || assert!(epd.show(&frame).is_ok() && epd.sleep().is_ok()))
         }

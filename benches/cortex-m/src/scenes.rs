@@ -34,30 +34,58 @@ pub struct Colors<C> {
 }
 
 /// [`run_all`] for a peer, whose picture is not checked.
-pub fn run_peer<D: DrawTarget<Color: FromBit>>(target: &mut D, rotation: u16, ink: D::Color, paper: D::Color) {
+pub fn run_peer<D: DrawTarget<Color: FromBit>>(
+    target: &mut D,
+    rotation: u16,
+    ink: D::Color,
+    paper: D::Color,
+) {
     run_all(target, rotation, Colors { ink, paper }, |_| 0, |_| {});
 }
 
 /// Runs each scene on a target that was cleared and made `ready`, and prints `draw SCENE ROTATION INSTRUCTIONS CHECKSUM`.
-pub fn run_all<D>(target: &mut D, rotation: u16, colors: Colors<D::Color>, checksum: fn(&D) -> u32, ready: fn(&mut D))
-where
+pub fn run_all<D>(
+    target: &mut D,
+    rotation: u16,
+    colors: Colors<D::Color>,
+    checksum: fn(&D) -> u32,
+    ready: fn(&mut D),
+) where
     D: DrawTarget<Color: FromBit>,
 {
-    let scenes: [(&str, Scene<D>); 7] =
-        [("clear", clear), ("rect", rect), ("disc", disc), ("text", text), ("textbg", text_on_paper), ("image", image), ("lines", lines)];
+    let scenes: [(&str, Scene<D>); 7] = [
+        ("clear", clear),
+        ("rect", rect),
+        ("disc", disc),
+        ("text", text),
+        ("textbg", text_on_paper),
+        ("image", image),
+        ("lines", lines),
+    ];
     for (name, scene) in scenes {
         run(target, (name, scene), rotation, colors, checksum, ready);
     }
 }
 
-pub type Scene<D> = fn(&mut D, Colors<<D as DrawTarget>::Color>) -> Result<(), <D as DrawTarget>::Error>;
+pub type Scene<D> =
+    fn(&mut D, Colors<<D as DrawTarget>::Color>) -> Result<(), <D as DrawTarget>::Error>;
 
-pub fn run<D: DrawTarget>(target: &mut D, (name, scene): (&str, Scene<D>), rotation: u16, colors: Colors<D::Color>, checksum: fn(&D) -> u32, ready: fn(&mut D)) {
+pub fn run<D: DrawTarget>(
+    target: &mut D,
+    (name, scene): (&str, Scene<D>),
+    rotation: u16,
+    colors: Colors<D::Color>,
+    checksum: fn(&D) -> u32,
+    ready: fn(&mut D),
+) {
     // Scenes that draw paper start on ink, so that the checksum sees both.
-    let ground = if matches!(name, "textbg" | "image" | "blit") { colors.ink } else { colors.paper };
+    let ground =
+        if matches!(name, "textbg" | "image" | "blit") { colors.ink } else { colors.paper };
     assert!(clear(target, Colors { ink: ground, ..colors }).is_ok());
     ready(target);
-    let count = measure::instructions(&mut || assert!(scene(black_box(&mut *target), black_box(colors)).is_ok()));
+    let count = measure::instructions(&mut || {
+        assert!(scene(black_box(&mut *target), black_box(colors)).is_ok())
+    });
     say!("draw {} {} {} {}", name, rotation, count, checksum(target));
 }
 
@@ -70,11 +98,15 @@ fn clear<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), 
 }
 
 fn rect<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
-    black_box(Rectangle::new(Point::new(13, 17), Size::new(201, 150))).into_styled(PrimitiveStyle::with_fill(colors.ink)).draw(target)
+    black_box(Rectangle::new(Point::new(13, 17), Size::new(201, 150)))
+        .into_styled(PrimitiveStyle::with_fill(colors.ink))
+        .draw(target)
 }
 
 fn disc<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
-    black_box(Circle::new(Point::new(20, 20), 250)).into_styled(PrimitiveStyle::with_fill(colors.ink)).draw(target)
+    black_box(Circle::new(Point::new(20, 20), 250))
+        .into_styled(PrimitiveStyle::with_fill(colors.ink))
+        .draw(target)
 }
 
 fn text<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
@@ -87,14 +119,25 @@ fn text_on_paper<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Res
     write(target, style)
 }
 
-fn write<D: DrawTarget>(target: &mut D, style: MonoTextStyle<'_, D::Color>) -> Result<(), D::Error> {
+fn write<D: DrawTarget>(
+    target: &mut D,
+    style: MonoTextStyle<'_, D::Color>,
+) -> Result<(), D::Error> {
     for line in 0..20 {
-        Text::new(black_box("The quick brown fox jumps over the lazy dog"), Point::new(3, 12 + 12 * line), style).draw(target)?;
+        Text::new(
+            black_box("The quick brown fox jumps over the lazy dog"),
+            Point::new(3, 12 + 12 * line),
+            style,
+        )
+        .draw(target)?;
     }
     Ok(())
 }
 
-fn image<D: DrawTarget<Color: FromBit>>(target: &mut D, _: Colors<D::Color>) -> Result<(), D::Error> {
+fn image<D: DrawTarget<Color: FromBit>>(
+    target: &mut D,
+    _: Colors<D::Color>,
+) -> Result<(), D::Error> {
     let raw = ImageRaw::<BinaryColor>::new(black_box(&IMAGE), 256);
     Image::new(&raw, black_box(IMAGE_CORNER)).draw(&mut Converted(target))
 }

@@ -35,7 +35,8 @@ pub fn picture(driver_size: usize, mut show: impl FnMut()) -> ! {
     if cfg!(feature = "report") {
         let stack = measure::stack(&mut show);
         note_event(false);
-        let [transactions, bytes, micros] = [&TRANSACTIONS, &BYTES, &FIXED_MICROS].map(|counter| counter.load(Relaxed));
+        let [transactions, bytes, micros] =
+            [&TRANSACTIONS, &BYTES, &FIXED_MICROS].map(|counter| counter.load(Relaxed));
         say!("picture {} {} {} {} {}", stack, driver_size, transactions, bytes, micros / 1000);
     } else {
         show();
@@ -110,7 +111,10 @@ impl embedded_hal::delay::DelayNs for Delay {
 }
 
 impl embedded_hal_async::spi::SpiDevice for Spi {
-    async fn transaction(&mut self, operations: &mut [Operation<'_, u8>]) -> Result<(), Infallible> {
+    async fn transaction(
+        &mut self,
+        operations: &mut [Operation<'_, u8>],
+    ) -> Result<(), Infallible> {
         spi::SpiDevice::transaction(self, operations)
     }
 }

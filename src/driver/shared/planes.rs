@@ -8,7 +8,7 @@ use crate::color::Layout;
 use crate::controller::{self, Encoding, Part, PlaneWrite, Script};
 use crate::driver::program::Program;
 use crate::driver::state::Ram;
-use crate::driver::stream::{BLOCK, Stream};
+use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK};
 use crate::frame::Sealed as _;
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
@@ -36,7 +36,7 @@ where
             if S::IN_RAM && (planes.are_plain || plane.encoding == Encoding::Plain) {
                 self.write(true, picture.plane(plane.source.into())).await?;
             } else {
-                self.stream(picture, plane, &P::WHOLE).await?;
+                self.stream::<WHOLE_BLOCK, S>(picture, plane, &P::WHOLE).await?;
             }
         }
         Ok(())
@@ -58,7 +58,7 @@ where
                 if !window.is_empty() && (levels || !plane.is_old) {
                     self.address(Some(window)).await?;
                     self.command(plane.opcode, &[]).await?;
-                    self.stream(picture, plane, window).await?;
+                    self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
                     self.address(None).await?;
                 }
             }
@@ -78,13 +78,14 @@ where
     }
 
     #[inline(never)]
-    async fn stream<S: Source<P>>(
+    async fn stream<const BLOCK: usize, S: Source<P>>(
         &mut self,
         picture: &mut S,
         plane: &PlaneWrite,
         window: &Window,
     ) -> Fallible<(), SPI, BUSY> {
-        let (mut stream, mut block) = (Stream::new(*plane, *window), [0; BLOCK]);
+        let mut stream = Stream::new(*plane, *window);
+        let mut block = [0; BLOCK];
         while let bytes @ [_, ..] = stream.next(picture, &mut block) {
             self.write(true, bytes).await?;
         }

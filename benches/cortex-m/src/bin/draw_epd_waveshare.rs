@@ -8,7 +8,8 @@ use epd_waveshare::graphics::{Display, DisplayRotation::*};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    for (degrees, rotation) in ROTATIONS.into_iter().zip([Rotate0, Rotate90, Rotate180, Rotate270]) {
+    for (degrees, rotation) in ROTATIONS.into_iter().zip([Rotate0, Rotate90, Rotate180, Rotate270])
+    {
         if cfg!(feature = "three-color") {
             let mut frame = Display::<400, 300, false, 30_000, TriColor>::default();
             frame.set_rotation(rotation);

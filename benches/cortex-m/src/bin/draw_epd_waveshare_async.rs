@@ -12,7 +12,12 @@ fn main() -> ! {
         let frame = || BinaryBuffer::<15_000>::new(Size::new(400, 300));
         run_peer(&mut frame(), 0, BinaryColor::On, BinaryColor::Off);
         for (degrees, rotation) in [(90, Degrees90), (180, Degrees180), (270, Degrees270)] {
-            run_peer(&mut RotatedBuffer::new(frame(), rotation), degrees, BinaryColor::On, BinaryColor::Off);
+            run_peer(
+                &mut RotatedBuffer::new(frame(), rotation),
+                degrees,
+                BinaryColor::On,
+                BinaryColor::Off,
+            );
         }
     }
     bench::done()

@@ -4,12 +4,15 @@
 
 use bench::scenes::{ROTATIONS, run_peer};
 use embedded_graphics::pixelcolor::BinaryColor;
-use epdsi::graphics::buffer::{DisplayRotation::*, PageBuffer, PageBufferPair, PlanePolarity, TriColor};
+use epdsi::graphics::buffer::{
+    DisplayRotation::*, PageBuffer, PageBufferPair, PlanePolarity, TriColor,
+};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let (black, red) = (bench::buffer!(15_000), bench::buffer!(15_000));
-    for (degrees, rotation) in ROTATIONS.into_iter().zip([Rotate0, Rotate90, Rotate180, Rotate270]) {
+    for (degrees, rotation) in ROTATIONS.into_iter().zip([Rotate0, Rotate90, Rotate180, Rotate270])
+    {
         if cfg!(feature = "three-color") {
             let mut frame = PageBufferPair::new(black, red, 400, 300, 0, PlanePolarity::SSD168X);
             frame.set_rotation(rotation);

@@ -19,14 +19,21 @@ impl DrawTarget for Floor {
     type Color = BinaryColor;
     type Error = Infallible;
 
-    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+    fn draw_iter<I: IntoIterator<Item = Pixel<BinaryColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
         for pixel in pixels {
             black_box(pixel);
         }
         Ok(())
     }
 
-    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(&mut self, _: &Rectangle, colors: I) -> Result<(), Infallible> {
+    fn fill_contiguous<I: IntoIterator<Item = BinaryColor>>(
+        &mut self,
+        _: &Rectangle,
+        colors: I,
+    ) -> Result<(), Infallible> {
         for color in colors {
             black_box(color);
         }

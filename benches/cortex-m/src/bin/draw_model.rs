@@ -26,17 +26,24 @@ impl DrawTarget for Model {
     type Color = TriColor;
     type Error = Infallible;
 
-    fn draw_iter<I: IntoIterator<Item = Pixel<TriColor>>>(&mut self, pixels: I) -> Result<(), Infallible> {
+    fn draw_iter<I: IntoIterator<Item = Pixel<TriColor>>>(
+        &mut self,
+        pixels: I,
+    ) -> Result<(), Infallible> {
         let bounds = self.bounding_box();
-        for Pixel(Point { x, y }, color) in pixels.into_iter().filter(|pixel| bounds.contains(pixel.0)) {
+        for Pixel(Point { x, y }, color) in
+            pixels.into_iter().filter(|pixel| bounds.contains(pixel.0))
+        {
             let (x, y) = match self.degrees {
                 0 => (x, y),
                 90 => (399 - y, x),
                 180 => (399 - x, 299 - y),
                 _ => (y, 299 - x),
             };
-            for (start, is_set) in [(0, color != TriColor::Black), (PLANE, color == TriColor::Red)] {
-                let (byte, mask) = (&mut self.planes[start + (y * 50 + x / 8) as usize], 0x80 >> (x % 8));
+            for (start, is_set) in [(0, color != TriColor::Black), (PLANE, color == TriColor::Red)]
+            {
+                let (byte, mask) =
+                    (&mut self.planes[start + (y * 50 + x / 8) as usize], 0x80 >> (x % 8));
                 *byte = if is_set { *byte | mask } else { *byte & !mask };
             }
         }
@@ -47,8 +54,12 @@ impl DrawTarget for Model {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     let mut model = Model { planes: bench::buffer!(2 * PLANE), degrees: 0 };
-    let colors = Colors { ink: if HAS_RED { TriColor::Red } else { TriColor::Black }, paper: TriColor::White };
-    let checksum = |model: &Model| scenes::checksum(&model.planes[..if HAS_RED { 2 * PLANE } else { PLANE }]);
+    let colors = Colors {
+        ink: if HAS_RED { TriColor::Red } else { TriColor::Black },
+        paper: TriColor::White,
+    };
+    let checksum =
+        |model: &Model| scenes::checksum(&model.planes[..if HAS_RED { 2 * PLANE } else { PLANE }]);
     for degrees in ROTATIONS {
         model.degrees = degrees;
         scenes::run_all(&mut model, degrees, colors, checksum, |_| {});

@@ -8,7 +8,8 @@ use weact_studio_epd::{Color, TriColor};
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    for (degrees, rotation) in ROTATIONS.into_iter().zip([Rotate0, Rotate90, Rotate180, Rotate270]) {
+    for (degrees, rotation) in ROTATIONS.into_iter().zip([Rotate0, Rotate90, Rotate180, Rotate270])
+    {
         if cfg!(feature = "three-color") {
             let mut frame = DisplayTriColor::<400, 300, 30_000>::new();
             frame.set_rotation(rotation);

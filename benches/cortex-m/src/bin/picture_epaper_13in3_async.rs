@@ -9,5 +9,9 @@ use epaper::{AsyncEpd, Frame, panels::Depg1330Bns770f0 as Screen};
 fn main() -> ! {
     let Ok(frame) = Frame::<Screen>::new(bench::buffer!(Frame::<Screen>::LEN)) else { panic!() };
     let mut epd = AsyncEpd::new(Spi, Pin, Pin, Pin, Delay, Screen);
-    picture(size_of_val(&epd), || bench::block_on(async { assert!(epd.show(&frame).await.is_ok() && epd.sleep().await.is_ok()) }))
+    picture(size_of_val(&epd), || {
+        bench::block_on(async {
+            assert!(epd.show(&frame).await.is_ok() && epd.sleep().await.is_ok())
+        })
+    })
 }

@@ -42,7 +42,8 @@ fn main() -> ! {
     let frame = core::hint::black_box(FRAME);
     picture(size_of::<Epd2In9V2<Board, StateReady>>(), || {
         bench::block_on(async {
-            let Ok(mut epd) = Epd2In9V2::new(Board(Pin, Delay)).init(&mut Spi, RefreshMode::Full).await;
+            let Ok(mut epd) =
+                Epd2In9V2::new(Board(Pin, Delay)).init(&mut Spi, RefreshMode::Full).await;
             let Ok(()) = epd.display_framebuffer(&mut Spi, frame).await;
             let Ok(_) = epd.sleep(&mut Spi).await;
         })

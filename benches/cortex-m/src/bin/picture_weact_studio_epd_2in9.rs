@@ -12,7 +12,11 @@ fn main() -> ! {
     let mut epd = WeActStudio290BlackWhiteDriver::new(SPIInterface::new(Spi, Pin), Pin, Pin, Delay);
     picture(size_of_val(&epd), || {
         bench::block_on(async {
-            assert!(epd.init().await.is_ok() && epd.full_update_from_buffer(buffer).await.is_ok() && epd.sleep().await.is_ok());
+            assert!(
+                epd.init().await.is_ok()
+                    && epd.full_update_from_buffer(buffer).await.is_ok()
+                    && epd.sleep().await.is_ok()
+            );
         })
     })
 }
