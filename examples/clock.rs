@@ -33,7 +33,7 @@ fn draw_time(frame: &mut Frame<'_, Screen>, minute: u16) -> Result<(), Infallibl
         [b'0' + hours / 10, b'0' + hours % 10, b':', b'0' + minutes / 10, b'0' + minutes % 10];
     let mut style = MonoTextStyle::new(&FONT_10X20, Mono::Black);
     style.background_color = Some(Mono::White);
-    Text::new(str::from_utf8(&digits).unwrap_or_default(), Point::new(100, 66), style)
+    Text::new(core::str::from_utf8(&digits).unwrap_or_default(), Point::new(100, 66), style)
         .draw(frame)?;
     Ok(())
 }

@@ -24,14 +24,14 @@ struct Options {
     #[arg(long)]
     strict: bool,
     /// What the chip does with its planes after a differential refresh
-    #[arg(long, value_enum, default_value_t = Swap::None)]
-    plane_swap: Swap,
+    #[arg(long, value_enum, default_value_t = AfterRefresh::None)]
+    plane_swap: AfterRefresh,
     /// The trace file
     trace: PathBuf,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Swap {
+enum AfterRefresh {
     None,
     Copy,
     Swap,
@@ -55,9 +55,9 @@ fn replay<P: Panel + Default>(options: &Options) -> Result {
     let sim = Simulator::new(P::default());
     sim.configure(|config| {
         config.plane_swap = match options.plane_swap {
-            Swap::None => PlaneSwap::None,
-            Swap::Copy => PlaneSwap::Copy,
-            Swap::Swap => PlaneSwap::Swap,
+            AfterRefresh::None => PlaneSwap::None,
+            AfterRefresh::Copy => PlaneSwap::Copy,
+            AfterRefresh::Swap => PlaneSwap::Swap,
         }
     });
     sim.replay(&trace);

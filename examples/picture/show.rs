@@ -8,42 +8,19 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use epaper::dither::{Carry, Diffusion, Ordered, Palette};
 use epaper::mode::Mode;
-use epaper::sim::{BusyPin, Delay, OutputLine, Simulator, Spi, block_on};
-use epaper::{AsyncEpd, Band, Bands, Epd, Frame, Mono, Panel};
+use epaper::sim::Simulator;
+use epaper::{Band, Bands, Frame, Mono, Panel};
 
+use crate::common::driver::{Driver, call};
 use crate::common::{self, Result, say};
 use crate::load::load;
 use crate::options::{Dither, Options};
 
-pub enum Driver<P> {
-    Blocking(Epd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>),
-    Async(AsyncEpd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>),
-}
-
-/// Calls a method of either driver; `.await` marks one that does I/O.
-macro_rules! call {
-    ($driver:expr, $method:ident($($argument:expr),*).await) => {
-        match $driver {
-            Driver::Blocking(epd) => epd.$method($($argument),*),
-            Driver::Async(epd) => block_on(epd.$method($($argument),*)),
-        }
-    };
-    ($driver:expr, $method:ident($($argument:expr),*)) => {
-        match $driver {
-            Driver::Blocking(epd) => epd.$method($($argument),*),
-            Driver::Async(epd) => epd.$method($($argument),*),
-        }
-    };
-}
-
-impl<P: Panel + Clone> Driver<P> {
-    fn new(sim: &Simulator<P>, options: &Options) -> Self {
-        let mut driver =
-            if options.is_async { Self::Async(sim.async_epd()) } else { Self::Blocking(sim.epd()) };
-        // Each later file is to be partial, however many there are.
-        call!(&mut driver, set_partial_limit(u16::MAX));
-        driver
-    }
+fn new_driver<P: Panel + Clone>(sim: &Simulator<P>, options: &Options) -> Driver<P> {
+    let mut driver = Driver::new(sim, options.is_async);
+    // Each later file is to be partial, however many there are.
+    call!(&mut driver, set_partial_limit(u16::MAX));
+    driver
 }
 
 /// Gives the previous picture back to a chip that may have lost it, when drawing in bands.
@@ -69,7 +46,7 @@ where
     C: Palette + From<Rgb888>,
 {
     let sim = Simulator::new(P::default());
-    let mut driver = Driver::new(&sim, options);
+    let mut driver = new_driver(&sim, options);
     let rows = options.band.map(|rows| rows.get().min(P::DESCRIPTOR.height().into()));
     let mut band_buffer = rows.map(|rows| vec![0; rows * Bands::<P, C>::ROW_LEN]);
     let [mut first, mut second] = [(); 2].map(|()| vec![0; Frame::<P, C>::LEN]);
@@ -82,7 +59,7 @@ where
         if index > 0 && options.sleep_between {
             call!(&mut driver, sleep().await)?;
             let state = call!(&driver, resume_state());
-            driver = Driver::new(&sim, options);
+            driver = new_driver(&sim, options);
             call!(&mut driver, resume(&state))?;
         }
 

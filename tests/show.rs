@@ -1,0 +1,231 @@
+//! Whole pictures on every panel, from every kind of source.
+
+mod common;
+
+use std::time::Duration;
+
+use common::driver::{Driver, call};
+use common::*;
+use embedded_graphics::pixelcolor::Rgb888;
+use embedded_graphics::prelude::*;
+use epaper::mode::Fast;
+use epaper::panels::*;
+use epaper::{Bands, Frame, Gray2, InputError, Packed, Refresh, draw_test_card};
+
+#[test]
+fn every_panel_shows_the_picture_in_every_rotation_and_ends_asleep() {
+    fn test<P: TestPanel>() {
+        let sim = simulator::<P>();
+        let mut epd = sim.epd();
+        for rotation in ROTATIONS {
+            let mut picture = frame().with_rotation(rotation);
+            draw_test_card(&mut picture).unwrap();
+            epd.show(&picture).unwrap();
+            assert_shows(&sim, &picture);
+            assert!(!sim.is_booster_on());
+        }
+        epd.sleep().unwrap();
+        assert!(sim.is_asleep());
+        assert_eq!(sim.violations(), []);
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn blocking_and_async_send_the_same_bytes() {
+    fn test<P: TestPanel>() {
+        let [blocking, asynchronous] = [false, true].map(|is_async| {
+            let sim = simulator::<P>();
+            let epd = &mut Driver::new(&sim, is_async);
+            call!(epd, wake().await).unwrap();
+            call!(epd, clear(Rgb888::RED.into()).await).unwrap();
+            call!(epd, sleep().await).unwrap();
+            call!(epd, show(&test_card::<P>()).await).unwrap();
+            call!(epd, power_down().await).unwrap();
+            (sim.trace(), sim.traffic())
+        });
+        assert!(blocking.1.bytes > 8000 && blocking == asynchronous, "{}", P::DESCRIPTOR.name());
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn clear_needs_no_frame() {
+    fn test<P: TestPanel>() {
+        let sim = simulator::<P>();
+        for color in [Rgb888::BLACK, Rgb888::RED, Rgb888::WHITE].map(P::Color::from) {
+            sim.epd().clear(color).unwrap();
+            assert!(sim.glass().pixels().iter().all(|&pixel| pixel == color.into()));
+        }
+        assert_eq!(sim.violations(), []);
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn a_second_picture_needs_no_reset() {
+    fn test<P: TestPanel>() {
+        let sim = simulator::<P>();
+        let mut epd = sim.epd();
+        epd.wake().unwrap();
+        assert!(!sim.is_booster_on());
+        epd.show(&test_card::<P>()).unwrap();
+        epd.show(&frame::<P, P::Color>()).unwrap();
+        assert_eq!(outline(&sim).matches("reset").count(), 1);
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn sleeping_or_powering_down_twice_sends_nothing_more() {
+    fn test<P: TestPanel>() {
+        let sim = simulator::<P>();
+        let mut epd = sim.epd();
+        epd.sleep().unwrap();
+        sim.clear_traffic();
+        epd.sleep().unwrap();
+        epd.power_down().unwrap();
+        assert!(sim.is_asleep() && sim.traffic().operations == 0);
+    }
+    for_panels!(test, chips);
+}
+
+#[test]
+fn bands_of_any_height_send_the_same_bytes_as_a_frame() {
+    fn test<P: TestPanel>() {
+        let row = Bands::<P>::ROW_LEN;
+        for (rotation, len) in
+            ROTATIONS.into_iter().zip([row, 1024, 7 * row + 3, Frame::<P>::LEN + 1])
+        {
+            let (whole, banded) = (simulator::<P>(), simulator::<P>());
+            let mut picture: Frame<'_, P> = frame().with_rotation(rotation);
+            draw_test_card(&mut picture).unwrap();
+            whole.epd().show(&picture).unwrap();
+            let mut buffer = vec![0x5a; len];
+            banded
+                .epd()
+                .show(
+                    Bands::<P>::new(&mut buffer, |band| draw_test_card(band))
+                        .unwrap()
+                        .with_rotation(rotation),
+                )
+                .unwrap();
+            assert!(whole.trace() == banded.trace(), "{} at {rotation:?}", P::DESCRIPTOR.name());
+        }
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn a_band_buffer_below_one_row_is_refused() {
+    let error = Bands::<Depg0420Rns19af0>::new(&mut [0; 99], |_| Ok(())).unwrap_err();
+    assert!(matches!(error, InputError::TooShort { minimum: 100, actual: 99, .. }));
+}
+
+#[test]
+fn a_shape_outside_the_band_is_not_computed() {
+    struct Counted<'a>(&'a std::cell::Cell<u32>);
+    impl Dimensions for Counted<'_> {
+        fn bounding_box(&self) -> embedded_graphics::primitives::Rectangle {
+            rectangle(10, 20, 30, 2)
+        }
+    }
+    impl Drawable for Counted<'_> {
+        type Color = epaper::TriColor;
+        type Output = ();
+        fn draw<D: DrawTarget>(&self, _: &mut D) -> Result<(), D::Error> {
+            self.0.set(self.0.get() + 1);
+            Ok(())
+        }
+    }
+    let (count, mut buffer) = (std::cell::Cell::new(0), [0; Bands::<Depg0750Rhu590f1>::ROW_LEN]);
+    let bands = Bands::new(&mut buffer, |band| band.draw_if_visible(&Counted(&count))).unwrap();
+    simulator::<Depg0750Rhu590f1>().epd().show(bands).unwrap();
+    assert_eq!(count.get(), 2, "the shape lies in two of the 384 bands");
+}
+
+#[test]
+fn a_packed_picture_needs_no_frame() {
+    fn test<P: TestPanel>() {
+        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+        let bytes = picture.as_bytes().to_vec();
+        sim.epd().show(Packed::<P>::new(&bytes).unwrap()).unwrap();
+        assert_shows(&sim, &picture);
+        assert!(Packed::<P>::new(&bytes[1..]).is_err());
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn a_fast_refresh_is_full_and_no_slower() {
+    fn test<P: TestPanel + HasFast>() {
+        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+        let mut epd = sim.epd();
+        epd.clear(Rgb888::BLACK.into()).unwrap();
+        let full = sim.last_refresh().unwrap().duration;
+        assert_eq!(epd.show_with(Fast, &picture), Ok(Refresh::Full));
+        assert_shows(&sim, &picture);
+        let fast = sim.last_refresh().unwrap().duration;
+        assert!(
+            fast <= full && (fast < Duration::from_secs(2) || P::DESCRIPTOR.name() == "GDEM029C90")
+        );
+    }
+    for_panels!(test, fast);
+}
+
+#[test]
+fn four_grays_come_out_in_order_whatever_was_there_before() {
+    fn test<P: TestPanel + HasGray>() {
+        let (sim, mut picture) = (simulator::<P>(), frame::<P, Gray2>());
+        draw_test_card(&mut picture).unwrap();
+        let mut epd = sim.epd();
+        for before in [Rgb888::BLACK, Rgb888::WHITE] {
+            epd.clear(before.into()).unwrap();
+            epd.show(&picture).unwrap();
+            assert_shows_grays(&sim, &picture);
+            assert_eq!(sim.border(), Rgb888::WHITE);
+        }
+        let glass = sim.glass();
+        epd.show(Bands::<P, Gray2>::new(&mut [0; 1024], |band| draw_test_card(band)).unwrap())
+            .unwrap();
+        assert_eq!(sim.glass(), glass);
+    }
+    for_panels!(test, gray);
+}
+
+#[test]
+fn the_chips_own_settings_are_back_after_a_register_waveform() {
+    fn test<P: TestPanel + HasGray>() {
+        let (fresh, used) = (simulator::<P>(), simulator::<P>());
+        fresh.epd().show(&test_card::<P>()).unwrap();
+        let mut epd = used.epd();
+        epd.show(&frame::<P, Gray2>()).unwrap();
+        epd.show(&test_card::<P>()).unwrap();
+        for opcode in 0..=255 {
+            assert_eq!(
+                register(&used, opcode),
+                register(&fresh, opcode),
+                "{opcode:02x} of {}",
+                P::DESCRIPTOR.name()
+            );
+        }
+    }
+    for_panels!(test, gray);
+}
+
+#[test]
+fn descriptors_give_the_sheets_limits() {
+    use epaper::command::Temperature;
+    let celsius =
+        |lowest, highest| Temperature::from_celsius(lowest)..=Temperature::from_celsius(highest);
+    assert_eq!(Depg1330Bns770f0::DESCRIPTOR.operating_temperatures(), celsius(0, 50));
+    assert_eq!(Depg0420Bnu276f14::DESCRIPTOR.operating_temperatures(), celsius(0, 50));
+    assert_eq!(Se0352n14::DESCRIPTOR.operating_temperatures(), celsius(0, 40));
+    assert_eq!(Depg0420Rns19af0::DESCRIPTOR.max_spi_hertz(), 20_000_000);
+    assert_eq!(Depg0750Rhu590f1::DESCRIPTOR.max_spi_hertz(), 10_000_000);
+    assert_eq!(Depg0750Rhu590f1::DESCRIPTOR.refresh_time(), Duration::from_secs(15));
+    assert_eq!(
+        Se0352n14::DESCRIPTOR.refresh_interval(),
+        Duration::from_secs(180)..=Duration::from_secs(86_400)
+    );
+}
