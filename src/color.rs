@@ -1,6 +1,7 @@
 //! The colours that panels show.
 //!
-//! `BinaryColor::On` is ink, so it converts to black, and `Off` to white.
+//! `BinaryColor::On` is ink, so it converts to black, and `Off` to white. embedded-graphics' own
+//! conversions to [`Gray2`] and `Rgb888` do the opposite, so go through [`Mono`] to reach those.
 
 use core::fmt::Debug;
 
@@ -226,6 +227,12 @@ impl From<Mono> for BinaryColor {
 impl From<Mono> for TriColor {
     fn from(color: Mono) -> Self {
         BinaryColor::from(color).into()
+    }
+}
+
+impl From<Mono> for Gray2 {
+    fn from(color: Mono) -> Self {
+        if color == Mono::Black { Self::BLACK } else { Self::WHITE }
     }
 }
 

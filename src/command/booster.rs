@@ -14,20 +14,27 @@ pub struct BoosterPhase {
 }
 
 impl BoosterPhase {
-    /// A phase of 10, 20, 30 or 40 ms, with a strength from 1 to 8. The last phase of an UltraChip
-    /// has no length: give 0.
+    /// A phase of 10, 20, 30 or 40 ms. The last phase of an UltraChip has no length: give 0.
+    /// `off_time` is the switch's minimum off time. [`Booster::from_phases`] checks the values.
     ///
-    /// `off_time` is the switch's minimum off time. An UltraChip takes 270, 340, 400, 540, 800,
-    /// 1540, 3340 or 6580 ns. A Solomon chip takes tenths of its own time unit: 26, 32, 39, 46,
-    /// 54, 63, 73, 84, 98, 115, 138 or 165. [`Booster::from_phases`] checks the values.
+    /// | Chip | `strength` | `off_time` |
+    /// |---|---|---|
+    /// | UC8276, UC8253 | 1 to 8 | 270, 340, 400, 540, 800, 1540, 3340 or 6580 ns |
+    /// | UC8159 | 1 to 6 | 260, 310, 360, 520, 770, 1610, 3430 or 6770 ns |
+    /// | Solomon | 1 to 8 | 26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138 or 165 tenths of the chip's unit |
     pub const fn new(millis: u8, strength: u8, off_time: u16) -> Self {
         Self { millis, strength, off_time }
     }
 
     /// The length code, and strength with off time as the chip packs them.
-    const fn encode(self, solomon: bool, has_length: bool) -> Result<(u8, u8), InputError> {
+    const fn encode(self, model: Model, has_length: bool) -> Result<(u8, u8), InputError> {
+        // The UC8159 reserves the first two codes.
+        let (first_code, strongest, allowed) = match model {
+            Model::Uc8159 => (2, 6, "booster strength is 1 to 6"),
+            _ => (0, 8, "booster strength is 1 to 8"),
+        };
         let strength =
-            const_try!(steps(self.strength as i32, (1, 8, 1), "booster strength is 1 to 8"));
+            first_code + const_try!(steps(self.strength as i32, (1, strongest, 1), allowed));
         let length = if has_length {
             const_try!(steps(
                 self.millis as i32,
@@ -42,7 +49,7 @@ impl BoosterPhase {
             0
         };
         let unlisted = "the booster's off time must be one that `BoosterPhase::new` lists";
-        Ok(if solomon {
+        Ok(if model.is_solomon() {
             let times = [26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138, 165];
             (
                 length,
@@ -50,7 +57,10 @@ impl BoosterPhase {
                     | (4 + const_try!(position(self.off_time, &times, unlisted))),
             )
         } else {
-            let times = [270, 340, 400, 540, 800, 1540, 3340, 6580];
+            let times = match model {
+                Model::Uc8159 => [260, 310, 360, 520, 770, 1610, 3430, 6770],
+                _ => [270, 340, 400, 540, 800, 1540, 3340, 6580],
+            };
             (length, (strength << 3) | const_try!(position(self.off_time, &times, unlisted)))
         })
     }
@@ -76,8 +86,8 @@ impl<C: Chip> Booster<C> {
             ));
         }
         let solomon = C::MODEL.is_solomon();
-        let (a, b) = (const_try!(a.encode(solomon, true)), const_try!(b.encode(solomon, true)));
-        let c = const_try!(c.encode(solomon, solomon));
+        let (a, b) = (const_try!(a.encode(C::MODEL, true)), const_try!(b.encode(C::MODEL, true)));
+        let c = const_try!(c.encode(C::MODEL, solomon));
         let codes = match solomon {
             true => [a.1, b.1, c.1, a.0 | (b.0 << 2) | (c.0 << 4)],
             false => [(a.0 << 6) | a.1, (b.0 << 6) | b.1, c.1, 0],

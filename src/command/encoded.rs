@@ -13,7 +13,7 @@ pub(crate) enum Effect {
     Setting,
     /// The same, but raises BUSY.
     Measures,
-    /// Changes RAM, addressing or the waveform.
+    /// Changes RAM, addressing, polarity or the waveform.
     Alters,
     /// Raises BUSY, and may change the glass or the booster.
     Runs,

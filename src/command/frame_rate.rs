@@ -14,10 +14,11 @@ pub struct FrameRate<C> {
     pub(super) chip: PhantomData<C>,
 }
 
-/// Seven divisors N for each multiplier M from 7 down to 2. The sheets misprint the row of M = 1.
+/// Seven divisors N for each multiplier M from 7 down to 2. The sheets misprint the row of M = 1,
+/// and half of 114 as 59.
 const UC8159_HERTZ: [u16; 42] = [
     200, 100, 67, 50, 40, 33, 29, 171, 86, 57, 43, 34, 29, 24, 143, 71, 48, 36, 29, 24, 20, 114,
-    59, 38, 29, 23, 19, 16, 86, 43, 29, 21, 17, 14, 12, 57, 29, 19, 14, 11, 10, 8,
+    57, 38, 29, 23, 19, 16, 86, 43, 29, 21, 17, 14, 12, 57, 29, 19, 14, 11, 10, 8,
 ];
 
 /// For 15 to 200 Hz in steps of 5, at 300 gates. The sheet has no entry for 130 Hz.

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::chip::{Chip, Model, Uc8159};
-use crate::input::{InputError, const_try, steps};
+use crate::input::{InputError, const_try, require, steps};
 
 /// The DC level of the common electrode. The right value belongs to the glass, and is often on its
 /// label; a wrong one makes resting pixels drift.
@@ -74,6 +74,8 @@ impl<C: Chip> Voltages<C> {
     /// | UC8276, UC8253 | 10 to 20 V by 1 | 2.4 to 15 V by 0.2 | -2.4 to -15 V by 0.2 | 2.4 to 15 V by 0.1 |
     /// | Solomon | 10 (SSD1677: 12) to 20 V by 0.5 | 2.4 to 8.8 V by 0.1, 9 to 17 V by 0.2 | -9 (SSD1680: -5) to -17 V by 0.5 | as `black` |
     ///
+    /// The SSD1677 needs `black` at 9 V or more and above `red`, and the SSD1680 not below `red`.
+    ///
     /// # Errors
     /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on the
     /// UC8159, which has [`from_red_millivolts`](Voltages::from_red_millivolts).
@@ -113,6 +115,14 @@ impl<C: Chip> Voltages<C> {
                 (gate, [black, white, if tenths % 2 == 0 { tenths / 2 } else { 0x80 | tenths }])
             }
             model => {
+                const_try!(match model {
+                    Model::Ssd1677 => require(
+                        black >= 9000 && black > red,
+                        "black is at least 9 V, and above red"
+                    ),
+                    Model::Ssd1680 => require(black >= red, "black is at least as high as red"),
+                    _ => Ok(()),
+                });
                 let (first_code, lowest, allowed) = match model {
                     Model::Ssd1677 => (0x07, 12_000, "the gate is 12 to 20 V in steps of 0.5"),
                     _ => (0x03, 10_000, "the gate is 10 to 20 V in steps of 0.5"),

@@ -23,7 +23,7 @@ pub(crate) use tuning::Tuning;
 use crate::bytes::{head, tail};
 use crate::chip::{Chip, Model, Ssd1619a, Ssd1677, Ssd1680, Uc8253, Uc8276};
 use crate::color::Kind;
-use crate::command::{Border, Codes, TemperatureSource};
+use crate::command::{Booster, Border, Codes, TemperatureSource};
 use crate::frame::geometry::Window;
 use crate::input::{InputError, const_try, require};
 use crate::waveform::Tables;
@@ -90,6 +90,11 @@ impl<'a> Job<'a> {
         self.special_supply().or(self.facts.supply)
     }
 
+    /// The soft start for when the booster runs with no waveform.
+    const fn idle_booster<C>(&self) -> Option<Booster<C>> {
+        self.tuning.supply.or(self.facts.supply).booster()
+    }
+
     const fn border(&self) -> Border {
         match self.tuning.border {
             Some(border) => border,
@@ -120,12 +125,15 @@ pub(crate) struct Overrides(u8);
 impl Overrides {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self(u8::MAX);
+    /// The UC8159's `E5 03`, which its register flow does not have.
+    pub const FLASH_MODE: Self = Self(0x40);
     const TABLES: u8 = 0x10;
     const FORCED_TEMPERATURE: u8 = 0x20;
 
     pub const fn of(job: &Job<'_>, model: Model) -> Self {
         Self(match job.origin {
             Origin::Registers(..) => Self::TABLES | job.waveform_supply().mask(),
+            Origin::Stored(_) if matches!(model, Model::Uc8159) => Self::FLASH_MODE.0,
             Origin::Stored(Some(_)) if !model.is_solomon() => Self::FORCED_TEMPERATURE,
             Origin::Stored(_) => 0,
         })

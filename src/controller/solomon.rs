@@ -71,6 +71,8 @@ const fn border_drive(job: &Job<'_>) -> BorderDrive {
         (Border::Floating, _) => BorderDrive::Floating,
         (Border::White, Kind::Gray) => BorderDrive::Lut0,
         (Border::Black, Kind::Gray) | (Border::Red, _) => BorderDrive::Lut3,
+        // The table of the white pixels, since the changing ones may be empty or one-way.
+        (Border::White, Kind::Mono) if job.tables().is_some() => BorderDrive::Lut3,
         (Border::White, _) => BorderDrive::Lut1,
         (Border::Black, _) => BorderDrive::Lut0,
     }
@@ -181,6 +183,9 @@ pub const fn probe<C: Chip<Family = Solomon>>(
     question: Question,
 ) {
     if matches!(question, Question::Supply | Question::Vcom) {
+        if let Some(booster) = job.idle_booster::<C>() {
+            script.send(command::booster_soft_start(booster));
+        }
         script.booster(true);
         run::<C>(script, ON).wait(Stage::PowerOn);
     }

@@ -17,7 +17,10 @@ pub const fn wake<C: Uc82xx>(script: &mut Script, job: &Job<'_>) {
     }
     // The drivers that run on the UC8253's glass rest this long, and power on before anything else.
     script.pause(230).wait(Stage::Reset);
-    start_booster::<C>(script);
+    // Power-on takes up the supply and the temperature, so changes to those must come first.
+    if job.special_supply().mask() == 0 && job.temperature().is_none() {
+        start_booster::<C>(script);
+    }
     script
         .send(border::<C>(job))
         .send(panel_setting::<C>(job))
@@ -171,6 +174,9 @@ pub const fn probe<C: Uc82xx>(script: &mut Script, job: &Job<'_>, question: Ques
         script.send(sensor::<C>(job));
     }
     if !matches!(question, Question::Revision | Question::Crc) {
+        if let Some(booster) = job.idle_booster::<C>() {
+            script.send(command::booster_soft_start(booster));
+        }
         start_booster::<C>(script);
     }
     measure_vcom::<C>(script, question);

@@ -3,6 +3,8 @@
 use bitflags::bitflags;
 
 use super::state::{Phase, Ram, Shown, State};
+use crate::chip::sealed::Chip as _;
+use crate::controller;
 use crate::frame::picture::Fingerprint;
 use crate::input::InputError;
 use crate::panels::{Checked, Panel};
@@ -47,7 +49,9 @@ impl<P: Panel> State<P> {
         let mut flags = Flags::empty();
         flags.set(Flags::KNOWS_GLASS, knows_glass);
         flags.set(Flags::HAS_FINGERPRINT, knows_glass && self.shown == Shown::Named);
-        flags.set(Flags::RAM_MATCHES, knows_glass && self.ram == Ram::Matches);
+        // The caller may put the chip to sleep after taking the state.
+        let keeps_ram = controller::keeps_ram_asleep(P::Chip::MODEL);
+        flags.set(Flags::RAM_MATCHES, knows_glass && keeps_ram && self.ram == Ram::Matches);
         flags.set(Flags::MIRRORED, self.was_mirrored);
         flags.set(Flags::ASLEEP, self.phase == Phase::Asleep);
         let ([p0, p1], [f0, f1, f2, f3], [i0, i1, i2, i3]) =

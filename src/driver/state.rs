@@ -8,7 +8,7 @@ use super::program::{Compiler, Program, compile};
 use crate::chip::sealed::Chip as _;
 use crate::controller::{self, Overrides, Part, Script, Stage, Tuning};
 use crate::frame::geometry::Window;
-use crate::frame::picture::{Changes, Fingerprint};
+use crate::frame::picture::{Changes, Fingerprint, Source};
 use crate::panels::{Checked, Panel};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,7 +28,7 @@ pub(super) enum Shown {
     /// Unknown, and this driver has not changed it.
     Inherited,
     Unknown,
-    /// A picture that was only sent in part, so it has no fingerprint.
+    /// A picture that was only sent in part, so it has no fingerprint of the whole.
     Unnamed,
     /// The picture with `State::fingerprint`.
     Named,
@@ -161,6 +161,20 @@ impl<P: Panel> State<P> {
         self.partials = self.partials.saturating_add(1);
         (self.ram, self.stale) =
             (Ram::Stale, windows.iter().copied().fold(Window::EMPTY, Window::envelope));
+    }
+
+    /// A picture that was sent in part can still be told from a changed one by that part.
+    pub fn note_started(&mut self, picture: &mut impl Source<P>) {
+        if (self.shown, self.ram) == (Shown::Unnamed, Ram::Stale) {
+            self.fingerprint = Fingerprint::of_window(picture, self.stale);
+        }
+    }
+
+    /// Whether a partial refresh was started, and its pixels are still to be written once more.
+    pub fn awaits(&self, picture: &mut impl Source<P>) -> bool {
+        self.ram == Ram::Stale
+            && (self.shown == Shown::Named
+                || self.fingerprint == Fingerprint::of_window(picture, self.stale))
     }
 
     pub fn note_asleep(&mut self) {

@@ -118,6 +118,19 @@ impl Fingerprint {
         hasher.add::<C>(bytes);
         hasher.finish()
     }
+
+    /// Identifies one window of a black-and-white picture.
+    pub(crate) fn of_window<P: Glass>(picture: &mut impl Source<P>, window: Window) -> Self {
+        picture.rewind();
+        let (mut hash, mut byte) = (0, [0]);
+        for row in window.top..window.bottom {
+            for offset in 0..window.columns() {
+                picture.read(Place { window, plane: 0, row, offset }, &mut byte);
+                hash = mix(hash, byte[0]);
+            }
+        }
+        Self(hash)
+    }
 }
 
 /// Hashes each plane apart, so that the result does not depend on how bands divide the rows.
@@ -130,7 +143,7 @@ impl Hasher {
         for (index, hash) in self.0.iter_mut().enumerate().take(C::PLANES) {
             let white = pattern::<C>(0, index);
             for byte in plane_of::<C>(planes, index) {
-                *hash = (hash.rotate_left(5) ^ u32::from(byte ^ white)).wrapping_mul(0x9e37_79b9);
+                *hash = mix(*hash, byte ^ white);
             }
         }
     }
@@ -138,6 +151,10 @@ impl Hasher {
     pub fn finish(self) -> Fingerprint {
         Fingerprint(self.0[0] ^ self.0[1].rotate_left(16))
     }
+}
+
+const fn mix(hash: u32, ink: u8) -> u32 {
+    (hash.rotate_left(5) ^ ink as u32).wrapping_mul(0x9e37_79b9)
 }
 
 pub(super) fn plane_of<C: Color>(planes: &[u8], index: usize) -> &[u8] {
@@ -164,7 +181,17 @@ impl<P: Glass, C: Color> Source<P> for Solid<P, C> {
         out.fill(pattern::<C>(self.color.ink(), place.plane));
     }
 
+    /// That of a frame filled with the colour, in which the padding of each row stays white.
     fn fingerprint(&mut self) -> Option<Fingerprint> {
-        (self.color.ink() == 0).then_some(Fingerprint::WHITE)
+        let padding = P::WHOLE.columns() * 8 - usize::from(P::WIDTH);
+        let mut hasher = Hasher::default();
+        for (plane, hash) in hasher.0.iter_mut().enumerate().take(C::PLANES) {
+            let ink = pattern::<C>(self.color.ink(), plane) ^ pattern::<C>(0, plane);
+            for _ in 0..if ink == 0 { 0 } else { P::WHOLE.rows() } {
+                *hash = (1..P::WHOLE.columns()).fold(*hash, |hash, _| mix(hash, ink));
+                *hash = mix(*hash, ink << padding);
+            }
+        }
+        Some(hasher.finish())
     }
 }

@@ -13,7 +13,8 @@ const DAY: u32 = 24 * 60 * 60;
 panel!(
     /// SID SE0352N14-TNG-A0, also sold as Waveshare 3.52" (B): 240x360, three colours, UC8253.
     ///
-    /// Upright with the flex at the top.
+    /// Upright with the flex at the top. A [`Custom`](crate::mode::Custom) waveform must bring the
+    /// VCOM on the panel's label, or have it [set](crate::Epd::set_vcom): no sheet gives one.
     Se0352n14: Uc8253, TriColor,
     Descriptor::new("SE0352N14", 240, 360)
         .with_reversed_gates()
@@ -80,9 +81,9 @@ panel!(
         .with_supply(
             Supply::new()
                 .with_booster(checked!(Booster::from_phases([
-                    BoosterPhase::new(40, 3, 6580),
-                    BoosterPhase::new(40, 3, 6580),
-                    BoosterPhase::new(0, 6, 6580),
+                    BoosterPhase::new(40, 1, 6770),
+                    BoosterPhase::new(40, 1, 6770),
+                    BoosterPhase::new(0, 4, 6770),
                 ])))
                 .with_voltages(checked!(Voltages::from_red_millivolts(20_000, 8000, -15_000)))
                 .with_frame_rate(checked!(FrameRate::from_hertz(100)))
@@ -92,6 +93,8 @@ panel!(
             Supply::new().with_voltages(checked!(Voltages::from_red_millivolts(20_000, 4800, -15_600)))
         )
         .with_refresh_millis(15_000)
+        // The sheet allows 0 °C only as its "max" range.
+        .with_operating_celsius(10, 40)
         // Up to 50 s is reported on this glass.
         .with_timeout_millis(90_000)
 );

@@ -9,7 +9,8 @@ use crate::input::{InputError, const_try, require_length};
 /// A table of a waveform, by the pixels that it drives.
 ///
 /// A full refresh of black-and-white glass puts the new picture into both planes, so it plays
-/// `WhiteToWhite` and `BlackToBlack` only.
+/// `WhiteToWhite` and `BlackToBlack` on the pixels. An UltraChip also plays `BlackToWhite` on a white
+/// border and `WhiteToBlack` on a black one, so those must be balanced too.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Table {

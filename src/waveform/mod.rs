@@ -122,14 +122,16 @@ impl<'a, C: Chip> Waveform<'a, C> {
         }
     }
 
-    /// How long the waveform plays at `hertz` frames a second; `None` for zero.
+    /// How long the waveform plays with every group at `hertz` frames a second; `None` for zero.
     pub const fn duration_at(&self, hertz: u16) -> Option<Duration> {
         Duration::from_secs(self.frames() as u64).checked_div(hertz as u32)
     }
 
-    /// The DC balance of a table, or `None` if this format has no such table.
+    /// The DC balance of a table, or `None` if this format has no such table, or if the table
+    /// is unbalanced at more than one [rate code](solomon::Group::rate_code).
     pub const fn balance(&self, table: Table) -> Option<Balance> {
         match self.tables.format.index(table) {
+            Ok(index) if C::MODEL.is_solomon() => solomon::balance(self.tables.bytes, index),
             Ok(index) => Some(self.tally(index).balance),
             Err(_) => None,
         }
@@ -137,7 +139,7 @@ impl<'a, C: Chip> Waveform<'a, C> {
 
     const fn tally(&self, index: usize) -> Tally {
         match (self.tables.format, self.tables.command(index)) {
-            (Format::Solomon(len), _) => solomon::tally(self.tables.bytes, len as usize, index),
+            (Format::Solomon(_), _) => solomon::tally(self.tables.bytes, index, None),
             (Format::Uc8159, Some((_, table))) => uc8159::tally(table),
             (_, Some((_, table))) => uc82xx::tally(table, index == 0),
             (_, None) => Tally::ZERO,

@@ -1,7 +1,7 @@
 //! The Solomon chips' waveforms: groups whose four phase lengths all tables share.
 
 use super::phase::{Draft, Tally};
-use super::{Format, Level, Table};
+use super::{Balance, Format, Level, Table};
 use crate::bytes::{at, put};
 use crate::color::TriColor;
 use crate::input::{InputError, const_try, require};
@@ -191,8 +191,24 @@ impl<const LEN: usize> Builder<LEN> {
     }
 }
 
-pub(super) const fn tally(bytes: &[u8], len: usize, table: usize) -> Tally {
-    let (groups, timing_len) = shape(len);
+/// Frames at different rates cannot be set against each other, so at most one rate may be off.
+pub(super) const fn balance(bytes: &[u8], table: usize) -> Option<Balance> {
+    let (mut total, mut rate) = (Tally::ZERO.balance, 0);
+    while rate < 16 {
+        let balance = tally(bytes, table, Some(rate)).balance;
+        match (total.is_zero(), balance.is_zero()) {
+            (false, false) => return None,
+            (true, _) => total = balance,
+            (false, true) => {}
+        }
+        rate += 1;
+    }
+    Some(total)
+}
+
+/// Counts all groups, or those with one rate code.
+pub(super) const fn tally(bytes: &[u8], table: usize, rate: Option<u8>) -> Tally {
+    let (groups, timing_len) = shape(bytes.len());
     let (mut tally, mut index) = (Tally::ZERO, 0);
     while index < groups * 4 {
         let (group, phase) = (index / 4, index % 4);
@@ -203,7 +219,10 @@ pub(super) const fn tally(bytes: &[u8], len: usize, table: usize) -> Tally {
         };
         let times = (half_repeats as u32 + 1) * (at(bytes, timing + timing_len - 1) as u32 + 1);
         let code = (at(bytes, table * groups + group) >> (6 - 2 * phase)) & 3;
-        tally.add(code, table == 4, frames as u32 * times);
+        let rates = at(bytes, groups * (TABLES + timing_len) + group / 2);
+        if !matches!(rate, Some(rate) if rate != (rates >> (4 - group % 2 * 4)) & 0xf) {
+            tally.add(code, table == 4, frames as u32 * times);
+        }
         index += 1;
     }
     tally

@@ -84,19 +84,31 @@ pub struct Builder {
 impl Builder {
     /// Starts with empty tables.
     pub const fn new() -> Self {
-        Self { draft: Draft::EMPTY }
+        Self { draft: Draft::EMPTY }.table(Table::Gates, &[])
     }
 
     /// Sets a table from up to 20 states.
     pub const fn table(mut self, table: Table, states: &[State<'_>]) -> Self {
         let result = self.encode(table, states);
         self.draft.note(result);
-        self
+        self.rest_after(table, states.len())
     }
 
     /// Sets a table from a vendor's bytes, which may leave out unused states.
     pub const fn raw_table(mut self, table: Table, bytes: &[u8]) -> Self {
-        self.draft.set_table(Format::Uc8159, table, bytes, 9 + level_width(table));
+        let state_len = 9 + level_width(table);
+        self.draft.set_table(Format::Uc8159, table, bytes, state_len);
+        self.rest_after(table, bytes.len() / state_len)
+    }
+
+    /// Zero means "all gates on" in the gate table, so its unused states get the normal scan.
+    const fn rest_after(mut self, table: Table, mut used: usize) -> Self {
+        while let (Table::Gates, ..STATES, Ok((start, len))) =
+            (table, used, Format::Uc8159.place(table))
+        {
+            put(&mut self.draft.bytes, start + used * len / STATES + 1, &[0xff]);
+            used += 1;
+        }
         self
     }
 

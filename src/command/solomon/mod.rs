@@ -6,6 +6,7 @@ mod options;
 
 pub use options::{BorderDrive, EntryMode, GateOrder, Plane, PlaneUse, Sleep, Stages};
 
+use super::window::require_size;
 use super::{
     Booster, Command, DisplayOptions, Effect, FrameRate, Query, Sensor, Status, Temperature, Vcom,
     Voltages,
@@ -14,15 +15,12 @@ use crate::bytes::at;
 use crate::chip::{Chip, Model, Solomon, Ssd1619a, Ssd1680};
 use crate::input::{InputError, const_try, require, require_length, steps};
 
-/// `01`: how many gate lines the glass has, up to the chip's, and their order.
+/// `01`: how many gate lines the glass has, from 16 (SSD1677: 300) up to the chip's, and their order.
 pub const fn gates<C: Chip<Family = Solomon>>(
     count: u16,
     order: GateOrder,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(require(
-        count != 0 && count <= C::MODEL.max_size().1,
-        "the gate count is 1 up to the chip's"
-    ));
+    const_try!(require_size(C::MODEL, 1, count));
     if matches!(C::MODEL, Model::Ssd1677) && order.contains(GateOrder::REVERSE) {
         return Err(InputError::Unsupported("the SSD1677 cannot scan in reverse"));
     }

@@ -200,7 +200,8 @@ pub const fn is_supply_low<C: Chip<Family = UltraChip>>() -> Query<C, bool> {
     Query::new(0x51, 1, |[flags, ..]| flags & 1 == 0).with_effect(Effect::Measures)
 }
 
-/// `60` TCON: the gaps from source to gate and back, 4 to 64 in steps of 4, in units of about 650 ns.
+/// `60` TCON: the gaps from source to gate and back, 4 to 64 in steps of 4, in units of
+/// 650 ns (UC8159: 500 to 660 ns, as its sheets differ).
 pub const fn non_overlap<C: Chip<Family = UltraChip>>(
     source_to_gate: u8,
     gate_to_source: u8,
@@ -272,8 +273,8 @@ pub const fn vcom<C: Chip<Family = UltraChip>>(vcom: Vcom<C>) -> Command<'static
     Command::setting(0x82, [vcom.code])
 }
 
-/// `90` PTL: a window on the chip's lines whose left edge and width are multiples of 8.
-/// With `scan_all`, a refresh scans the gates outside it too.
+/// `90` PTL: a window of at least 16 by 2 on the chip's lines, whose left edge and width are
+/// multiples of 8. With `scan_all`, a refresh scans the gates outside it too.
 ///
 /// `90` to `92` are in no UC8159 sheet, and unproven on the 7.5" glass.
 pub const fn window<C: Chip<Family = UltraChip>>(

@@ -138,7 +138,7 @@ const fn data_interval_coded<C>(
         _ => 3,
     };
     let code = if polarity.contains(Polarity::WHITE_IS_ONE) { code } else { 3 - code };
-    Command::setting(0x50, [(code << 6) | polarity.bits() | interval])
+    Command::new(0x50, [(code << 6) | polarity.bits() | interval], Effect::Alters)
 }
 
 /// `A2` ROTP, which [`Epd::read_otp`](crate::Epd::read_otp) sends.

@@ -10,7 +10,7 @@ use super::{
 };
 use crate::color::{Kind, Layout, Mono};
 use crate::controller::Stage;
-use crate::driver::state::Ram;
+
 use crate::frame::Picture;
 use crate::frame::picture::Solid;
 use crate::mode::{Full, Mode, Partial, Refresh};
@@ -91,6 +91,7 @@ where
     {
         let call = Call { epd: self };
         let result = call.epd.refresh(&mode, &mut picture, false).await;
+        call.epd.state.note_started(&mut picture);
         call.end(result)
     }
 
@@ -124,7 +125,7 @@ where
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
     pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
-        let is_owed = call.epd.state.ram == Ram::Stale && X::Color::KIND == Kind::Mono;
+        let is_owed = X::Color::KIND == Kind::Mono && call.epd.state.awaits(&mut picture);
         let result = match is_owed {
             true => call.epd.reload(&mut picture).await.map(drop),
             false => call.epd.end_refresh().await,

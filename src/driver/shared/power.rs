@@ -92,8 +92,10 @@ where
 
     /// Waits for a refresh that was started, and powers down after it unless it is part of a burst.
     pub(super) async fn end_refresh(&mut self) -> Fallible<(), SPI, BUSY> {
-        match self.state.phase {
-            Phase::Refreshing => self.end_refresh_and_burst().await,
+        match (self.state.phase, self.state.tuning().keeps_booster_on) {
+            (Phase::Refreshing, _) | (Phase::RefreshingInBurst, false) => {
+                self.end_refresh_and_burst().await
+            }
             _ => self.await_refresh_end().await,
         }
     }

@@ -6,7 +6,7 @@ use super::{
     SpiDevice, front_end,
 };
 use crate::chip::sealed::Chip as _;
-use crate::chip::{HasOtpCrc, Uc82xx, Uc8253};
+use crate::chip::{HasOtpCrc, Model, Uc82xx, Uc8253};
 use crate::command::ultrachip::{uc82xx, uc8253};
 use crate::command::{Command, Effect, Query, REPLY_CAPACITY, Revision, Status, Temperature};
 use crate::controller::probe::{self, Question};
@@ -31,7 +31,7 @@ where
     /// the chip first if it must.
     ///
     /// A plain setting lasts until the chip is reset or a refresh sets that register; the `set_`
-    /// methods last for good. After a command that touches RAM, addressing, the waveform or the
+    /// methods last for good. After a command that touches RAM, addressing, polarity, the waveform or the
     /// power, the next picture resets the chip and gets a full refresh.
     ///
     /// # Errors
@@ -179,8 +179,15 @@ where
         query: &Query<P::Chip, T>,
     ) -> Fallible<T, SPI, BUSY> {
         self.come_to_rest().await?;
-        let job =
-            Job::new(P::FACTS, &Plan::<P, P::Color>::program(&Full).recipe, self.state.tuning());
+        let program = Plan::<P, P::Color>::program(&Full);
+        // This chip answers in the setup of its flash flow.
+        if P::Chip::MODEL == Model::Uc8159 {
+            if self.state.overrides.outlast(Overrides::FLASH_MODE) {
+                self.reset(program).await?;
+            }
+            self.state.overrides = Overrides::FLASH_MODE;
+        }
+        let job = Job::new(P::FACTS, &program.recipe, self.state.tuning());
         let script = probe::before::<P::Chip>(&job, question);
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;

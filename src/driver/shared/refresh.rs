@@ -6,10 +6,10 @@ use super::{
 use crate::chip::Model;
 use crate::chip::sealed::Chip as _;
 use crate::color::{Kind, Layout};
-use crate::controller::{self, Part};
+use crate::controller::{self, Overrides, Part};
 use crate::driver::mode::sealed::{Plan, Scope};
 use crate::driver::program::Program;
-use crate::driver::state::{Phase, Ram};
+use crate::driver::state::{Phase, Ram, Shown};
 use crate::frame::Sealed as _;
 use crate::frame::picture::{Changes, Source};
 use crate::mode::{Full, Refresh};
@@ -40,6 +40,9 @@ where
         }
         let is_differential = M::SCOPE == Scope::Differential;
         self.end_refresh().await?;
+        if !self.state.tuning().keeps_booster_on {
+            self.stop_booster().await?;
+        }
         picture.rewind();
         let mut changes = Changes::NONE;
         picture.find_changes(self.state.shown_fingerprint(), &mut changes);
@@ -47,7 +50,8 @@ where
             return Ok(Refresh::Unchanged);
         }
         let is_allowed = !is_differential || self.state.partials < self.state.partial_limit;
-        if is_allowed && is_differential && self.state.ram != Ram::Matches {
+        let can_check = self.state.shown == Shown::Named;
+        if is_allowed && is_differential && can_check && self.state.ram != Ram::Matches {
             if let Some(mut previous) = picture.previous() {
                 self.reload(&mut previous).await?;
             }
@@ -120,7 +124,8 @@ where
         if !self.state.knows_glass() || !is_shown {
             return Ok(false);
         }
-        if self.state.ram == Ram::Stale && self.state.is_awake() {
+        let is_set_up = self.state.is_awake() && self.state.overrides != Overrides::ALL;
+        if self.state.ram == Ram::Stale && is_set_up {
             self.write_windows(picture, &[self.state.stale], true).await?;
         } else if self.state.ram != Ram::Matches {
             self.stop_booster().await?;
@@ -154,7 +159,9 @@ where
             self.play_part(program, Part::PowerOn).await?;
         }
         self.play_part(program, Part::Trigger).await?;
+        self.await_refresh_start().await?;
+        // Any earlier, and a future dropped before BUSY asserts would leave a chip that looks done.
         self.state.phase = Phase::Refreshing;
-        self.await_refresh_start().await
+        Ok(())
     }
 }

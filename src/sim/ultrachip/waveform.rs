@@ -15,9 +15,10 @@ pub fn select(panel: &Panel, flags: u8, is_flash_asleep: bool) -> Result<Drive, 
     let is_uc8159 = panel.spec.model == Model::Uc8159;
     let (tables, border) =
         if is_uc8159 { code_tables(panel) } else { plane_tables(panel, flags & 0x10 != 0) };
-    // The 7.5" sheet's register flow leaves bit 5 clear, so written tables must win there.
-    let has_tables = (0x20..=0x29).any(|opcode| panel.registers.written(opcode).is_some());
-    let uses_registers = flags & 0x20 != 0 || (is_uc8159 && has_tables);
+    // The 7.5" sheet's two flows both leave bit 5 clear. One has tables, and the other `E5`.
+    let is_written = |opcode| panel.registers.written(opcode).is_some();
+    let is_register_flow = is_uc8159 && (0x20..=0x29).any(is_written) && !is_written(0xe5);
+    let uses_registers = flags & 0x20 != 0 || is_register_flow;
     if !uses_registers && is_flash_asleep {
         return Err("the flash is asleep");
     }
