@@ -1,0 +1,194 @@
+//! Every encoder and decoder against the datasheets' tables, and through the driver.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+/// Checks that each expression gives the named kind of `InputError`.
+macro_rules! assert_refused {
+    ($kind:ident: $($result:expr),+ $(,)?) => {{$(
+        let result = $result.map(drop);
+        assert!(
+            matches!(result, Err(epaper::InputError::$kind { .. })),
+            "{} gives {result:?}",
+            stringify!($result)
+        );
+    )+}};
+}
+
+mod solomon;
+mod ultrachip;
+mod values;
+
+use std::fmt::Debug;
+
+use common::*;
+use epaper::command::{Command, Query, Temperature};
+use epaper::sim::{Bus, Event, OutputLine, Simulator};
+use epaper::{CanRead, Epd, InputError, ReadableSpi};
+
+type Outcome = Result<(), InputError>;
+type Case<'a, C> = (Command<'a, C>, &'a str);
+
+/// What the simulated chip's own sensor and its LM75 read, in thousandths of a degree.
+const INSIDE: i32 = -7000;
+const OUTSIDE: i32 = 25_125;
+
+fn millicelsius(thousandths: i32) -> Temperature {
+    Temperature::from_millicelsius(thousandths).unwrap()
+}
+
+fn bytes<C>(command: Command<'_, C>) -> Vec<u8> {
+    [&[command.opcode()], command.data()].concat()
+}
+
+#[track_caller]
+fn assert_encodes<C: Copy>(cases: &[Case<'_, C>]) {
+    for &(command, expected) in cases {
+        assert_eq!(bytes(command), hex(expected), "{command:?} should be {expected}");
+    }
+}
+
+/// Checks the opcode and each reply, and that a reply one byte off is refused.
+#[track_caller]
+fn assert_decodes<C, T: Debug + PartialEq>(query: Query<C, T>, opcode: u8, cases: &[(&str, T)]) {
+    assert_eq!(query.opcode(), opcode);
+    for (reply, expected) in cases {
+        let reply = hex(reply);
+        assert_eq!(query.reply_len(), reply.len(), "{opcode:02x}");
+        assert_eq!(query.decode(&reply).as_ref(), Ok(expected), "{opcode:02x}: {reply:02x?}");
+        let longer = [&reply[..], &[0]].concat();
+        assert_refused!(WrongLength: query.decode(&reply[1..]), query.decode(&longer));
+    }
+}
+
+fn received<P: TestPanel>(sim: &Simulator<P>) -> Vec<Vec<u8>> {
+    let command = |event: &Event| match event {
+        Event::Command { opcode, data } => Some([&[*opcode], &data[..]].concat()),
+        _ => None,
+    };
+    sim.trace().events().iter().filter_map(command).collect()
+}
+
+/// Checks each command's bytes, then sends it between two pictures, after the commands `first`.
+/// It must arrive alone, break no rule, and leave the second picture right.
+#[track_caller]
+fn assert_sends<P: TestPanel>(first: &[Command<'_, P::Chip>], cases: &[Case<'_, P::Chip>]) {
+    assert_encodes(cases);
+    let (before, mut after) = (test_card::<P>(), test_card::<P>());
+    flip(&mut after, rectangle(8, 8, 64, 64));
+    for &(command, expected) in cases {
+        let (sim, name) = (simulator::<P>(), P::DESCRIPTOR.name());
+        let mut epd = sim.epd();
+        epd.show(&before).unwrap();
+        first.iter().for_each(|&command| epd.send(command).unwrap());
+        sim.clear_traffic();
+        epd.send(command).unwrap();
+        assert!(received(&sim) == [hex(expected)], "{name}: {expected} came as {}", outline(&sim));
+        epd.show(&after).unwrap();
+        assert_eq!(sim.violations(), [], "{name} after {expected}");
+        assert_eq!(sim.glass().differences(&after).len(), 0, "{name} after {expected}");
+    }
+}
+
+/// Reads between two pictures, after the commands `first`, and checks the second picture.
+#[track_caller]
+fn read<P: TestPanel, T>(first: &[Command<'_, P::Chip>], query: Query<P::Chip, T>) -> T
+where
+    OutputLine: CanRead<ReadableSpi<Bus, OutputLine>, P::Chip>,
+{
+    let (sim, mut picture, opcode) = (simulator::<P>(), test_card::<P>(), query.opcode());
+    sim.configure(|config| {
+        config.millicelsius = INSIDE;
+        config.external_millicelsius = Some(OUTSIDE);
+        config.supply_millivolts = 2350;
+        config.vcom_millivolts = -1700;
+        config.waveform_version = 0x1234;
+        config.otp = (1..=10).collect();
+    });
+    let spi = ReadableSpi::new(sim.bus(), sim.cs());
+    let mut epd = Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), P::default());
+    epd.show(&picture).unwrap();
+    first.iter().for_each(|&command| epd.send(command).unwrap());
+    sim.clear_traffic();
+    let answer = epd.read(query).unwrap();
+    assert_eq!(received(&sim), [[opcode]]);
+    flip(&mut picture, rectangle(8, 8, 64, 64));
+    epd.show(&picture).unwrap();
+    assert_shows(&sim, &picture);
+    answer
+}
+
+/// CRC-16/CCITT, as the UC8253's sheet defines it, of the OTP that [`read`] sets up.
+fn otp_crc_of_read() -> u16 {
+    let mut crc = 0xffff_u16;
+    for byte in (1..=10).chain(std::iter::repeat(0xff_u16)).take(0x1ff0) {
+        for bit in (0..8).rev() {
+            crc =
+                if (crc >> 15) ^ ((byte >> bit) & 1) == 1 { (crc << 1) ^ 0x1021 } else { crc << 1 };
+        }
+    }
+    crc
+}
+
+#[cfg(feature = "otp-programming")]
+mod otp {
+    use epaper::chip::{Solomon, Uc82xx};
+    use epaper::command::otp::*;
+    use epaper::panels::*;
+    use epaper::sim::Rule;
+
+    use crate::common::*;
+    use crate::{Case, Outcome, assert_encodes, assert_sends, received};
+
+    /// The simulator reports each command and burns nothing, so the next picture must be right.
+    fn assert_arrives_as_a_burn<P: TestPanel>(cases: &[Case<'_, P::Chip>]) {
+        assert_encodes(cases);
+        for &(command, expected) in cases {
+            let (sim, picture) = (simulator::<P>(), test_card::<P>());
+            let mut epd = sim.epd();
+            epd.show(&frame::<P, P::Color>()).unwrap();
+            sim.clear_traffic();
+            epd.send(command).unwrap();
+            assert_eq!(received(&sim), [hex(expected)]);
+            assert!(sim.violations().iter().any(|violation| violation.rule == Rule::BurnsOtp));
+            sim.clear_violations();
+            sim.clear_traffic();
+            epd.show(&picture).unwrap();
+            assert!(outline(&sim).contains("reset"), "only a reset ends the program mode");
+            assert_shows(&sim, &picture);
+        }
+    }
+
+    #[test]
+    fn ultrachip_programming_commands_match_the_sheets() -> Outcome {
+        fn check<P: TestPanel<Chip: Uc82xx>>() {
+            assert_arrives_as_a_burn::<P>(&[(enter_program_mode(), "a0"), (program(), "a1")]);
+        }
+        check::<Depg0420Bnu276f14>();
+        check::<Se0352n14>();
+        assert_arrives_as_a_burn::<Se0352n14>(&[
+            (program_range(0, 0x0fff)?, "a3 00 00 0f ff"),
+            (program_range(0x1000, 0x1fff)?, "a3 10 00 1f ff"),
+        ]);
+        assert_refused!(OutOfRange: program_range(0, 0x2000), program_range(2, 1));
+        Ok(())
+    }
+
+    #[test]
+    fn solomon_programming_commands_match_the_sheets() {
+        fn check<P: TestPanel<Chip: epaper::chip::Chip<Family = Solomon>>>() {
+            assert_arrives_as_a_burn::<P>(&[
+                (program_vcom(), "2a"),
+                (program_waveforms(), "30"),
+                (program_options(), "36"),
+                (internal_program_voltage(false), "39 00"),
+                (internal_program_voltage(true), "39 03"),
+            ]);
+            let id = user_id([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+            assert_sends::<P>(&[], &[(id, "38 01 02 03 04 05 06 07 08 09 0a")]);
+        }
+        check::<Depg0420Rns19af0>();
+        check::<Depg1330Bns770f0>();
+        check::<Gdey0213b74>();
+    }
+}
