@@ -6,6 +6,7 @@ mod common;
 use std::time::Duration;
 
 use common::driver::{Driver, call};
+use common::area::changed_area;
 use common::*;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
@@ -55,15 +56,7 @@ impl<P: TestPanel> Run<P> {
 
     fn changed_area(&mut self) -> Rectangle {
         self.shown.set_rotation(self.frame.rotation());
-        let changed = self
-            .frame
-            .bounding_box()
-            .points()
-            .filter(|&point| self.frame.pixel(point) != self.shown.pixel(point));
-        let corners = changed.map(|point| (point, point)).reduce(|(low, high), (point, _)| {
-            (low.component_min(point), high.component_max(point))
-        });
-        corners.map_or(Rectangle::zero(), |(low, high)| Rectangle::with_corners(low, high))
+        changed_area(&self.shown, &self.frame)
     }
 
     /// Draws, then shows the frame from any kind of source.

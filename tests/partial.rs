@@ -9,27 +9,10 @@ use common::*;
 use embedded_graphics::prelude::*;
 use epaper::mode::{Custom, Full, Partial, Windowed};
 use epaper::panels::*;
-use epaper::sim::Simulator;
+
 use epaper::{Bands, Error, Frame, Mono, Packed, Refresh, Stage, draw_test_card};
 
 type Small = Gdey0213b74;
-type Epd<P> = epaper::Epd<
-    epaper::sim::Spi,
-    epaper::sim::BusyPin,
-    epaper::sim::OutputLine,
-    epaper::sim::OutputLine,
-    epaper::sim::Delay,
-    P,
->;
-
-/// A panel that shows the test card, with the traffic cleared.
-fn showing<P: TestPanel>() -> (Simulator<P>, Epd<P>, Frame<'static, P>) {
-    let (sim, picture) = (simulator::<P>(), test_card::<P>());
-    let mut epd = sim.epd();
-    epd.show(&picture).unwrap();
-    sim.clear_traffic();
-    (sim, epd, picture)
-}
 
 #[test]
 fn a_digit_changes_without_flashing_in_under_1200_bytes() {
@@ -332,4 +315,74 @@ fn the_next_picture_can_be_drawn_during_a_refresh() {
     flip(&mut second, rectangle(45, 45, 19, 24));
     assert_eq!(epd.update(second.since(Packed::from(&first))), Ok(Refresh::Partial));
     assert_shows(&sim, &second);
+}
+
+#[test]
+fn a_glass_cleared_to_black_is_told_from_other_pictures() {
+    fn test<P: TestPanel + HasPartial>() {
+        let (sim, mut epd, card) = showing::<P>();
+        let (mut next, mut black) = (copy_of(&card), frame::<P, Mono>());
+        flip(&mut next, rectangle(47, 63, 19, 24));
+        black.clear(Mono::Black).unwrap();
+        epd.clear(Mono::Black).unwrap();
+        assert_eq!(epd.update(&black), Ok(Refresh::Unchanged));
+        epd.sleep().unwrap();
+        assert_eq!(epd.restore(&card), Ok(false));
+        epd.update(next.since(&card)).unwrap();
+        assert_shows(&sim, &next);
+    }
+    for_panels!(test, partial);
+}
+
+#[test]
+fn finish_notices_that_a_window_of_bands_has_changed() {
+    for (changes, expected) in [(false, Refresh::Partial), (true, Refresh::Full)] {
+        let (sim, mut epd, mut picture) = showing::<Small>();
+        let (area, mut buffer) = (rectangle(16, 32, 32, 64), [0; 64]);
+        let mut step = |picture: &Frame<'_, Small>, is_start| {
+            let colors = || picture.bounding_box().points().map(|point| picture.pixel(point).unwrap());
+            let bands = Bands::new(&mut buffer, |band| band.fill_contiguous(&picture.bounding_box(), colors()));
+            let bands = bands.unwrap().with_window(area);
+            if is_start { epd.start(Partial, bands).map(drop) } else { epd.finish(bands) }.unwrap();
+        };
+        flip(&mut picture, area);
+        step(&picture, true);
+        if changes {
+            flip(&mut picture, area);
+        }
+        step(&picture, false);
+        assert_eq!(epd.update(&picture), Ok(expected));
+        assert_shows(&sim, &picture);
+    }
+}
+
+#[test]
+fn finish_does_not_write_a_window_under_another_mirror_setting() {
+    let (sim, mut epd, mut picture) = showing::<Small>();
+    flip(&mut picture, rectangle(16, 32, 32, 64));
+    epd.start(Partial, &picture).unwrap();
+    epd.sleep().unwrap();
+    epd.set_mirrored(true);
+    epd.wake().unwrap();
+    epd.set_mirrored(false);
+    epd.finish(&picture).unwrap();
+    flip(&mut picture, rectangle(16, 32, 32, 64));
+    epd.update(&picture).unwrap();
+    assert_shows(&sim, &picture);
+}
+
+#[test]
+fn the_call_after_switching_bursts_off_stops_the_booster() {
+    fn test<P: TestPanel + HasPartial>() {
+        let (sim, mut epd, mut picture) = showing::<P>();
+        for is_started in [false, true] {
+            epd.set_keep_booster_on(true);
+            flip(&mut picture, rectangle(47, 63, 19, 24));
+            if is_started { epd.start(Partial, &picture) } else { epd.update(&picture) }.unwrap();
+            epd.set_keep_booster_on(false);
+            if is_started { epd.finish(&picture) } else { epd.update(&picture).map(drop) }.unwrap();
+            assert_shows(&sim, &picture);
+        }
+    }
+    for_panels!(test, partial);
 }

@@ -140,3 +140,18 @@ fn a_state_taken_during_a_refresh_promises_nothing() {
     second.resume(&first.resume_state()).unwrap();
     assert_eq!(second.update(&test_card()), Ok(Refresh::Full));
 }
+
+#[test]
+fn a_state_taken_before_sleep_does_not_promise_ram_that_sleep_loses() {
+    fn test<P: TestPanel + HasPartial>() {
+        let (sim, mut epd, mut picture) = showing::<P>();
+        let state = epd.resume_state();
+        epd.sleep().unwrap();
+        let mut epd = sim.epd();
+        epd.resume(&state).unwrap();
+        flip(&mut picture, rectangle(47, 63, 19, 24));
+        epd.update(&picture).unwrap();
+        assert_shows(&sim, &picture);
+    }
+    for_panels!(test, partial);
+}

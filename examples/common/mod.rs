@@ -1,6 +1,7 @@
 //! What the example programs share: errors, choosing a panel, and writing files.
 #![allow(dead_code, unused_imports, unused_macros, reason = "each program uses a part")]
 
+pub mod area;
 pub mod driver;
 pub mod panels;
 

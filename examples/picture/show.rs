@@ -11,6 +11,7 @@ use epaper::mode::Mode;
 use epaper::sim::Simulator;
 use epaper::{Band, Bands, Frame, Mono, Panel};
 
+use crate::common::area::changed_area;
 use crate::common::driver::{Driver, call};
 use crate::common::{self, Result, say};
 use crate::load::load;
@@ -127,12 +128,4 @@ fn copy<P: Panel, C: Palette>(
 ) -> std::result::Result<(), Infallible> {
     let area = band.area();
     band.fill_contiguous(&area, area.points().filter_map(|point| frame.pixel(point)))
-}
-
-fn changed_area<P: Panel, C: Palette>(old: &Frame<'_, P, C>, new: &Frame<'_, P, C>) -> Rectangle {
-    let changed = new.bounding_box().points().filter(|&point| old.pixel(point) != new.pixel(point));
-    let corners = changed
-        .map(|point| (point, point))
-        .reduce(|(low, high), (point, _)| (low.component_min(point), high.component_max(point)));
-    corners.map_or(Rectangle::zero(), |(low, high)| Rectangle::with_corners(low, high))
 }

@@ -34,11 +34,9 @@ pub const fn prepare<C: Chip<Family = Solomon>>(script: &mut Script, job: &Job<'
         script.send(command::booster_soft_start(booster));
     }
     script.send(command::border::<C>(border_drive(job)));
-    if job.tables().is_some() {
-        if matches!(C::MODEL, Model::Ssd1680) {
-            script.send(command::waveform_end(false));
-        }
-    } else {
+    // The load also brings the glass's own voltages, for tables that come without.
+    let supply = job.supply();
+    if job.tables().is_none() || supply.vcom::<C>().is_none() || supply.voltages::<C>().is_none() {
         match job.temperature() {
             Some(TemperatureSource::Host(temperature)) => {
                 script.send(command::force_temperature::<C>(temperature))
@@ -53,7 +51,9 @@ pub const fn prepare<C: Chip<Family = Solomon>>(script: &mut Script, job: &Job<'
     }
 
     // These come after the load, which would replace them.
-    let supply = job.supply();
+    if matches!(C::MODEL, Model::Ssd1680) && job.tables().is_some() {
+        script.send(command::waveform_end(false));
+    }
     if let Some(vcom) = supply.vcom::<C>() {
         script.send(command::vcom(vcom));
     }

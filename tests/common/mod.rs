@@ -1,14 +1,16 @@
 //! What the tests share.
 #![allow(dead_code, unused_imports, unused_macros, reason = "each test file uses a part")]
 
+#[path = "../../examples/common/area.rs"]
+pub mod area;
 #[path = "../../examples/common/driver.rs"]
 pub mod driver;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use epaper::sim::{Event, PlaneSwap, Simulator, Trace};
-use epaper::{Color, Frame, GrayFrame, Panel, Rotation};
+use epaper::sim::{BusyPin, Delay, Event, OutputLine, PlaneSwap, Rule, Simulator, Spi, Trace};
+use epaper::{Color, Frame, GrayFrame, Panel, Rotation, ThreeWire};
 
 pub const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
@@ -53,6 +55,21 @@ pub(crate) use for_panels;
 
 pub fn simulator<P: TestPanel>() -> Simulator<P> {
     Simulator::new(P::default())
+}
+
+pub type Epd<P, SPI = Spi, DC = OutputLine> = epaper::Epd<SPI, BusyPin, DC, OutputLine, Delay, P>;
+
+/// A panel that shows the test card, with the traffic cleared.
+pub fn showing<P: TestPanel>() -> (Simulator<P>, Epd<P>, Frame<'static, P>) {
+    let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    let mut epd = sim.epd();
+    epd.show(&picture).unwrap();
+    sim.clear_traffic();
+    (sim, epd, picture)
+}
+
+pub fn rules<P: Panel>(sim: &Simulator<P>) -> Vec<Rule> {
+    sim.violations().iter().map(|violation| violation.rule).collect()
 }
 
 /// A white frame whose storage lives as long as the test.
@@ -161,4 +178,10 @@ pub fn assert_sent<P: Panel>(sim: &Simulator<P>, expected: &str) {
 /// The parameters of a command that were in force at the last refresh.
 pub fn register<P: Panel>(sim: &Simulator<P>, opcode: u8) -> Option<Vec<u8>> {
     sim.last_refresh().unwrap().register(opcode).map(<[u8]>::to_vec)
+}
+
+/// Straps the panel for the 3-wire bus, and makes a driver for that.
+pub fn three_wire<P: TestPanel>(sim: &Simulator<P>) -> Epd<P, Spi, ThreeWire> {
+    sim.configure(|config| config.three_wire = true);
+    Epd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), P::default())
 }

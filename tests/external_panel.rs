@@ -1,0 +1,48 @@
+//! A panel that is defined outside the crate.
+
+mod common;
+
+use common::*;
+use epaper::chip::{Ssd1680, Uc8253};
+use epaper::panels::{Descriptor, Drive, HasPartial, Se0352n14};
+use epaper::{Mono, Panel, Refresh, TriColor};
+
+#[derive(Clone, Copy, Default)]
+struct Square;
+
+impl Panel for Square {
+    type Chip = Ssd1680;
+    type Color = Mono;
+    const DESCRIPTOR: Descriptor<Ssd1680> = Descriptor::new("SQUARE", 150, 152).with_reversed_gates();
+}
+
+impl HasPartial for Square {
+    const PARTIAL: Drive<'static, Ssd1680> = Drive::stored();
+}
+
+#[derive(Clone, Copy, Default)]
+struct SlowLot;
+
+impl Panel for SlowLot {
+    type Chip = Uc8253;
+    type Color = TriColor;
+    const DESCRIPTOR: Descriptor<Uc8253> =
+        Se0352n14::DESCRIPTOR.with_name("SLOW").with_refresh_millis(70_000).with_timeout_millis(80_000);
+}
+
+#[test]
+fn it_shows_a_picture_and_updates_it() {
+    let (sim, mut epd, mut picture) = showing::<Square>();
+    assert_shows(&sim, &picture);
+    assert_eq!(register(&sim, 0x01), Some(hex("97 00 00")));
+    flip(&mut picture, rectangle(140, 140, 10, 12));
+    assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
+    assert_shows(&sim, &picture);
+}
+
+#[test]
+fn it_can_start_from_a_listed_panel() {
+    let (sim, _, picture) = showing::<SlowLot>();
+    assert_shows(&sim, &picture);
+    assert!(sim.elapsed().as_secs() >= 70);
+}

@@ -1,0 +1,204 @@
+//! Failing hardware and dropped futures. Run with `--nocapture` for the number of cases.
+
+mod common;
+
+use std::pin::pin;
+use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
+use std::task::{Context, Waker};
+use std::time::Duration;
+
+use common::driver::{Driver, call};
+use common::*;
+use epaper::mode::{Full, Mode, Partial, Windowed};
+use epaper::panels::*;
+use epaper::sim::{BusyLine, Rule, Simulator, block_on};
+use epaper::{Board, Error, Frame, Stage};
+
+/// Looks at BUSY twice a second, since a thousand alike polls would be a thousand alike cases.
+const BOARD: Board = epaper::checked!(Board::new().with_poll_interval_ms(500));
+
+/// A driver that has shown its picture once.
+struct Case<P: TestPanel> {
+    sim: Simulator<P>,
+    driver: Driver<P>,
+    picture: Frame<'static, P>,
+}
+
+impl<P: TestPanel> Case<P> {
+    fn new(is_async: bool) -> Self {
+        let sim = simulator::<P>();
+        let driver = match is_async {
+            true => Driver::Async(sim.async_epd().with_board(BOARD)),
+            false => Driver::Blocking(sim.epd().with_board(BOARD)),
+        };
+        let mut case = Self { sim, driver, picture: test_card() };
+        call!(&mut case.driver, show(&case.picture).await).unwrap();
+        case
+    }
+
+    /// Changes the picture. A full refresh is tried from sleep, so that it has every step.
+    fn prepare(&mut self, from_sleep: bool) {
+        if from_sleep {
+            call!(&mut self.driver, sleep().await).unwrap();
+        }
+        flip(&mut self.picture, rectangle(47, 63, 19, 24));
+        self.sim.clear_traffic();
+    }
+
+    fn assert_recovers(&mut self, mode: impl Mode<P, P::Color>) {
+        // A command that was cut short is the fault itself, and a refresh may be stopped to cut the power.
+        let allowed = [Rule::ShortPlane, Rule::ParameterCount, Rule::RefreshInterrupted];
+        call!(&mut self.driver, show_with(mode, &self.picture).await).unwrap();
+        assert!(rules(&self.sim).iter().all(|rule| allowed.contains(rule)), "{:?}", self.sim.violations());
+        self.sim.clear_violations();
+        assert!(shows(&self.sim, &self.picture) && !self.sim.is_booster_on());
+    }
+}
+
+/// Quicker than a whole comparison: the changed area, and a grid over the rest.
+fn shows<P: TestPanel>(sim: &Simulator<P>, picture: &Frame<'_, P>) -> bool {
+    use embedded_graphics::prelude::*;
+    let (glass, size) = (sim.glass(), picture.size());
+    let rows = (0..size.height as i32).filter(|y| y % 16 == 0 || (60..90).contains(y));
+    rows.flat_map(|y| (0..size.width as i32).map(move |x| Point::new(x, y)))
+        .all(|point| glass.pixel(point) == picture.pixel(point).map(Into::into))
+}
+
+static FAILED: AtomicU64 = AtomicU64::new(0);
+static DROPPED: AtomicU64 = AtomicU64::new(0);
+
+fn fail_each_operation<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sleep: bool) {
+    for is_async in [false, true] {
+        let mut case = Case::<P>::new(is_async);
+        for skipped in 0.. {
+            case.prepare(from_sleep);
+            case.sim.fail_after(skipped);
+            let Err(error) = call!(&mut case.driver, show_with(mode, &case.picture).await) else {
+                assert!(skipped > 20 && skipped == case.sim.traffic().operations, "a fault went unreported");
+                break;
+            };
+            assert!(matches!(error, Error::Spi(_) | Error::BusyPin(_) | Error::DcPin(_) | Error::ResetPin(_)));
+            assert!(error.to_string().contains("failed") && !case.sim.is_booster_on());
+            case.assert_recovers(mode);
+            FAILED.fetch_add(1, Relaxed);
+        }
+    }
+}
+
+fn drop_at_each_await<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sleep: bool) {
+    let mut case = Case::<P>::new(true);
+    for polls in 1.. {
+        case.prepare(from_sleep);
+        let Driver::Async(epd) = &mut case.driver else { unreachable!() };
+        let is_done = {
+            let mut future = pin!(epd.show_with(mode, &case.picture));
+            (0..polls).any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+        };
+        if is_done {
+            return assert!(polls > 20);
+        }
+        // Every other time the next call comes at once, while the chip may still be working.
+        if polls % 2 == 0 {
+            case.sim.advance(Duration::from_secs(30));
+            assert!(!case.sim.is_booster_on());
+        }
+        case.assert_recovers(mode);
+        DROPPED.fetch_add(1, Relaxed);
+    }
+}
+
+/// Calls `$check` with a show from sleep on every panel, and with an update on those that have one.
+macro_rules! for_every_refresh {
+    ($check:ident) => {{
+        fn full<P: TestPanel>() {
+            $check::<P>(Full, true);
+        }
+        fn partial<P: TestPanel + HasPartial>() {
+            $check::<P>(Partial, false);
+        }
+        fn windowed<P: TestPanel + HasWindow>() {
+            $check::<P>(Windowed, false);
+        }
+        for_panels!(full);
+        for_panels!(partial, partial);
+        for_panels!(windowed, window);
+    }};
+}
+
+#[test]
+fn each_failed_operation_is_reported_and_the_next_call_recovers() {
+    for_every_refresh!(fail_each_operation);
+    println!("{} operations failed", FAILED.load(Relaxed));
+}
+
+#[test]
+fn a_future_can_be_dropped_at_each_await() {
+    for_every_refresh!(drop_at_each_await);
+    println!("{} futures dropped", DROPPED.load(Relaxed));
+}
+
+#[test]
+fn busy_stuck_either_way_is_an_error_within_its_bound() {
+    static STUCK: AtomicU64 = AtomicU64::new(0);
+    fn check<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sleep: bool) {
+        for is_async in [false, true] {
+            let mut case = Case::<P>::new(is_async);
+            for line in [BusyLine::StuckBusy, BusyLine::StuckIdle] {
+                case.prepare(from_sleep);
+                case.sim.configure(|config| config.busy_line = line);
+                let start = case.sim.elapsed();
+                let error = call!(&mut case.driver, show_with(mode, &case.picture).await).unwrap_err();
+                match (line, from_sleep) {
+                    (BusyLine::StuckIdle, _) => assert_eq!(error, Error::NoResponse),
+                    (_, true) => assert_eq!(error, Error::Timeout(Stage::Reset)),
+                    (_, false) => assert!(matches!(error, Error::Timeout(_))),
+                }
+                assert!(case.sim.elapsed() - start < Duration::from_secs(61) && !case.sim.is_booster_on());
+                case.sim.configure(|config| config.busy_line = BusyLine::Working);
+                case.sim.clear_violations();
+                case.assert_recovers(mode);
+                STUCK.fetch_add(1, Relaxed);
+            }
+        }
+    }
+    for_every_refresh!(check);
+    println!("{} cases of a stuck BUSY", STUCK.load(Relaxed));
+}
+
+#[test]
+fn a_timeout_names_its_stage_ends_the_sequence_and_can_be_set() {
+    let sim = simulator::<Gdem029c90>();
+    let mut epd = sim.epd().with_board(Board::new().with_refresh_timeout_ms(20_000));
+    let error = epd.show(&test_card()).unwrap_err();
+    assert_eq!(error.to_string(), "the panel stayed busy for too long during the refresh");
+    assert!(outline(&sim).ends_with("22 f7; 20; reset"));
+    assert!((20_000..20_500).contains(&sim.elapsed().as_millis()));
+}
+
+#[test]
+fn sleep_right_after_a_dropped_future_reaches_the_chip() {
+    for polls in 1..150 {
+        let (sim, picture) = (simulator::<Gdey0213b74>(), test_card());
+        let mut epd = sim.async_epd();
+        {
+            let mut future = pin!(epd.show(&picture));
+            let mut context = Context::from_waker(Waker::noop());
+            assert!((0..polls).all(|_| future.as_mut().poll(&mut context).is_pending()));
+        }
+        block_on(epd.sleep()).unwrap();
+        assert!(sim.is_asleep() && !rules(&sim).contains(&Rule::CommandWhileBusy), "{polls}");
+    }
+}
+
+#[test]
+fn busy_may_assert_late() {
+    fn test<P: TestPanel>() {
+        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+        sim.configure(|config| config.busy_delay = Duration::from_millis(15));
+        let mut epd = sim.epd();
+        epd.show(&picture).unwrap();
+        epd.sleep().unwrap();
+        assert_shows(&sim, &picture);
+    }
+    for_panels!(test);
+}

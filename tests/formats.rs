@@ -1,0 +1,53 @@
+//! What users store with a release must open in every later one. Never change these bytes.
+//!
+//! They were worked out from `docs/formats.md`, without this crate.
+
+mod common;
+
+use common::*;
+use embedded_graphics::prelude::*;
+use epaper::panels::*;
+use epaper::{Color, Frame, Gray2, InputError, Mono, Packed, Panel, PixelCode, Refresh, TriColor};
+
+/// A GDEY0213B74 asleep, one partial refresh after a white picture, with pixels 0 and 9 black.
+const STATE_V1: &str = "01 17 01 00 b7 bf 55 fb 5d 7c 6a 80 cf 6e f0 f7";
+const STATE_V2: &str = "02 17 01 00 b7 bf 55 fb 5d 7c 6a 80 3f bc 6e 80";
+
+#[test]
+fn resume_state_version_1() {
+    let (sim, mut picture) = (simulator::<Gdey0213b74>(), frame());
+    let mut epd = sim.epd();
+    epd.show(&picture).unwrap();
+    picture.draw_iter([0, 9].map(|x| Pixel(Point::new(x, 0), Mono::Black))).unwrap();
+    epd.update(&picture).unwrap();
+    epd.sleep().unwrap();
+    assert_eq!(epd.resume_state()[..], hex(STATE_V1));
+
+    let mut epd = sim.epd();
+    assert_eq!(epd.resume(&hex(STATE_V2)), Err(InputError::UnknownStateVersion(2)));
+    epd.resume(&hex(STATE_V1)).unwrap();
+    assert_eq!(epd.update(&picture), Ok(Refresh::Unchanged));
+    flip(&mut picture, rectangle(0, 0, 20, 20));
+    assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
+    assert_shows(&sim, &picture);
+}
+
+/// Checks the bytes of a white frame whose first pixels are `colors`, in both directions.
+#[track_caller]
+fn assert_packs<P: Panel, C: Color>(colors: &[C], bytes: &str) {
+    let (mut drawn, mut stored, row) = (frame::<P, C>(), hex(bytes), rectangle(0, 0, colors.len() as u32, 1));
+    drawn.fill_contiguous(&row, colors.iter().copied()).unwrap();
+    assert_eq!(drawn.as_bytes(), stored);
+    assert!(Packed::<P, C>::new(&stored).is_ok());
+    let opened = Frame::<P, C>::from_bytes(&mut stored).unwrap();
+    assert!(row.points().map(|point| opened.pixel(point).unwrap()).eq(colors.iter().copied()));
+}
+
+#[test]
+fn packed_frames() {
+    assert_packs::<Gdey0213b74, _>(&[Mono::Black, Mono::White, Mono::Black], "5f ff*3999");
+    assert_packs::<Gdey0213z98, _>(&[TriColor::Black, TriColor::Red], "7f ff*3999 40 00*3999");
+    assert_packs::<Gdey0213b74, _>(&[0, 1, 2, 3].map(Gray2::new), "5f ff*3999 3f ff*3999");
+    let codes = [PixelCode::Black, PixelCode::Gray1, PixelCode::Red0, PixelCode::Red3];
+    assert_packs::<Depg0750Rhu590f1, _>(&codes, "01 47 33*122878");
+}

@@ -1,0 +1,193 @@
+//! Reading from the chips, on four wires and on three.
+
+mod common;
+
+use common::*;
+use epaper::chip::{Chip, HasOtpCrc};
+use epaper::command::{Booster, BoosterPhase, Temperature, TemperatureSource, solomon};
+use epaper::panels::*;
+use epaper::sim::{Bus, OutputLine, Simulator, block_on};
+use epaper::{AsyncEpd, CanRead, Error, ReadableSpi, Refresh};
+
+type Readable = ReadableSpi<Bus, OutputLine>;
+
+fn readable<P: TestPanel>(sim: &Simulator<P>) -> Epd<P, Readable> {
+    let spi = ReadableSpi::new(sim.bus(), sim.cs());
+    Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), P::default())
+}
+
+/// Runs `$body` with a driver on four wires and then on three, and checks that it broke no rule.
+macro_rules! on_both_buses {
+    ($panel:ty, |$sim:ident, $epd:ident| $body:block) => {{
+        let $sim = simulator::<$panel>();
+        let mut $epd = readable(&$sim);
+        $body
+        assert_eq!($sim.violations(), []);
+        let $sim = simulator::<$panel>();
+        let mut $epd = three_wire(&$sim);
+        $body
+        assert_eq!($sim.violations(), []);
+    }};
+}
+
+/// A panel that can be read on both buses.
+macro_rules! read_test {
+    (fn $test:ident<P $(, Chip: $bound:ident)?>($($argument:tt)*) $body:block) => {
+        fn $test<P: TestPanel>($($argument)*)
+        where
+            OutputLine: CanRead<Readable, P::Chip>,
+            epaper::ThreeWire: CanRead<epaper::sim::Spi, P::Chip>,
+            P::Chip: Chip $(+ $bound)?,
+        $body
+    };
+}
+
+#[test]
+fn the_internal_sensor_reads_in_each_chips_units_and_below_zero() {
+    read_test!(fn test<P>(expected: [i32; 2]) {
+        on_both_buses!(P, |sim, epd| {
+            let readings = [23_750, -10_250].map(|millicelsius| {
+                sim.configure(|config| config.millicelsius = millicelsius);
+                epd.temperature().unwrap().millicelsius()
+            });
+            assert_eq!(readings, expected);
+        })
+    });
+    test::<Se0352n14>([23_000, -11_000]);
+    test::<Depg0420Bnu276f14>([23_000, -11_000]);
+    test::<Depg0750Rhu590f1>([23_500, -10_500]);
+    test::<Depg0420Rns19af0>([23_750, -10_250]);
+    test::<Depg1330Bns770f0>([23_750, -10_250]);
+    test::<Gdey0213b74>([23_750, -10_250]);
+}
+
+#[test]
+fn an_lm75_can_be_the_sensor() {
+    read_test!(fn test<P>() {
+        on_both_buses!(P, |sim, epd| {
+            sim.configure(|config| config.external_millicelsius = Some(-5125));
+            epd.set_temperature_source(TemperatureSource::External).unwrap();
+            assert_eq!(epd.temperature().unwrap().millicelsius(), -5125);
+        })
+    });
+    for_panels!(test, chips);
+}
+
+#[test]
+fn an_offset_moves_an_ultrachips_reading() {
+    let mut epd = simulator::<Se0352n14>().epd();
+    epd.set_temperature_offset(Temperature::from_celsius(-8)).unwrap();
+    assert_eq!(epd.temperature().unwrap().celsius(), 15);
+    let mut epd = simulator::<Depg0750Rhu590f1>().epd();
+    epd.set_temperature_offset(Temperature::from_millicelsius(3500).unwrap()).unwrap();
+    assert_eq!(epd.temperature().unwrap().millicelsius(), 26_500);
+}
+
+#[test]
+fn status_revision_supply_and_vcom() {
+    read_test!(fn test<P>() {
+        on_both_buses!(P, |sim, epd| {
+            sim.configure(|config| (config.waveform_version, config.vcom_millivolts) = (0x1234, -1700));
+            let status = epd.status().unwrap();
+            assert!(status.is_plausible() && !status.is_busy());
+            assert_eq!(epd.revision().unwrap().waveform, 0x1234);
+            assert_eq!(epd.is_supply_low(), Ok(false));
+            sim.configure(|config| config.supply_millivolts = 2450);
+            assert_eq!(epd.is_supply_low(), Ok(true));
+            assert_eq!(epd.measure_vcom(), Ok(-1700));
+
+            let picture = test_card::<P>();
+            epd.show(&picture).unwrap();
+            assert_shows(&sim, &picture);
+        })
+    });
+    for_panels!(test, chips);
+    assert_eq!(simulator::<Se0352n14>().epd().revision().unwrap().chip, Some(9));
+    assert_eq!(simulator::<Depg0420Bnu276f14>().epd().revision().unwrap().chip, Some(7));
+}
+
+#[test]
+fn cracked_glass_is_found() {
+    on_both_buses!(Se0352n14, |sim, epd| {
+        assert_eq!(epd.is_glass_intact(), Ok(true));
+        sim.configure(|config| config.is_glass_intact = false);
+        assert_eq!(epd.is_glass_intact(), Ok(false));
+    });
+}
+
+#[test]
+fn the_otp_reads_without_its_dummy_byte() {
+    on_both_buses!(Se0352n14, |sim, epd| {
+        let content: Vec<u8> = (0..4096u32).map(|address| (address % 251) as u8).collect();
+        sim.configure(|config| config.otp = content.clone());
+        let mut buffer = [0; 4097];
+        assert!(matches!(epd.read_otp(&mut buffer), Err(Error::Input(_))));
+        epd.read_otp(&mut []).unwrap();
+        epd.read_otp(&mut buffer[..4096]).unwrap();
+        assert_eq!(buffer[..4096], content);
+    });
+    on_both_buses!(Depg1330Bns770f0, |sim, epd| {
+        sim.configure(|config| config.otp = b"0123456789".into());
+        assert_eq!(epd.read(solomon::user_id()), Ok(*b"0123456789"));
+    });
+}
+
+#[test]
+fn the_otp_crc_is_ccitt() {
+    read_test!(fn test<P, Chip: HasOtpCrc>() {
+        on_both_buses!(P, |sim, epd| {
+            sim.configure(|config| config.otp = b"123456789".into());
+            // Python's `binascii.crc_hqx(b"123456789" + b"\xff" * 8167, 0xffff)`.
+            assert_eq!(epd.otp_crc(), Ok(0x109c));
+        })
+    });
+    test::<Se0352n14>();
+    test::<Depg0420Rns19af0>();
+}
+
+#[test]
+fn a_read_between_updates_costs_no_full_refresh() {
+    read_test!(fn read<P>(epd: &mut Epd<P, Readable>) {
+        assert_eq!(epd.temperature().unwrap().celsius(), 23);
+        assert_eq!(epd.is_supply_low(), Ok(false));
+    });
+    fn test<P: TestPanel + HasPartial>()
+    where
+        OutputLine: CanRead<Readable, P::Chip>,
+        epaper::ThreeWire: CanRead<epaper::sim::Spi, P::Chip>,
+    {
+        let (sim, mut picture) = (simulator::<P>(), test_card::<P>());
+        let mut epd = readable(&sim);
+        for expected in [Refresh::Full, Refresh::Partial, Refresh::Partial] {
+            flip(&mut picture, rectangle(47, 63, 19, 24));
+            assert_eq!(epd.update(&picture), Ok(expected));
+            read(&mut epd);
+            assert_shows(&sim, &picture);
+        }
+    }
+    for_panels!(test, partial);
+}
+
+#[test]
+fn the_booster_of_a_measurement_starts_as_it_was_tuned() {
+    let sim = simulator::<Depg1330Bns770f0>();
+    let mut epd = readable(&sim);
+    epd.set_booster(Booster::from_level(1).unwrap());
+    epd.is_supply_low().unwrap();
+    assert!(outline(&sim).contains("0c ae c7 c3 c0 40; 22 c0; 20"));
+
+    let sim = simulator::<Depg0420Bnu276f14>();
+    let mut epd = sim.epd();
+    epd.set_booster(Booster::from_phases([40, 40, 0].map(|millis| BoosterPhase::new(millis, 1, 270))).unwrap());
+    epd.is_supply_low().unwrap();
+    assert!(outline(&sim).contains("06 c0 c0 00; 04"));
+}
+
+#[test]
+fn async_reads_work_too() {
+    let sim = simulator::<Depg0420Rns19af0>();
+    let spi = ReadableSpi::new(sim.bus(), sim.cs());
+    let mut epd = AsyncEpd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), Depg0420Rns19af0);
+    assert_eq!(block_on(epd.temperature()), Ok(Temperature::from_celsius(23)));
+    assert_eq!(block_on(simulator::<Se0352n14>().async_epd().is_glass_intact()), Ok(true));
+}
