@@ -40,15 +40,15 @@ fn draw_time(frame: &mut Frame<'_, Screen>, minute: u16) -> Result<(), Infallibl
 
 fn on_wake<SPI: SpiDevice, BUSY: InputPin, OUT: OutputPin<Error = BUSY::Error>>(
     mut epd: Epd<SPI, BUSY, OUT, OUT, impl DelayNs, Screen>,
-    buffer: &mut [u8],
+    buffer: &mut [u8; LEN],
     retained: &mut Retained,
     minute: u16,
 ) -> Result<Refresh, Error<SPI::Error, BUSY::Error>> {
-    let mut frame = Frame::<Screen>::new(buffer)?.with_rotation(Rotation::Deg90);
+    let mut frame = Frame::<Screen>::new_sized(buffer).with_rotation(Rotation::Deg90);
     epd.set_partial_limit(5);
 
     // Garbage is refused, and the update below is then a full refresh.
-    if epd.resume(&retained.panel).is_ok() {
+    if epd.resume(&mut retained.panel).is_ok() {
         draw_time(&mut frame, retained.shown_minute)?;
         epd.restore(&frame)?;
     }

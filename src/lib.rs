@@ -1,3 +1,4 @@
+#![doc = include_str!("manual_links.md")]
 #![doc = include_str!("../README.md")]
 #![no_std]
 #![forbid(unsafe_code)]
@@ -26,6 +27,8 @@ pub mod dither;
 mod driver;
 mod frame;
 mod input;
+#[cfg(any(doc, doctest))]
+pub mod manual;
 pub mod panels;
 #[cfg(feature = "sim")]
 pub mod sim;

@@ -101,7 +101,9 @@ fn by_default_writes_fit_spidev_and_go_in_blocks_for_fills_too() {
 #[test]
 fn a_board_setting_of_zero_is_refused() {
     let board = Board::new();
-    for result in [board.with_max_write(0), board.with_reset_pulse_ms(0), board.with_poll_interval_ms(0)] {
+    for result in
+        [board.with_max_write(0), board.with_reset_pulse_ms(0), board.with_poll_interval_ms(0)]
+    {
         assert!(matches!(result, Err(InputError::OutOfRange(_))));
     }
 }
@@ -111,14 +113,18 @@ fn constant_data_reaches_the_bus_through_the_stack() {
     static PICTURE: [u8; 15_000] = [0x55; 15_000];
     static TABLES: [u8; 210] = [0x01; 210];
     let here = 0u8;
-    let stack: Range<usize> = (&raw const here).addr() - (1 << 20)..(&raw const here).addr() + (1 << 16);
+    let stack: Range<usize> =
+        (&raw const here).addr() - (1 << 20)..(&raw const here).addr() + (1 << 16);
     let mut writes = 0;
     let sim = simulator::<Depg0420Bnu276f14>();
-    let mut epd = on(&sim, Watched(sim.spi(), |operations: &[Operation<'_, u8>]| {
-        let [Operation::Write(bytes)] = operations else { panic!("not one write") };
-        assert!(stack.contains(&bytes.as_ptr().addr()));
-        writes += 1;
-    }));
+    let mut epd = on(
+        &sim,
+        Watched(sim.spi(), |operations: &[Operation<'_, u8>]| {
+            let [Operation::Write(bytes)] = operations else { panic!("not one write") };
+            assert!(stack.contains(&bytes.as_ptr().addr()));
+            writes += 1;
+        }),
+    );
     let picture = Packed::<Depg0420Bnu276f14>::new(&PICTURE).unwrap();
     let waveform = Waveform::<Uc8276>::from_bytes(&TABLES).unwrap();
     epd.show_with(epaper::mode::Fast, picture).unwrap();
@@ -170,9 +176,11 @@ fn waits_sleep_through_the_users_delay_at_the_set_interval() {
             self.0.delay_ns(nanos);
         }
     }
-    let (sim, delay) = (simulator::<Depg0420Rns19af0>(), |sim: &Simulator<_>| Logged(sim.delay(), vec![]));
-    let mut epd = epaper::Epd::new(sim.spi(), sim.busy(), sim.dc(), sim.rst(), delay(&sim), Depg0420Rns19af0)
-        .with_board(Board::new().with_poll_interval_ms(100).unwrap());
+    let (sim, delay) =
+        (simulator::<Depg0420Rns19af0>(), |sim: &Simulator<_>| Logged(sim.delay(), vec![]));
+    let mut epd =
+        epaper::Epd::new(sim.spi(), sim.busy(), sim.dc(), sim.rst(), delay(&sim), Depg0420Rns19af0)
+            .with_board(Board::new().with_poll_interval_ms(100).unwrap());
     epd.show(&test_card()).unwrap();
     // The refresh takes 14 s.
     let (.., Logged(_, pauses)) = epd.release();
@@ -191,10 +199,21 @@ fn pins_of_different_hals_work_through_any_pin() {
 fn three_wires_put_the_dc_bit_before_each_byte() {
     // 0 0000_0011 and 1 0011_0000, each padded with zeros.
     let writes = [vec![0x01, 0x80], vec![0x98, 0x00]].into_iter().flat_map(|bytes| {
-        [Transaction::transaction_start(), Transaction::write_vec(bytes), Transaction::transaction_end()]
+        [
+            Transaction::transaction_start(),
+            Transaction::write_vec(bytes),
+            Transaction::transaction_end(),
+        ]
     });
     let (sim, mut spi) = (simulator::<Depg0420Bnu276f14>(), Mock::new(&writes.collect::<Vec<_>>()));
-    let mut epd = epaper::Epd::new(&mut spi, sim.busy(), ThreeWire, sim.rst(), sim.delay(), Depg0420Bnu276f14);
+    let mut epd = epaper::Epd::new(
+        &mut spi,
+        sim.busy(),
+        ThreeWire,
+        sim.rst(),
+        sim.delay(),
+        Depg0420Bnu276f14,
+    );
     epd.send(ultrachip::power_off_sequence(4).unwrap()).unwrap();
     spi.done();
 }
@@ -204,7 +223,8 @@ fn three_wires_update_in_async_too() {
     fn test<P: TestPanel + HasPartial>() {
         let (sim, mut picture) = (simulator::<P>(), test_card::<P>());
         sim.configure(|config| config.three_wire = true);
-        let mut epd = AsyncEpd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), P::default());
+        let mut epd =
+            AsyncEpd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), P::default());
         for expected in [epaper::Refresh::Full, epaper::Refresh::Partial] {
             flip(&mut picture, rectangle(47, 63, 19, 24));
             assert_eq!(block_on(epd.update(&picture)), Ok(expected));

@@ -13,7 +13,8 @@ struct Square;
 impl Panel for Square {
     type Chip = Ssd1680;
     type Color = Mono;
-    const DESCRIPTOR: Descriptor<Ssd1680> = Descriptor::new("SQUARE", 150, 152).with_reversed_gates();
+    const DESCRIPTOR: Descriptor<Ssd1680> =
+        Descriptor::new("SQUARE", 150, 152).with_reversed_gates();
 }
 
 impl HasPartial for Square {
@@ -26,8 +27,10 @@ struct SlowLot;
 impl Panel for SlowLot {
     type Chip = Uc8253;
     type Color = TriColor;
-    const DESCRIPTOR: Descriptor<Uc8253> =
-        Se0352n14::DESCRIPTOR.with_name("SLOW").with_refresh_millis(70_000).with_timeout_millis(80_000);
+    const DESCRIPTOR: Descriptor<Uc8253> = Se0352n14::DESCRIPTOR
+        .with_name("SLOW")
+        .with_refresh_millis(70_000)
+        .with_timeout_millis(80_000);
 }
 
 #[test]

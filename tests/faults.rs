@@ -49,7 +49,11 @@ impl<P: TestPanel> Case<P> {
         // A command that was cut short is the fault itself, and a refresh may be stopped to cut the power.
         let allowed = [Rule::ShortPlane, Rule::ParameterCount, Rule::RefreshInterrupted];
         call!(&mut self.driver, show_with(mode, &self.picture).await).unwrap();
-        assert!(rules(&self.sim).iter().all(|rule| allowed.contains(rule)), "{:?}", self.sim.violations());
+        assert!(
+            rules(&self.sim).iter().all(|rule| allowed.contains(rule)),
+            "{:?}",
+            self.sim.violations()
+        );
         self.sim.clear_violations();
         assert!(shows(&self.sim, &self.picture) && !self.sim.is_booster_on());
     }
@@ -74,10 +78,16 @@ fn fail_each_operation<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_s
             case.prepare(from_sleep);
             case.sim.fail_after(skipped);
             let Err(error) = call!(&mut case.driver, show_with(mode, &case.picture).await) else {
-                assert!(skipped > 20 && skipped == case.sim.traffic().operations, "a fault went unreported");
+                assert!(
+                    skipped > 20 && skipped == case.sim.traffic().operations,
+                    "a fault went unreported"
+                );
                 break;
             };
-            assert!(matches!(error, Error::Spi(_) | Error::BusyPin(_) | Error::DcPin(_) | Error::ResetPin(_)));
+            assert!(matches!(
+                error,
+                Error::Spi(_) | Error::BusyPin(_) | Error::DcPin(_) | Error::ResetPin(_)
+            ));
             assert!(error.to_string().contains("failed") && !case.sim.is_booster_on());
             case.assert_recovers(mode);
             FAILED.fetch_add(1, Relaxed);
@@ -92,7 +102,8 @@ fn drop_at_each_await<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sl
         let Driver::Async(epd) = &mut case.driver else { unreachable!() };
         let is_done = {
             let mut future = pin!(epd.show_with(mode, &case.picture));
-            (0..polls).any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+            (0..polls)
+                .any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
         };
         if is_done {
             return assert!(polls > 20);
@@ -147,13 +158,17 @@ fn busy_stuck_either_way_is_an_error_within_its_bound() {
                 case.prepare(from_sleep);
                 case.sim.configure(|config| config.busy_line = line);
                 let start = case.sim.elapsed();
-                let error = call!(&mut case.driver, show_with(mode, &case.picture).await).unwrap_err();
+                let error =
+                    call!(&mut case.driver, show_with(mode, &case.picture).await).unwrap_err();
                 match (line, from_sleep) {
                     (BusyLine::StuckIdle, _) => assert_eq!(error, Error::NoResponse),
                     (_, true) => assert_eq!(error, Error::Timeout(Stage::Reset)),
                     (_, false) => assert!(matches!(error, Error::Timeout(_))),
                 }
-                assert!(case.sim.elapsed() - start < Duration::from_secs(61) && !case.sim.is_booster_on());
+                assert!(
+                    case.sim.elapsed() - start < Duration::from_secs(61)
+                        && !case.sim.is_booster_on()
+                );
                 case.sim.configure(|config| config.busy_line = BusyLine::Working);
                 case.sim.clear_violations();
                 case.assert_recovers(mode);

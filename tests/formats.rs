@@ -24,8 +24,8 @@ fn resume_state_version_1() {
     assert_eq!(epd.resume_state()[..], hex(STATE_V1));
 
     let mut epd = sim.epd();
-    assert_eq!(epd.resume(&hex(STATE_V2)), Err(InputError::UnknownStateVersion(2)));
-    epd.resume(&hex(STATE_V1)).unwrap();
+    assert_eq!(epd.resume(&mut hex(STATE_V2)), Err(InputError::UnknownStateVersion(2)));
+    epd.resume(&mut hex(STATE_V1)).unwrap();
     assert_eq!(epd.update(&picture), Ok(Refresh::Unchanged));
     flip(&mut picture, rectangle(0, 0, 20, 20));
     assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
@@ -35,7 +35,8 @@ fn resume_state_version_1() {
 /// Checks the bytes of a white frame whose first pixels are `colors`, in both directions.
 #[track_caller]
 fn assert_packs<P: Panel, C: Color>(colors: &[C], bytes: &str) {
-    let (mut drawn, mut stored, row) = (frame::<P, C>(), hex(bytes), rectangle(0, 0, colors.len() as u32, 1));
+    let (mut drawn, mut stored, row) =
+        (frame::<P, C>(), hex(bytes), rectangle(0, 0, colors.len() as u32, 1));
     drawn.fill_contiguous(&row, colors.iter().copied()).unwrap();
     assert_eq!(drawn.as_bytes(), stored);
     assert!(Packed::<P, C>::new(&stored).is_ok());

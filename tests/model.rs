@@ -5,8 +5,8 @@ mod common;
 
 use std::time::Duration;
 
-use common::driver::{Driver, call};
 use common::area::changed_area;
+use common::driver::{Driver, call};
 use common::*;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
@@ -125,10 +125,10 @@ impl<P: TestPanel> Run<P> {
     /// The MCU sleeps, and a new driver of either kind takes over.
     fn resume(&mut self) {
         self.sleep();
-        let (state, is_async) = (call!(&self.driver, resume_state()), self.below(2) == 0);
+        let (mut state, is_async) = (call!(&self.driver, resume_state()), self.below(2) == 0);
         self.driver = Driver::new(&self.sim, is_async);
         if self.below(4) != 0 {
-            call!(&mut self.driver, resume(&state)).unwrap();
+            call!(&mut self.driver, resume(&mut state)).unwrap();
         }
         if self.below(4) == 0 {
             self.sim.cycle_power();

@@ -44,15 +44,17 @@ macro_rules! read_test {
 
 #[test]
 fn the_internal_sensor_reads_in_each_chips_units_and_below_zero() {
-    read_test!(fn test<P>(expected: [i32; 2]) {
-        on_both_buses!(P, |sim, epd| {
-            let readings = [23_750, -10_250].map(|millicelsius| {
-                sim.configure(|config| config.millicelsius = millicelsius);
-                epd.temperature().unwrap().millicelsius()
-            });
-            assert_eq!(readings, expected);
-        })
-    });
+    read_test!(
+        fn test<P>(expected: [i32; 2]) {
+            on_both_buses!(P, |sim, epd| {
+                let readings = [23_750, -10_250].map(|millicelsius| {
+                    sim.configure(|config| config.millicelsius = millicelsius);
+                    epd.temperature().unwrap().millicelsius()
+                });
+                assert_eq!(readings, expected);
+            })
+        }
+    );
     test::<Se0352n14>([23_000, -11_000]);
     test::<Depg0420Bnu276f14>([23_000, -11_000]);
     test::<Depg0750Rhu590f1>([23_500, -10_500]);
@@ -63,13 +65,15 @@ fn the_internal_sensor_reads_in_each_chips_units_and_below_zero() {
 
 #[test]
 fn an_lm75_can_be_the_sensor() {
-    read_test!(fn test<P>() {
-        on_both_buses!(P, |sim, epd| {
-            sim.configure(|config| config.external_millicelsius = Some(-5125));
-            epd.set_temperature_source(TemperatureSource::External).unwrap();
-            assert_eq!(epd.temperature().unwrap().millicelsius(), -5125);
-        })
-    });
+    read_test!(
+        fn test<P>() {
+            on_both_buses!(P, |sim, epd| {
+                sim.configure(|config| config.external_millicelsius = Some(-5125));
+                epd.set_temperature_source(TemperatureSource::External).unwrap();
+                assert_eq!(epd.temperature().unwrap().millicelsius(), -5125);
+            })
+        }
+    );
     for_panels!(test, chips);
 }
 
@@ -85,22 +89,26 @@ fn an_offset_moves_an_ultrachips_reading() {
 
 #[test]
 fn status_revision_supply_and_vcom() {
-    read_test!(fn test<P>() {
-        on_both_buses!(P, |sim, epd| {
-            sim.configure(|config| (config.waveform_version, config.vcom_millivolts) = (0x1234, -1700));
-            let status = epd.status().unwrap();
-            assert!(status.is_plausible() && !status.is_busy());
-            assert_eq!(epd.revision().unwrap().waveform, 0x1234);
-            assert_eq!(epd.is_supply_low(), Ok(false));
-            sim.configure(|config| config.supply_millivolts = 2450);
-            assert_eq!(epd.is_supply_low(), Ok(true));
-            assert_eq!(epd.measure_vcom(), Ok(-1700));
+    read_test!(
+        fn test<P>() {
+            on_both_buses!(P, |sim, epd| {
+                sim.configure(|config| {
+                    (config.waveform_version, config.vcom_millivolts) = (0x1234, -1700)
+                });
+                let status = epd.status().unwrap();
+                assert!(status.is_plausible() && !status.is_busy());
+                assert_eq!(epd.revision().unwrap().waveform, 0x1234);
+                assert_eq!(epd.is_supply_low(), Ok(false));
+                sim.configure(|config| config.supply_millivolts = 2450);
+                assert_eq!(epd.is_supply_low(), Ok(true));
+                assert_eq!(epd.measure_vcom(), Ok(-1700));
 
-            let picture = test_card::<P>();
-            epd.show(&picture).unwrap();
-            assert_shows(&sim, &picture);
-        })
-    });
+                let picture = test_card::<P>();
+                epd.show(&picture).unwrap();
+                assert_shows(&sim, &picture);
+            })
+        }
+    );
     for_panels!(test, chips);
     assert_eq!(simulator::<Se0352n14>().epd().revision().unwrap().chip, Some(9));
     assert_eq!(simulator::<Depg0420Bnu276f14>().epd().revision().unwrap().chip, Some(7));
@@ -134,23 +142,27 @@ fn the_otp_reads_without_its_dummy_byte() {
 
 #[test]
 fn the_otp_crc_is_ccitt() {
-    read_test!(fn test<P, Chip: HasOtpCrc>() {
-        on_both_buses!(P, |sim, epd| {
-            sim.configure(|config| config.otp = b"123456789".into());
-            // Python's `binascii.crc_hqx(b"123456789" + b"\xff" * 8167, 0xffff)`.
-            assert_eq!(epd.otp_crc(), Ok(0x109c));
-        })
-    });
+    read_test!(
+        fn test<P, Chip: HasOtpCrc>() {
+            on_both_buses!(P, |sim, epd| {
+                sim.configure(|config| config.otp = b"123456789".into());
+                // Python's `binascii.crc_hqx(b"123456789" + b"\xff" * 8167, 0xffff)`.
+                assert_eq!(epd.otp_crc(), Ok(0x109c));
+            })
+        }
+    );
     test::<Se0352n14>();
     test::<Depg0420Rns19af0>();
 }
 
 #[test]
 fn a_read_between_updates_costs_no_full_refresh() {
-    read_test!(fn read<P>(epd: &mut Epd<P, Readable>) {
-        assert_eq!(epd.temperature().unwrap().celsius(), 23);
-        assert_eq!(epd.is_supply_low(), Ok(false));
-    });
+    read_test!(
+        fn read<P>(epd: &mut Epd<P, Readable>) {
+            assert_eq!(epd.temperature().unwrap().celsius(), 23);
+            assert_eq!(epd.is_supply_low(), Ok(false));
+        }
+    );
     fn test<P: TestPanel + HasPartial>()
     where
         OutputLine: CanRead<Readable, P::Chip>,
@@ -178,7 +190,9 @@ fn the_booster_of_a_measurement_starts_as_it_was_tuned() {
 
     let sim = simulator::<Depg0420Bnu276f14>();
     let mut epd = sim.epd();
-    epd.set_booster(Booster::from_phases([40, 40, 0].map(|millis| BoosterPhase::new(millis, 1, 270))).unwrap());
+    epd.set_booster(
+        Booster::from_phases([40, 40, 0].map(|millis| BoosterPhase::new(millis, 1, 270))).unwrap(),
+    );
     epd.is_supply_low().unwrap();
     assert!(outline(&sim).contains("06 c0 c0 00; 04"));
 }
@@ -187,7 +201,8 @@ fn the_booster_of_a_measurement_starts_as_it_was_tuned() {
 fn async_reads_work_too() {
     let sim = simulator::<Depg0420Rns19af0>();
     let spi = ReadableSpi::new(sim.bus(), sim.cs());
-    let mut epd = AsyncEpd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), Depg0420Rns19af0);
+    let mut epd =
+        AsyncEpd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), Depg0420Rns19af0);
     assert_eq!(block_on(epd.temperature()), Ok(Temperature::from_celsius(23)));
     assert_eq!(block_on(simulator::<Se0352n14>().async_epd().is_glass_intact()), Ok(true));
 }

@@ -12,7 +12,8 @@ use epaper::sim::{Simulator, Trace};
 /// The traces whose header names panel `P`.
 fn recordings<P: TestPanel>() -> Vec<PathBuf> {
     let header = format!("# panel: {}", P::DESCRIPTOR.name());
-    let is_of_panel = |path: &PathBuf| std::fs::read_to_string(path).unwrap().lines().any(|line| line == header);
+    let is_of_panel =
+        |path: &PathBuf| std::fs::read_to_string(path).unwrap().lines().any(|line| line == header);
     all_recordings().filter(is_of_panel).collect()
 }
 
@@ -60,7 +61,8 @@ fn each_recording_gives_its_picture() {
 #[ignore = "needs the recordings"]
 fn our_driver_gives_the_same_glass() {
     fn test<P: TestPanel>() {
-        for path in recordings::<P>().iter().filter(|path| path.to_string_lossy().contains("-full")) {
+        for path in recordings::<P>().iter().filter(|path| path.to_string_lossy().contains("-full"))
+        {
             let (ours, mut picture) = (simulator::<P>(), frame::<P, P::Color>());
             let area = picture.bounding_box();
             picture.fill_contiguous(&area, picture_of(path).into_iter().map(Into::into)).unwrap();

@@ -26,7 +26,7 @@ fn a_new_driver_continues_from_a_frame_two_frames_or_a_closure() {
             let (sim, state) = asleep::<P>();
             sim.configure(|config| config.plane_swap = swap);
             let (mut epd, mut picture) = (sim.epd(), test_card::<P>());
-            epd.resume(&state).unwrap();
+            epd.resume(&mut { state }).unwrap();
             match way {
                 0 => assert_eq!(epd.restore(&picture), Ok(true)),
                 1 => assert_eq!(
@@ -53,7 +53,7 @@ fn a_new_driver_continues_from_a_frame_two_frames_or_a_closure() {
 fn a_chip_that_kept_its_ram_gets_only_the_change() {
     let (sim, state) = asleep::<Depg0290Bs>();
     let (mut epd, mut picture) = (sim.epd(), test_card());
-    epd.resume(&state).unwrap();
+    epd.resume(&mut { state }).unwrap();
     assert_eq!(epd.restore(&picture), Ok(true));
     assert_eq!(sim.traffic().operations, 0);
     flip(&mut picture, DIGIT);
@@ -65,7 +65,7 @@ fn a_chip_that_kept_its_ram_gets_only_the_change() {
 fn lost_ram_without_the_previous_picture_or_with_a_wrong_one_means_a_full_refresh() {
     let (sim, state) = asleep::<Depg1330Bns770f0>();
     let (mut epd, mut picture) = (sim.epd(), test_card());
-    epd.resume(&state).unwrap();
+    epd.resume(&mut { state }).unwrap();
     flip(&mut picture, DIGIT);
     assert_eq!(epd.restore(&picture), Ok(false));
     assert_eq!(sim.traffic().operations, 0);
@@ -79,7 +79,7 @@ fn a_panel_whose_supply_was_off_is_reloaded() {
     sim.cycle_power();
     let (mut epd, mut picture) = (sim.epd(), test_card());
     epd.assume_power_lost();
-    epd.resume(&state).unwrap();
+    epd.resume(&mut { state }).unwrap();
     flip(&mut picture, DIGIT);
     assert_eq!(epd.update(picture.since(&test_card())), Ok(Refresh::Partial));
     assert_shows(&sim, &picture);
@@ -92,7 +92,7 @@ fn the_count_of_partial_refreshes_survives() {
     let refreshes = [(); 3].map(|()| {
         let mut epd = sim.epd();
         epd.set_partial_limit(2);
-        epd.resume(&state).unwrap();
+        epd.resume(&mut { state }).unwrap();
         flip(&mut picture, DIGIT);
         let refresh = epd.update(&picture).unwrap();
         epd.sleep().unwrap();
@@ -109,16 +109,19 @@ fn garbage_and_any_flipped_bit_are_refused() {
     for bit in 0..8 * RESUME_STATE_LEN {
         let mut damaged = state;
         damaged[bit / 8] ^= 1 << (bit % 8);
-        assert_eq!(epd.resume(&damaged), Err(InputError::DamagedState));
+        assert_eq!(epd.resume(&mut damaged), Err(InputError::DamagedState));
     }
     for byte in 0..=255 {
-        assert_eq!(epd.resume(&[byte; RESUME_STATE_LEN]), Err(InputError::DamagedState));
+        assert_eq!(epd.resume(&mut [byte; RESUME_STATE_LEN]), Err(InputError::DamagedState));
     }
     assert!(matches!(
-        epd.resume(&state[1..]),
+        epd.resume(&mut { state }[1..]),
         Err(InputError::WrongLength { expected: 16, actual: 15, .. })
     ));
-    assert_eq!(simulator::<Gdey0213b74>().epd().resume(&state), Err(InputError::OtherPanel));
+    assert_eq!(
+        simulator::<Gdey0213b74>().epd().resume(&mut { state }),
+        Err(InputError::OtherPanel)
+    );
     assert_eq!(epd.update(&test_card()), Ok(Refresh::Full));
 }
 
@@ -127,7 +130,7 @@ fn a_driver_that_has_changed_the_glass_keeps_its_own_knowledge() {
     let (sim, state) = asleep::<Depg0213Bn>();
     let mut epd = sim.epd();
     epd.clear(epaper::Mono::Black).unwrap();
-    epd.resume(&state).unwrap();
+    epd.resume(&mut { state }).unwrap();
     assert_eq!(epd.update(&test_card()), Ok(Refresh::Partial));
     assert_shows(&sim, &test_card());
 }
@@ -137,7 +140,7 @@ fn a_state_taken_during_a_refresh_promises_nothing() {
     let sim = simulator::<Depg0213Bn>();
     let (mut first, mut second) = (sim.epd(), sim.epd());
     first.start(epaper::mode::Full, &test_card()).unwrap();
-    second.resume(&first.resume_state()).unwrap();
+    second.resume(&mut first.resume_state()).unwrap();
     assert_eq!(second.update(&test_card()), Ok(Refresh::Full));
 }
 
@@ -148,10 +151,33 @@ fn a_state_taken_before_sleep_does_not_promise_ram_that_sleep_loses() {
         let state = epd.resume_state();
         epd.sleep().unwrap();
         let mut epd = sim.epd();
-        epd.resume(&state).unwrap();
+        epd.resume(&mut { state }).unwrap();
         flip(&mut picture, rectangle(47, 63, 19, 24));
         epd.update(&picture).unwrap();
         assert_shows(&sim, &picture);
     }
     for_panels!(test, partial);
+}
+
+#[test]
+fn a_state_is_used_up_and_a_refused_one_is_left_alone() {
+    let (sim, state) = asleep::<Depg0213Bn>();
+    let mut retained = state;
+    assert!(simulator::<Gdey0213b74>().epd().resume(&mut retained).is_err());
+    assert_eq!(retained, state);
+    sim.epd().resume(&mut retained).unwrap();
+    assert_eq!(sim.epd().resume(&mut retained), Err(InputError::DamagedState));
+}
+
+#[test]
+fn nothing_is_restored_when_a_full_refresh_is_due() {
+    let (sim, mut state) = asleep::<Depg1330Bns770f0>();
+    let (mut epd, mut picture) = (sim.epd(), test_card());
+    epd.set_partial_limit(0);
+    epd.resume(&mut state).unwrap();
+    assert_eq!((epd.restore(&picture), sim.traffic().bytes), (Ok(true), 0));
+    epd.set_partial_limit(1);
+    flip(&mut picture, DIGIT);
+    assert_eq!(epd.update(&picture), Ok(Refresh::Full));
+    assert_shows(&sim, &picture);
 }

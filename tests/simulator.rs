@@ -16,8 +16,7 @@ type UltraChip = Depg0420Bnu276f14;
 type Solomon = Gdey029t94;
 
 const UC_START: &str = "reset; 00 1f 0d; 61 01 90 01 2c; 50 97; 04; wait";
-const SSD_START: &str =
-    "reset; 12; wait; 01 27 01 00; 11 03; 44 00 0f; 45 00 00 27 01; 21 00 80; 18 80; 4e 00; 4f 00 00";
+const SSD_START: &str = "reset; 12; wait; 01 27 01 00; 11 03; 44 00 0f; 45 00 00 27 01; 21 00 80; 18 80; 4e 00; 4f 00 00";
 const SSD_FULL: &str = "22 f7; 20; wait";
 const SSD_PARTIAL: &str = "22 ff; 20; wait";
 
@@ -51,7 +50,11 @@ fn each_mistake_in_a_trace_trips_its_rule_and_no_other() {
     assert_trips::<Solomon>("18 80; 22 b4; 20", NoPower, "booster off");
     assert_trips::<Solomon>("22 c7; 20", NoWaveform, "no waveform");
     assert_trips::<UltraChip>("00 3f 0d; 04; wait; 12; wait; 02", NoWaveform, "empty waveform");
-    assert_trips::<Depg0750Rhu590f1>("65 01; b9; 65 00; 04; wait; 12; wait; 02", NoWaveform, "flash");
+    assert_trips::<Depg0750Rhu590f1>(
+        "65 01; b9; 65 00; 04; wait; 12; wait; 02",
+        NoWaveform,
+        "flash",
+    );
     assert_trips::<UltraChip>("13 ff*14999", ShortPlane, "14999 bytes and its window holds 15000");
     assert_trips::<UltraChip>("13 ff*15001", OverlongPlane, "15001");
     assert_trips::<Solomon>(&format!("{SSD_START}; 24 ff*4735"), ShortPlane, "4736");
@@ -94,7 +97,10 @@ fn mistakes_on_the_wires_trip_their_rules() {
 fn ram_is_noise_at_power_up_and_after_a_sleep_that_loses_it() {
     let is_noise = |white: usize, all: usize| (all * 2 / 5..all * 3 / 5).contains(&white);
     let white_after = |steps: &str| {
-        count(&played::<Solomon>(&format!("{SSD_START}; {steps}; {SSD_START}; {SSD_FULL}")), Rgb888::WHITE)
+        count(
+            &played::<Solomon>(&format!("{SSD_START}; {steps}; {SSD_START}; {SSD_FULL}")),
+            Rgb888::WHITE,
+        )
     };
     assert!(is_noise(white_after("wait"), 128 * 296));
     assert!(is_noise(white_after("24 ff*4736; 10 03"), 128 * 296));
@@ -136,7 +142,8 @@ fn the_planes_after_a_differential_refresh_follow_the_setting() {
 #[test]
 fn a_wrong_old_plane_leaves_wrong_pixels() {
     // The glass is white, but the old plane says that its top 100 rows are black already.
-    let sim = played::<Solomon>(&format!("{SSD_START}; 26 00*1600 ff*3136; 24 00*4736; {SSD_PARTIAL}"));
+    let sim =
+        played::<Solomon>(&format!("{SSD_START}; 26 00*1600 ff*3136; 24 00*4736; {SSD_PARTIAL}"));
     assert_eq!(count(&sim, Rgb888::WHITE), 128 * 100);
 }
 
@@ -189,8 +196,11 @@ fn solomon_addresses_follow_the_entry_mode() {
 
 #[test]
 fn ultrachip_polarity_and_scan_direction_come_from_the_registers() {
-    let glass = |settings: &str| played::<UltraChip>(&format!("{UC_START}; {settings}; 13 7f ff*14999; 12")).glass();
-    for (flags, corner) in [("1f", (0, 0)), ("1b", (399, 0)), ("17", (0, 299)), ("13", (399, 299))] {
+    let glass = |settings: &str| {
+        played::<UltraChip>(&format!("{UC_START}; {settings}; 13 7f ff*14999; 12")).glass()
+    };
+    for (flags, corner) in [("1f", (0, 0)), ("1b", (399, 0)), ("17", (0, 299)), ("13", (399, 299))]
+    {
         assert_eq!(glass(&format!("00 {flags} 0d")).pixel(corner.into()), Some(Rgb888::BLACK));
     }
     assert_eq!(glass("50 87").pixels()[..2], [Rgb888::WHITE, Rgb888::BLACK]);
@@ -207,7 +217,8 @@ fn random_traffic_never_panics() {
         for _ in 0..20 {
             let command = |_| {
                 let (opcode, len) = (byte() % 0x98, byte() % 10);
-                (0..len).fold(format!("wait; {opcode:02x}"), |text, _| format!("{text} {:02x}", byte()))
+                (0..len)
+                    .fold(format!("wait; {opcode:02x}"), |text, _| format!("{text} {:02x}", byte()))
             };
             let commands: Vec<_> = (0..200).map(command).collect();
             sim.replay(&trace(&format!("reset; {}", commands.join(";"))));

@@ -60,7 +60,10 @@ fn a_malformed_line_gets_its_number_and_the_cause() {
     ] {
         let error = format!("reset\r\n\r\n{line}\r\nwait").parse::<Trace>().unwrap_err();
         let message = error.to_string();
-        assert!(error.line() == 3 && message.starts_with("line 3: ") && message.contains(cause), "{message}");
+        assert!(
+            error.line() == 3 && message.starts_with("line 3: ") && message.contains(cause),
+            "{message}"
+        );
     }
 }
 

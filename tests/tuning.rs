@@ -6,7 +6,9 @@ use common::*;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use epaper::chip::{Ssd1680, Uc8159};
-use epaper::command::{Booster, BoosterPhase, Border, FrameRate, Temperature, TemperatureSource, Vcom, Voltages};
+use epaper::command::{
+    Booster, BoosterPhase, Border, FrameRate, Temperature, TemperatureSource, Vcom, Voltages,
+};
 use epaper::mode::{Custom, Full};
 use epaper::panels::*;
 use epaper::waveform::{Level, Phase, Table, Waveform, solomon, uc8159};
@@ -33,7 +35,11 @@ fn assert_tunes<P: TestPanel>(tune: impl Fn(&mut Epd<P>), registers: &str) {
         epd.show(&picture).unwrap();
         assert_shows(&sim, &picture);
         for command in registers.split(';').map(hex) {
-            assert_eq!(register(&sim, command[0]).as_deref(), Some(&command[1..]), "{command:02x?}");
+            assert_eq!(
+                register(&sim, command[0]).as_deref(),
+                Some(&command[1..]),
+                "{command:02x?}"
+            );
         }
     }
     epd.reset_tuning();
@@ -174,9 +180,15 @@ fn the_uc8159_is_reset_between_its_flash_flow_and_its_register_flow() {
 
 #[test]
 fn mirroring_turns_the_rows_over_in_full_and_partial_refreshes() {
-    fn assert_mirrored<P: TestPanel>(sim: &epaper::sim::Simulator<P>, picture: &epaper::Frame<'_, P>) {
+    fn assert_mirrored<P: TestPanel>(
+        sim: &epaper::sim::Simulator<P>,
+        picture: &epaper::Frame<'_, P>,
+    ) {
         let (glass, bottom) = (sim.glass(), picture.size().height as i32 - 1);
-        let agrees = |point: Point| glass.pixel(Point::new(point.x, bottom - point.y)) == picture.pixel(point).map(Into::into);
+        let agrees = |point: Point| {
+            glass.pixel(Point::new(point.x, bottom - point.y))
+                == picture.pixel(point).map(Into::into)
+        };
         assert!(picture.bounding_box().points().all(agrees) && sim.violations().is_empty());
     }
     fn full<P: TestPanel>() {
@@ -214,9 +226,13 @@ fn the_auto_sequence_powers_off_with_no_help_from_the_host() {
 fn a_setting_that_the_chip_lacks_is_refused_and_changes_nothing() {
     let (sim, mut epd, picture) = showing::<Depg0750Rhu590f1>();
     assert!(matches!(epd.set_temperature_source(COLD), Err(InputError::Unsupported(_))));
-    assert!(matches!(epd.set_temperature_offset(Temperature::from_celsius(4)), Err(InputError::OutOfRange(_))));
+    assert!(matches!(
+        epd.set_temperature_offset(Temperature::from_celsius(4)),
+        Err(InputError::OutOfRange(_))
+    ));
     epd.show(&picture).unwrap();
     assert_eq!(register(&sim, 0x41), Some(vec![0]));
-    let refused = simulator::<Gdey0213b74>().epd().set_temperature_offset(Temperature::from_celsius(1));
+    let refused =
+        simulator::<Gdey0213b74>().epd().set_temperature_offset(Temperature::from_celsius(1));
     assert!(matches!(refused, Err(InputError::Unsupported(_))));
 }

@@ -5,7 +5,6 @@ use std::path::Path;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
 use epaper::dither::{Carry, Diffusion, Ordered, Palette};
 use epaper::mode::Mode;
 use epaper::sim::Simulator;
@@ -59,9 +58,9 @@ where
         draw(&mut frame, path, options.dither)?;
         if index > 0 && options.sleep_between {
             call!(&mut driver, sleep().await)?;
-            let state = call!(&driver, resume_state());
+            let mut state = call!(&driver, resume_state());
             driver = new_driver(&sim, options);
-            call!(&mut driver, resume(&state))?;
+            call!(&mut driver, resume(&mut state))?;
         }
 
         let bytes_before = sim.traffic().bytes;

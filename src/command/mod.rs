@@ -5,7 +5,7 @@
 //! compile. The [command table](crate::manual::commands) lists them by opcode.
 //!
 //! An encoder that returns a `Result` gives [`InputError`](crate::InputError) for a value outside
-//! the limits that it states.
+//! the limits that it states. Flags send only the bits that they name.
 //!
 //! ```
 //! use epaper::{command::ultrachip, panels::Se0352n14};
@@ -37,6 +37,14 @@ pub(crate) use supply::Codes;
 pub use supply::Supply;
 pub use temperature::{Sensor, Temperature, TemperatureSource};
 pub use voltage::{Vcom, Voltages};
+
+/// The byte of a set of flags. The sheets want unused bits at zero, which `from_bits_retain` can set.
+macro_rules! defined {
+    ($type:ident, $flags:expr) => {
+        $type::from_bits_truncate($flags.bits()).bits()
+    };
+}
+use defined;
 
 /// What a refresh does to the strip of glass around the pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -42,7 +42,7 @@ pub const fn program_waveforms<C: Chip<Family = Solomon>>() -> Command<'static, 
     Command::new(0x30, [], Effect::Runs)
 }
 
-/// Solomon `36`: burns the display options and the user ID. **Permanent.**
+/// Solomon `36`: burns the user ID, and the display options as they stand. **Permanent.**
 pub const fn program_options<C: Chip<Family = Solomon>>() -> Command<'static, C> {
     Command::new(0x36, [], Effect::Runs)
 }

@@ -64,6 +64,14 @@ pub(crate) struct Codes {
 impl Codes {
     pub const NONE: Self = Self { vcom: None, voltages: None, hertz: None, booster: None };
 
+    #[cfg(test)]
+    pub const EVERY: Self = Self {
+        vcom: Some(0),
+        voltages: Some((0, [0; 3])),
+        hertz: NonZeroU8::new(50),
+        booster: Some([0; 4]),
+    };
+
     /// Takes from `fallback` what this leaves unset.
     pub const fn or(self, fallback: Self) -> Self {
         const fn either<T: Copy>(first: Option<T>, second: Option<T>) -> Option<T> {

@@ -291,7 +291,7 @@ impl<C: Chip<Family = UltraChip>> Descriptor<C> {
 impl<C: Uc82xx> Descriptor<C> {
     /// The polarity in which three-colour planes are sent. Default: [`Polarity::WHITE_IS_ONE`].
     pub const fn with_polarity(mut self, polarity: Polarity) -> Self {
-        self.facts.polarity = polarity.intersection(Polarity::all());
+        self.facts.polarity = polarity;
         self
     }
 }

@@ -247,3 +247,47 @@ pub(crate) fn fit(model: Model, whole: Window, window: &mut Window) {
         window.top = window.top.min(window.bottom.saturating_sub(2));
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::probe::{self, Question};
+    use super::*;
+    use crate::chip::Uc8159;
+    use crate::command::Temperature;
+    use crate::waveform::Format;
+
+    fn assert_fits<C: Chip>() {
+        let facts = Descriptor::<C>::new("", 128, 300).facts;
+        let tables = Tables { bytes: &[], format: Format::Uc8159 };
+        let host = TemperatureSource::Host(Temperature::from_celsius(0));
+        for origin in [Origin::Stored(None), Origin::Registers(tables, Codes::NONE)] {
+            for source in [host, TemperatureSource::External] {
+                let (border, temperature) = (Some(Border::Black), Some(source));
+                let tuning = Tuning { supply: Codes::EVERY, border, temperature, ..Tuning::NONE };
+                let recipe = Recipe { origin, colors: Kind::Mono, is_differential: true };
+                let job = Job::new(&facts, &recipe, &tuning);
+                let parts = [Part::Wake, Part::Prepare, Part::Home, Part::PowerOn, Part::Trigger]
+                    .map(|part| {
+                        let mut script = Script::empty();
+                        append::<C>(&mut script, &job, part);
+                        script
+                    });
+                let probes = [Question::Temperature, Question::Supply, Question::Vcom]
+                    .map(|question| probe::before::<C>(&job, question));
+                assert!(
+                    parts.iter().chain(&probes).all(|script| script.len() == script.bytes().len())
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn each_part_fits_a_script_with_all_tuning() {
+        assert_fits::<Uc8276>();
+        assert_fits::<Uc8253>();
+        assert_fits::<Uc8159>();
+        assert_fits::<Ssd1619a>();
+        assert_fits::<Ssd1677>();
+        assert_fits::<Ssd1680>();
+    }
+}

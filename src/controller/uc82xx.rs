@@ -95,7 +95,7 @@ const fn panel_setting<C: Uc82xx>(job: &Job<'_>) -> Command<'static, C> {
     let options = PanelOptions::SENSE_AT_POWER_ON
         .union(PanelOptions::GROUND_GATES)
         .union(PanelOptions::FLOAT_VCOM_AFTER_REFRESH);
-    command::panel_setting(flags, Some(options))
+    command::panel_setting(flags, options)
 }
 
 const fn border<C: Uc82xx>(job: &Job<'_>) -> Command<'static, C> {

@@ -128,6 +128,10 @@ impl<P: Panel> State<P> {
         }
     }
 
+    pub fn is_full_due(&self) -> bool {
+        self.partials >= self.partial_limit
+    }
+
     pub fn knows_glass(&self) -> bool {
         matches!(self.shown, Shown::Unnamed | Shown::Named)
             && self.was_mirrored == self.tuning.is_mirrored

@@ -26,7 +26,7 @@ use crate::input::InputError;
 /// # let mut epd = epaper::sim::Simulator::new(Depg1330Bns770f0).epd();
 /// let disc = Circle::new(Point::new(180, 40), 600).into_styled(PrimitiveStyle::with_fill(Mono::Black));
 /// let mut buffer = [0; 8 * Bands::<Depg1330Bns770f0>::ROW_LEN];
-/// epd.show(Bands::new(&mut buffer, |band| band.draw_if_visible(&disc))?)?;
+/// epd.show(Bands::new_sized(&mut buffer, |band| band.draw_if_visible(&disc)))?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
@@ -54,8 +54,21 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
         if buffer.len() < Self::ROW_LEN {
             return Err(InputError::TooShort { minimum: Self::ROW_LEN, actual: buffer.len() });
         }
+        Ok(Self::over(buffer, draw))
+    }
+
+    /// [`new`](Self::new) for an array, whose length the compiler checks.
+    pub fn new_sized<const N: usize, F>(buffer: &'a mut [u8; N], draw: F) -> Bands<'a, P, C, F>
+    where
+        F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
+    {
+        const { assert!(N >= Self::ROW_LEN, "the array's length must be at least `Bands::ROW_LEN`") };
+        Self::over(buffer, draw)
+    }
+
+    fn over<F>(buffer: &'a mut [u8], draw: F) -> Bands<'a, P, C, F> {
         let (rotation, drawn) = (Rotation::Deg0, Window::EMPTY);
-        Ok(Bands { buffer, draw, rotation, changed: None, drawn, kind: PhantomData })
+        Bands { buffer, draw, rotation, changed: None, drawn, kind: PhantomData }
     }
 }
 

@@ -27,7 +27,7 @@ use crate::input::{InputError, const_try, require_length};
 /// const LEN: usize = Frame::<Se0352n14>::LEN;
 /// static BUFFER: ConstStaticCell<[u8; LEN]> = ConstStaticCell::new([0; LEN]);
 ///
-/// let mut frame = Frame::<Se0352n14>::new(BUFFER.take())?.with_rotation(Rotation::Deg90);
+/// let mut frame = Frame::<Se0352n14>::new_sized(BUFFER.take()).with_rotation(Rotation::Deg90);
 /// assert_eq!(frame.size(), Size::new(360, 240));
 /// Circle::new(Point::new(20, 20), 200)
 ///     .into_styled(PrimitiveStyle::with_fill(TriColor::Red))
@@ -57,10 +57,21 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     /// [`InputError::WrongLength`] unless `buffer` has [`LEN`](Self::LEN) bytes.
     #[inline]
     pub fn new(buffer: &'a mut [u8]) -> Result<Self, InputError> {
-        let mut frame = Self::from_bytes(buffer)?;
-        frame.canvas.whiten();
-        frame.canvas.forget_touched();
-        Ok(frame)
+        Self::from_bytes(buffer).map(Self::whitened)
+    }
+
+    /// [`new`](Self::new) for an array, whose length the compiler checks.
+    #[inline]
+    pub fn new_sized<const N: usize>(buffer: &'a mut [u8; N]) -> Self {
+        const { assert!(N == Self::LEN, "the array's length must be `Frame::LEN`") };
+        Self::over(buffer).whitened()
+    }
+
+    #[inline]
+    fn whitened(mut self) -> Self {
+        self.canvas.whiten();
+        self.canvas.forget_touched();
+        self
     }
 
     /// Makes a frame that keeps the picture already in `buffer`, as from retained RAM.
@@ -70,8 +81,13 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     #[inline]
     pub const fn from_bytes(buffer: &'a mut [u8]) -> Result<Self, InputError> {
         const_try!(require_length(Self::LEN, buffer.len()));
+        Ok(Self::over(buffer))
+    }
+
+    #[inline]
+    const fn over(buffer: &'a mut [u8]) -> Self {
         let canvas = Canvas::new(buffer, view::<P>(Rotation::Deg0), P::WHOLE);
-        Ok(Self { canvas, baseline: AtomicU32::new(Fingerprint::WHITE.0), glass: PhantomData })
+        Self { canvas, baseline: AtomicU32::new(Fingerprint::WHITE.0), glass: PhantomData }
     }
 
     /// [`set_rotation`](Self::set_rotation), for a new frame.

@@ -192,3 +192,20 @@ mod otp {
         check::<Gdey0213b74>();
     }
 }
+
+#[test]
+fn flags_send_only_the_bits_that_they_name() {
+    use epaper::chip::{Ssd1680, Uc8253};
+    use epaper::command::solomon::{EntryMode, GateOrder, entry_mode, gates};
+    use epaper::command::ultrachip::{uc82xx, uc8253};
+
+    let order = gates::<Ssd1680>(296, GateOrder::from_bits_retain(0xff)).unwrap();
+    assert_eq!(order.data(), [0x27, 0x01, 0x07]);
+    assert_eq!(entry_mode::<Ssd1680>(EntryMode::from_bits_retain(0xff)).data(), [0x07]);
+    assert_eq!(
+        uc82xx::cascade::<Uc8253>(uc82xx::CascadeFlags::from_bits_retain(0xff)).data(),
+        [0x03]
+    );
+    let options = uc8253::lut_options(uc8253::LutFlags::from_bits_retain(0xff), 0, 0);
+    assert_eq!(options.data(), [0xc0, 0, 0, 0, 0x03]);
+}

@@ -27,7 +27,7 @@ fn shared_commands_match_the_sheets_and_leave_the_picture_right() -> Outcome {
         ready: &[Command<'_, P::Chip>],
     ) -> Outcome {
         let running = PanelFlags::BOOSTER | PanelFlags::RUN;
-        let none = Some(PanelOptions::empty());
+        let none = PanelOptions::empty();
         assert_sends::<P>(
             &[],
             &[
@@ -81,7 +81,6 @@ fn shared_commands_refuse_values_off_their_tables() {
         power_off_sequence::<C>(0), power_off_sequence::<C>(5),
         write_sensor::<C>(8, &[]), write_sensor::<C>(0, &[8]), write_sensor::<C>(0, &[0; 4]),
         power_saving::<C>(16, 0), power_saving::<C>(0, 16),
-        measure_vcom::<C>(5, MeasureFlags::from_bits_retain(0x10)),
     );
     for period in [0, 6, 68] {
         assert_refused!(OutOfRange: non_overlap::<C>(period, 4), non_overlap::<C>(4, period));
@@ -95,14 +94,14 @@ fn shared_commands_refuse_values_off_their_tables() {
 fn each_panel_flag_has_its_bit() {
     use {PanelFlags as F, PanelOptions as O};
     assert_encodes::<Uc8276>(&[
-        (panel_setting(F::RESOLUTION_HIGH, Some(O::FLOAT_VCOM)), "00 80 10"),
-        (panel_setting(F::RESOLUTION_LOW, Some(O::SENSE_AT_POWER_ON)), "00 40 08"),
-        (panel_setting(F::REGISTER_WAVEFORM, Some(O::GROUND_GATES)), "00 20 04"),
-        (panel_setting(F::BLACK_AND_WHITE, Some(O::GROUND_IDLE_VCOM)), "00 10 02"),
-        (panel_setting(F::SCAN_UP, Some(O::FLOAT_VCOM_AFTER_REFRESH)), "00 08 01"),
-        (panel_setting(F::SHIFT_RIGHT, None), "00 04"),
-        (panel_setting(F::BOOSTER, None), "00 02"),
-        (panel_setting(F::RUN, None), "00 01"),
+        (panel_setting(F::RESOLUTION_HIGH, O::FLOAT_VCOM), "00 80 10"),
+        (panel_setting(F::RESOLUTION_LOW, O::SENSE_AT_POWER_ON), "00 40 08"),
+        (panel_setting(F::REGISTER_WAVEFORM, O::GROUND_GATES), "00 20 04"),
+        (panel_setting(F::BLACK_AND_WHITE, O::GROUND_IDLE_VCOM), "00 10 02"),
+        (panel_setting(F::SCAN_UP, O::FLOAT_VCOM_AFTER_REFRESH), "00 08 01"),
+        (panel_setting(F::SHIFT_RIGHT, O::empty()), "00 04 00"),
+        (panel_setting(F::BOOSTER, O::empty()), "00 02 00"),
+        (panel_setting(F::RUN, O::empty()), "00 01 00"),
     ]);
 }
 
@@ -256,7 +255,6 @@ fn a_uc82xx_border_follows_the_polarity_and_no_polarity_outlasts_the_next_pictur
             data_interval::<P::Chip>(ThreeColor, one, Border::White, 1),
             data_interval::<P::Chip>(ThreeColor, one, Border::White, 18),
             data_interval::<P::Chip>(BlackAndWhite, one, Border::Red, 10),
-            data_interval::<P::Chip>(ThreeColor, Polarity::from_bits_retain(1), Border::Red, 10),
         );
         Ok(())
     }

@@ -9,7 +9,7 @@ pub use options::{BorderDrive, EntryMode, GateOrder, Plane, PlaneUse, Sleep, Sta
 use super::window::require_size;
 use super::{
     Booster, Command, DisplayOptions, Effect, FrameRate, Query, Sensor, Status, Temperature, Vcom,
-    Voltages,
+    Voltages, defined,
 };
 use crate::bytes::at;
 use crate::chip::{Chip, Model, Solomon, Ssd1619a, Ssd1680};
@@ -29,7 +29,7 @@ pub const fn gates<C: Chip<Family = Solomon>>(
 
 pub(crate) const fn gates_unchecked<C>(count: u16, order: GateOrder) -> Command<'static, C> {
     let [low, high] = count.saturating_sub(1).to_le_bytes();
-    Command::new(0x01, [low, high, order.bits()], Effect::Alters)
+    Command::new(0x01, [low, high, defined!(GateOrder, order)], Effect::Alters)
 }
 
 /// `03`: the gate voltage of `voltages`.
@@ -73,7 +73,7 @@ pub(crate) const fn deep_sleep_unchecked<C>(sleep: Sleep) -> Command<'static, C>
 
 /// `11`.
 pub const fn entry_mode<C: Chip<Family = Solomon>>(mode: EntryMode) -> Command<'static, C> {
-    Command::new(0x11, [mode.bits()], Effect::Alters)
+    Command::new(0x11, [defined!(EntryMode, mode)], Effect::Alters)
 }
 
 /// `12`: resets the registers and leaves RAM alone.

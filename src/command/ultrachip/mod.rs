@@ -10,6 +10,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::window::{checked_window, require_size};
 use super::{
     Booster, Command, Effect, FrameRate, Query, Revision, Sensor, Status, Temperature, Vcom,
+    defined,
 };
 use crate::chip::{Chip, Model, UltraChip};
 use crate::frame::geometry::Window;
@@ -69,13 +70,10 @@ bitflags! {
 /// `00` PSR.
 pub const fn panel_setting<C: Chip<Family = UltraChip>>(
     flags: PanelFlags,
-    options: Option<PanelOptions>,
+    options: PanelOptions,
 ) -> Command<'static, C> {
     let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
-    match options {
-        Some(options) => Command::new(0x00, [flags.bits(), options.bits()], effect),
-        None => Command::new(0x00, [flags.bits()], effect),
-    }
+    Command::new(0x00, [flags.bits(), defined!(PanelOptions, options)], effect)
 }
 
 /// `02` POF: switches the booster off.
@@ -259,8 +257,7 @@ pub const fn measure_vcom<C: Chip<Family = UltraChip>>(
         &[3, 5, 8, 10],
         "VCOM is measured for 3, 5, 8 or 10 s"
     ));
-    const_try!(require(flags.bits() < 0x10, "`MeasureFlags` has four bits"));
-    Ok(Command::new(0x80, [(time << 4) | flags.bits()], Effect::Measures))
+    Ok(Command::new(0x80, [(time << 4) | defined!(MeasureFlags, flags)], Effect::Measures))
 }
 
 /// `81` VV: what [`measure_vcom`] found, in millivolts.

@@ -5,7 +5,7 @@ use bitflags::bitflags;
 use super::interval_code;
 use crate::chip::Uc8159;
 use crate::color::PixelCode;
-use crate::command::{Command, Effect, Voltages};
+use crate::command::{Command, Effect, Voltages, defined};
 use crate::input::{InputError, const_try, require, require_length};
 
 bitflags! {
@@ -72,7 +72,7 @@ pub const fn power_setting(
     voltages: Voltages<Uc8159>,
 ) -> Command<'static, Uc8159> {
     let [high, low, _] = voltages.sources;
-    Command::setting(0x01, [flags.bits(), voltages.gate, high, low])
+    Command::setting(0x01, [defined!(PowerFlags, flags), voltages.gate, high, low])
 }
 
 /// `13` IPC: gives thin lines in RAM a grey waveform. `None` switches that off.
@@ -128,7 +128,8 @@ pub const fn flash_access(enabled: bool) -> Command<'static, Uc8159> {
     Command::new(0x65, [enabled as u8], Effect::Alters)
 }
 
-/// `AB`: wakes the flash, under [`flash_access`].
+/// `AB`: wakes the flash, under [`flash_access`]. The driver leaves it asleep, so a refresh or a
+/// read of the revision by single commands needs this first.
 pub const fn wake_flash() -> Command<'static, Uc8159> {
     Command::new(0xab, [], Effect::Alters)
 }

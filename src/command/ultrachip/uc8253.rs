@@ -3,7 +3,7 @@
 use bitflags::bitflags;
 
 use crate::chip::Uc8253;
-use crate::command::{Command, Effect, Query};
+use crate::command::{Command, Effect, Query, defined};
 use crate::input::{InputError, const_try, require, steps};
 
 bitflags! {
@@ -29,10 +29,8 @@ pub const fn lut_options(
     groups_without_red: u8,
 ) -> Command<'static, Uc8253> {
     let [low, high] = all_gates_on.to_le_bytes();
-    Command::setting(
-        0x2a,
-        [flags.bits() & 0xf0, low, high, groups_without_red, flags.bits() & 0x0f],
-    )
+    let flags = defined!(LutFlags, flags);
+    Command::new(0x2a, [flags & 0xf0, low, high, groups_without_red, flags & 0x0f], Effect::Alters)
 }
 
 /// `44` PBC: whether the glass is unbroken.

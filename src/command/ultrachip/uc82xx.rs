@@ -4,7 +4,7 @@ use bitflags::bitflags;
 
 use super::interval_code;
 use crate::chip::Uc82xx;
-use crate::command::{Border, Command, Effect, Temperature, Voltages};
+use crate::command::{Border, Command, Effect, Temperature, Voltages, defined};
 use crate::input::{InputError, const_try, require};
 
 bitflags! {
@@ -69,7 +69,10 @@ pub const fn power_setting<C: Uc82xx>(
 ) -> Command<'static, C> {
     const VCOM_SLEW: u8 = 0x10;
     let [black, white, red] = voltages.sources;
-    Command::setting(0x01, [flags.bits(), VCOM_SLEW | voltages.gate, black, white, red])
+    Command::setting(
+        0x01,
+        [defined!(PowerFlags, flags), VCOM_SLEW | voltages.gate, black, white, red],
+    )
 }
 
 /// `05` PMES: switches the bandgap on until the next power-off.
@@ -111,7 +114,7 @@ pub const fn data_interval<C: Uc82xx>(
         !matches!((planes, border), (Planes::BlackAndWhite, Border::Red)),
         "a red border needs three colours"
     ));
-    const_try!(require(Polarity::all().contains(polarity), "`Polarity` has two bits"));
+
     Ok(data_interval_coded(planes, polarity, border, const_try!(interval_code(lines))))
 }
 
@@ -138,7 +141,7 @@ const fn data_interval_coded<C>(
         _ => 3,
     };
     let code = if polarity.contains(Polarity::WHITE_IS_ONE) { code } else { 3 - code };
-    Command::new(0x50, [(code << 6) | polarity.bits() | interval], Effect::Alters)
+    Command::new(0x50, [(code << 6) | defined!(Polarity, polarity) | interval], Effect::Alters)
 }
 
 /// `A2` ROTP, which [`Epd::read_otp`](crate::Epd::read_otp) sends.
@@ -146,7 +149,7 @@ pub(crate) const READ_OTP: u8 = 0xa2;
 
 /// `E0` CCSET.
 pub const fn cascade<C: Uc82xx>(flags: CascadeFlags) -> Command<'static, C> {
-    Command::setting(0xe0, [flags.bits()])
+    Command::setting(0xe0, [defined!(CascadeFlags, flags)])
 }
 
 /// `E5` TSSET: the temperature to use, to the nearest degree, under [`CascadeFlags::FORCED_TEMPERATURE`].

@@ -134,7 +134,8 @@ where
     }
 
     /// Gives the driver the picture that the glass shows, so that partial refreshes can go on after
-    /// the chip has lost its RAM. The glass does not change, and nothing is sent if RAM is intact.
+    /// the chip has lost its RAM. The glass does not change. It sends as much as a full refresh does,
+    /// or nothing if RAM is intact or the next update must be a full one anyway.
     ///
     /// Returns `false`, and sends nothing, if the driver does not know the glass to show this
     /// picture. After a window of [`Bands`](crate::Bands) it cannot check, and takes the caller's word.

@@ -49,9 +49,9 @@ where
         if self.state.already_shows(&changes) {
             return Ok(Refresh::Unchanged);
         }
-        let is_allowed = !is_differential || self.state.partials < self.state.partial_limit;
+        let is_allowed = !is_differential || !self.state.is_full_due();
         let can_check = self.state.shown == Shown::Named;
-        if is_allowed && is_differential && can_check && self.state.ram != Ram::Matches {
+        if is_differential && can_check && self.state.ram != Ram::Matches {
             if let Some(mut previous) = picture.previous() {
                 self.reload(&mut previous).await?;
             }
@@ -112,7 +112,8 @@ where
         if waits { self.end_refresh_and_burst().await } else { Ok(()) }
     }
 
-    /// Makes RAM hold `picture`, if that is what the glass shows. Returns whether it is.
+    /// Makes RAM hold `picture`, if that is what the glass shows and a partial refresh may follow.
+    /// Returns whether the glass shows it.
     pub(super) async fn reload<S: Source<P>>(
         &mut self,
         picture: &mut S,
@@ -127,7 +128,7 @@ where
         let is_set_up = self.state.is_awake() && self.state.overrides != Overrides::ALL;
         if self.state.ram == Ram::Stale && is_set_up {
             self.write_windows(picture, &[self.state.stale], true).await?;
-        } else if self.state.ram != Ram::Matches {
+        } else if self.state.ram != Ram::Matches && !self.state.is_full_due() {
             self.stop_booster().await?;
             self.prepare::<P::Color, _>(&Full).await?;
             self.write_whole(Plan::<P, P::Color>::program(&Full), picture).await?;

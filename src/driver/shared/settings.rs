@@ -24,7 +24,7 @@ where
 {
     /// Takes the hardware, and does no I/O.
     ///
-    /// The SPI device runs in mode 0, most significant bit first. On a 3-wire bus, `dc` is
+    /// The SPI device runs in mode 0, most significant bit first. Start CS and RST high. On a 3-wire bus, `dc` is
     /// [`ThreeWire`](crate::ThreeWire).
     #[inline]
     pub fn new(spi: SPI, busy: BUSY, dc: DC, rst: RST, delay: DELAY, _panel: P) -> Self {
@@ -55,11 +55,15 @@ where
     /// Takes over from the driver that made [`resume_state`](Self::resume_state), so that partial
     /// refreshes can go on. A driver that has already changed the glass keeps its own knowledge.
     ///
+    /// It zeroes the bytes that it accepts. They are about to be out of date, and a reset of the
+    /// MCU before the next state is stored must not find them.
+    ///
     /// # Errors
     /// The bytes have the wrong length, are damaged (as retained RAM is after a cold start), or
-    /// are for another panel or format. The driver is unchanged, and its next update is a full refresh.
-    pub fn resume(&mut self, state: &[u8]) -> Result<(), InputError> {
-        self.state.load(state)
+    /// are for another panel or format. They and the driver are unchanged, and the next update is a
+    /// full refresh.
+    pub fn resume(&mut self, state: &mut [u8]) -> Result<(), InputError> {
+        self.state.load(state).map(|()| state.fill(0))
     }
 
     /// Tells the driver that the panel's supply was off, so that its RAM and registers are gone.

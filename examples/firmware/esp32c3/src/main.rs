@@ -73,20 +73,19 @@ fn count_up(epd: &mut Driver) -> Result<Refresh, DriverError> {
     // 1,920 bytes, where a frame would take 81,600.
     let mut buffer = [0; 16 * Bands::<Screen>::ROW_LEN];
 
-    let is_resumed = epd.resume(&STATE.each_ref().map(|byte| byte.load(Relaxed))).is_ok();
-    // A reset in mid-refresh must not find a state that tells of the old picture.
-    save_state([0; RESUME_STATE_LEN]);
+    // Taken out, so that a reset in mid-refresh finds no state that tells of the old picture.
+    let is_resumed = epd.resume(&mut STATE.each_ref().map(|byte| byte.swap(0, Relaxed))).is_ok();
 
     let mut count = 0;
     if is_resumed {
         // The chip lost its RAM in sleep, and a partial refresh needs the old picture there.
         let shown = SHOWN_COUNT.load(Relaxed);
-        epd.restore(Bands::new(&mut buffer, |band| draw(band, shown))?)?;
+        epd.restore(Bands::new_sized(&mut buffer, |band| draw(band, shown)))?;
         count = shown.wrapping_add(1);
     }
     SHOWN_COUNT.store(count, Relaxed);
     // With nothing restored, the driver ignores the window and makes a full refresh.
-    epd.update(Bands::new(&mut buffer, |band| draw(band, count))?.with_window(COUNT_AREA))
+    epd.update(Bands::new_sized(&mut buffer, |band| draw(band, count)).with_window(COUNT_AREA))
 }
 
 /// The whole scene. It depends on `count` alone, so the old one can be drawn again after sleep.

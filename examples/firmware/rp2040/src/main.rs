@@ -6,7 +6,7 @@
 use core::convert::Infallible;
 use core::fmt::Write;
 
-use defmt::{error, info, unwrap};
+use defmt::{error, info};
 use embassy_executor::Spawner;
 use embassy_rp::gpio::{Input, Level, Output, Pull};
 use embassy_rp::peripherals::DMA_CH0;
@@ -48,7 +48,7 @@ async fn main(_spawner: Spawner) {
     let rst = Output::new(p.PIN_12, Level::High);
     let mut epd = AsyncEpd::new(spi, busy, dc, rst, Delay, Depg0420Bnu276f14);
 
-    let mut frame = unwrap!(Frame::<Screen>::new(STORAGE.take()));
+    let mut frame = Frame::<Screen>::new_sized(STORAGE.take());
     let mut ticker = Ticker::every(PERIOD);
     loop {
         let Ok(()) = draw_uptime(&mut frame, Instant::now().as_secs() / 60);

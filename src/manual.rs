@@ -1,0 +1,25 @@
+//! The manual: the pages of `docs/`, whose samples are compiled and run as tests.
+
+macro_rules! pages {
+    ($($module:ident: $file:literal,)*) => {$(
+        // The first definition of a link wins, which keeps links between pages within rustdoc.
+        #[doc = include_str!("manual_links.md")]
+        #[doc = include_str!(concat!("../docs/", $file, ".md"))]
+        pub mod $module {}
+    )*};
+}
+
+pages! {
+    adding_a_panel: "adding-a-panel",
+    architecture: "architecture",
+    commands: "commands",
+    formats: "formats",
+    from_epd_waveshare: "from-epd-waveshare",
+    memory: "memory",
+    panels: "panels",
+    performance: "performance",
+    refresh: "refresh",
+    testing: "testing",
+    troubleshooting: "troubleshooting",
+    wiring: "wiring",
+}
