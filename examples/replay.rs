@@ -52,6 +52,9 @@ fn replay<P: Panel + Default>(options: &Options) -> Result {
     let text = common::read(&options.trace)?;
     let trace = Trace::from_bytes(&text)
         .map_err(|error| format!("{}: {error}", options.trace.display()))?;
+    if trace.events().is_empty() {
+        return Err(format!("{}: the trace has no events", options.trace.display()).into());
+    }
     let sim = Simulator::new(P::default());
     sim.configure(|config| {
         config.plane_swap = match options.plane_swap {

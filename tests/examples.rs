@@ -126,6 +126,7 @@ fn bad_input_gets_one_line_with_the_cause() {
     huge[18..26].copy_from_slice([20_000u32.to_le_bytes(); 2].as_flattened());
     fs::write(desk.0.join("huge.bmp"), huge).unwrap();
     fs::write(desk.0.join("bad.trace"), "reset\ncmd zz\n").unwrap();
+    fs::write(desk.0.join("empty.trace"), "# panel: SE0352N14\n").unwrap();
     fs::write(desk.0.join("rude.trace"), "cmd 12\n").unwrap();
 
     for (line, cause) in [
@@ -137,6 +138,7 @@ fn bad_input_gets_one_line_with_the_cause() {
         ("picture --panel SE0352N14 cut.jpg", "cut.jpg"),
         ("picture --panel SE0352N14 huge.bmp", "limit"),
         ("replay --panel SE0352N14 bad.trace", "line 2: `zz`"),
+        ("replay --panel SE0352N14 empty.trace", "no events"),
         ("replay --panel SE0352N14 --strict rude.trace", "booster off"),
     ] {
         let error = desk.run(line).unwrap_err();
