@@ -40,7 +40,7 @@ mod sealed {
     message = "a frame cannot store `{Self}`",
     note = "use `Mono`, `TriColor`, `Gray2` or `PixelCode`; `color_converted()` and the adapters in `epaper::dither` draw other colours"
 )]
-pub trait Color: PixelColor + Into<Rgb888> + Debug + Layout {}
+pub trait Color: From<Mono> + From<Rgb888> + PixelColor + Into<Rgb888> + Debug + Layout {}
 
 /// A byte of `plane` in which every pixel has the colour with this ink.
 pub(crate) const fn pattern<C: Color>(ink: u8, plane: usize) -> u8 {
@@ -233,6 +233,12 @@ impl From<Mono> for TriColor {
 impl From<Mono> for Gray2 {
     fn from(color: Mono) -> Self {
         if color == Mono::Black { Self::BLACK } else { Self::WHITE }
+    }
+}
+
+impl From<Mono> for PixelCode {
+    fn from(color: Mono) -> Self {
+        TriColor::from(color).into()
     }
 }
 

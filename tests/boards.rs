@@ -4,6 +4,7 @@ mod common;
 
 use std::cell::RefCell;
 use std::ops::Range;
+use std::task::{Context, Waker};
 use std::time::Duration;
 
 use common::*;
@@ -18,7 +19,8 @@ use epaper::mode::Custom;
 use epaper::panels::*;
 use epaper::sim::{Simulator, block_on};
 use epaper::waveform::Waveform;
-use epaper::{AnyPin, AsyncEpd, Board, Error, InputError, Packed, Stage, ThreeWire};
+use epaper::{AnyPin, AsyncEpd, Board, Error, Frame, InputError, Packed, Stage, ThreeWire};
+use static_cell::ConstStaticCell;
 
 /// Calls a closure before each transaction.
 struct Watched<SPI, F>(SPI, F);
@@ -101,9 +103,11 @@ fn by_default_writes_fit_spidev_and_go_in_blocks_for_fills_too() {
 #[test]
 fn a_board_setting_of_zero_is_refused() {
     let board = Board::new();
-    for result in
-        [board.with_max_write(0), board.with_reset_pulse_ms(0), board.with_poll_interval_ms(0)]
-    {
+    for result in [
+        board.with_max_write(0),
+        board.with_reset_pulse_millis(0),
+        board.with_poll_interval_millis(0),
+    ] {
         assert!(matches!(result, Err(InputError::OutOfRange(_))));
     }
 }
@@ -161,7 +165,7 @@ fn a_reset_that_switches_the_supply_works_by_default() {
             epd.sleep().unwrap();
             assert_shows(&sim, &picture);
         }
-        let long_pulse = Board::new().with_reset_pulse_ms(10).unwrap();
+        let long_pulse = Board::new().with_reset_pulse_millis(10).unwrap();
         assert_eq!(sim.epd().with_board(long_pulse).wake(), Err(Error::Timeout(Stage::Reset)));
     }
     for_panels!(test, chips);
@@ -180,7 +184,7 @@ fn waits_sleep_through_the_users_delay_at_the_set_interval() {
         (simulator::<Depg0420Rns19af0>(), |sim: &Simulator<_>| Logged(sim.delay(), vec![]));
     let mut epd =
         epaper::Epd::new(sim.spi(), sim.busy(), sim.dc(), sim.rst(), delay(&sim), Depg0420Rns19af0)
-            .with_board(Board::new().with_poll_interval_ms(100).unwrap());
+            .with_board(Board::new().with_poll_interval_millis(100).unwrap());
     epd.show(&test_card()).unwrap();
     // The refresh takes 14 s.
     let (.., Logged(_, pauses)) = epd.release();
@@ -232,4 +236,56 @@ fn three_wires_update_in_async_too() {
         }
     }
     for_panels!(test, partial);
+}
+
+#[test]
+fn the_chip_is_reset_and_ready_before_a_command_and_not_waited_for_in_sleep() {
+    fn test<P: TestPanel>() {
+        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+        let mut epd = sim.epd();
+        for _ in 0..2 {
+            sim.clear_traffic();
+            epd.show(&picture).unwrap();
+            epd.sleep().unwrap();
+            let sent = outline(&sim);
+            assert!(
+                sent.starts_with("reset; wait; ") && !sent.ends_with("wait") && sim.is_asleep()
+            );
+        }
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn busy_is_read_in_each_chips_polarity_with_no_status_command() {
+    fn test<P: TestPanel>() {
+        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+        sim.epd().show(&picture).unwrap();
+        assert!(sim.elapsed() > sim.last_refresh().unwrap().duration);
+        assert!(!outline(&sim).split("; ").any(|step| step == "71" || step == "2f"));
+    }
+    for_panels!(test, chips);
+}
+
+#[test]
+fn a_long_upload_gives_other_tasks_a_turn_between_blocks() {
+    let (sim, picture) = (simulator::<Depg0750Rhu590f1>(), test_card());
+    let mut epd = sim.async_epd();
+    let mut future = std::pin::pin!(epd.show(&picture));
+    let mut sent = 0;
+    while future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
+        let before = std::mem::replace(&mut sent, sim.traffic().bytes);
+        assert!(sent - before <= 4096);
+    }
+    assert!(sent > 122_880);
+}
+
+#[test]
+fn a_frame_lives_in_a_static_and_not_on_the_stack() {
+    const LEN: usize = Frame::<Depg1330Bns770f0>::LEN;
+    static BUFFER: ConstStaticCell<[u8; LEN]> = ConstStaticCell::new([0; LEN]);
+    let buffer = BUFFER.take();
+    let address = buffer.as_ptr();
+    let frame = Frame::<Depg1330Bns770f0>::new_sized(buffer);
+    assert_eq!((frame.as_bytes().as_ptr(), frame.as_bytes()), (address, &[0xff; LEN][..]));
 }

@@ -37,7 +37,7 @@ const MISTAKES: [(&str, &str); 15] = [
         "Simulator::new(Se0352n14).epd().show_with(Windowed, &frame::<Se0352n14, TriColor>())",
         "has no proven window",
     ),
-    ("Simulator::new(Depg0213Bn).epd().temperature()", "CanRead"),
+    ("Simulator::new(Depg0213Bn).epd().temperature()", "use `epaper::ReadableSpi`"),
     ("Simulator::new(Se0352n14).epd().send(command::solomon::soft_reset())", "Solomon"),
     ("command::otp::program_vcom::<Ssd1680>()", "otp-programming"),
     ("Frame::<Se0352n14>::new_sized(&mut [0; 100])", "the array's length must be `Frame::LEN`"),

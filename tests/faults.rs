@@ -15,7 +15,7 @@ use epaper::sim::{BusyLine, Rule, Simulator, block_on};
 use epaper::{Board, Error, Frame, Stage};
 
 /// Looks at BUSY twice a second, since a thousand alike polls would be a thousand alike cases.
-const BOARD: Board = epaper::checked!(Board::new().with_poll_interval_ms(500));
+const BOARD: Board = epaper::checked!(Board::new().with_poll_interval_millis(500));
 
 /// A driver that has shown its picture once.
 struct Case<P: TestPanel> {
@@ -127,7 +127,7 @@ macro_rules! for_every_refresh {
         fn partial<P: TestPanel + HasPartial>() {
             $check::<P>(Partial, false);
         }
-        fn windowed<P: TestPanel + HasWindow>() {
+        fn windowed<P: TestPanel + HasWindowed>() {
             $check::<P>(Windowed, false);
         }
         for_panels!(full);
@@ -183,7 +183,7 @@ fn busy_stuck_either_way_is_an_error_within_its_bound() {
 #[test]
 fn a_timeout_names_its_stage_ends_the_sequence_and_can_be_set() {
     let sim = simulator::<Gdem029c90>();
-    let mut epd = sim.epd().with_board(Board::new().with_refresh_timeout_ms(20_000));
+    let mut epd = sim.epd().with_board(Board::new().with_refresh_timeout_millis(20_000));
     let error = epd.show(&test_card()).unwrap_err();
     assert_eq!(error.to_string(), "the panel stayed busy for too long during the refresh");
     assert!(outline(&sim).ends_with("22 f7; 20; reset"));

@@ -227,7 +227,7 @@ fn a_window_off_the_screen_is_no_change() {
 
 #[test]
 fn a_three_colour_window_saves_bus_time() {
-    fn test<P: TestPanel + HasWindow>() {
+    fn test<P: TestPanel + HasWindowed>() {
         let (sim, mut epd, mut picture) = showing::<P>();
         picture.fill_solid(&rectangle(50, 9, 19, 24), epaper::TriColor::Red).unwrap();
         assert_eq!(epd.show_with(Windowed, &picture), Ok(Refresh::Windowed));

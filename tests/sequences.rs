@@ -162,7 +162,7 @@ fn the_three_colour_4_inch_sheets_register_flow() {
     );
     let mode = Custom::full(Waveform::<Ssd1619a>::from_bytes(&bytes).unwrap()).unwrap();
     let (sim, picture) = (simulator::<Depg0420Rns19af0>(), test_card());
-    let mut epd = sim.epd().with_board(epaper::Board::new().with_refresh_timeout_ms(100_000));
+    let mut epd = sim.epd().with_board(epaper::Board::new().with_refresh_timeout_millis(100_000));
     epd.show_with(mode, &picture).unwrap();
     assert_shows(&sim, &picture);
 

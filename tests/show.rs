@@ -229,3 +229,40 @@ fn descriptors_give_the_sheets_limits() {
         Duration::from_secs(180)..=Duration::from_secs(86_400)
     );
 }
+
+#[test]
+fn a_gray_frame_can_be_compared_with_the_glass() {
+    let (sim, mut picture) = (simulator::<Gdey029t94>(), frame::<Gdey029t94, Gray2>());
+    picture.fill_contiguous(&rectangle(0, 0, 4, 1), (0..4).map(Gray2::new)).unwrap();
+    assert_eq!(sim.glass().differences(&picture), [0, 1, 2].map(|x| Point::new(x, 0)));
+    sim.epd().show(&picture).unwrap();
+    assert_eq!(sim.glass().differences(&picture), []);
+    picture.fill_contiguous(&rectangle(1, 0, 2, 1), [2, 1].map(Gray2::new)).unwrap();
+    assert_eq!(sim.glass().differences(&picture), [1, 2].map(|x| Point::new(x, 0)));
+}
+
+#[test]
+fn all_eight_pixel_codes_reach_the_glass() {
+    let (sim, mut picture) = (simulator::<Depg0750Rhu590f1>(), frame::<_, epaper::PixelCode>());
+    epaper::draw_test_card(&mut picture).unwrap();
+    sim.epd().show(&picture).unwrap();
+    assert_eq!(sim.glass().differences(&picture), []);
+}
+
+#[test]
+fn a_black_fill_puts_nothing_into_the_red_plane() {
+    let sim = simulator::<Depg0420Rns19af0>();
+    sim.epd().clear(epaper::TriColor::Black).unwrap();
+    let sent = sim.trace().to_string();
+    assert!(sent.contains("cmd 24 00*15000\n") && sent.contains("cmd 26 00*15000\n"));
+}
+
+#[test]
+fn the_test_card_has_no_symmetry_every_colour_and_a_dense_pattern() {
+    use epaper::TriColor::{Black, Red, White};
+    let card = test_card::<Depg0420Rns19af0>();
+    let at = |x, y| card.pixel(Point::new(x, y)).unwrap();
+    assert_eq!([at(60, 30), at(339, 30), at(60, 100), at(60, 199)], [Black, White, Black, White]);
+    assert_eq!([at(90, 185), at(190, 185), at(290, 185)], [White, Black, Red]);
+    assert!((40..359).all(|x| at(x, 240) != at(x + 1, 240) && at(x, 240) != at(x, 241)));
+}

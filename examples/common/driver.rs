@@ -1,11 +1,11 @@
 //! Either driver on a simulated panel, for programs that choose one while running.
 
-use epaper::sim::{BusyPin, Delay, OutputLine, Simulator, Spi};
-use epaper::{AsyncEpd, Epd, Panel};
+use epaper::Panel;
+use epaper::sim::{SimAsyncEpd, SimEpd, Simulator};
 
 pub enum Driver<P> {
-    Blocking(Epd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>),
-    Async(AsyncEpd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>),
+    Blocking(SimEpd<P>),
+    Async(SimAsyncEpd<P>),
 }
 
 impl<P: Panel + Clone> Driver<P> {

@@ -43,7 +43,7 @@ pub fn restore_in_bands<P: Panel<Color = Mono>>(
 pub fn show<P, C>(options: &Options, mode: impl Mode<P, C> + Copy, restore: Restore<P, C>) -> Result
 where
     P: Panel + Clone + Default,
-    C: Palette + From<Rgb888>,
+    C: Palette,
 {
     let sim = Simulator::new(P::default());
     let mut driver = new_driver(&sim, options);
@@ -100,11 +100,7 @@ where
     }
 }
 
-fn draw<P: Panel, C: Palette + From<Rgb888>>(
-    frame: &mut Frame<'_, P, C>,
-    path: &Path,
-    dither: Dither,
-) -> Result {
+fn draw<P: Panel, C: Palette>(frame: &mut Frame<'_, P, C>, path: &Path, dither: Dither) -> Result {
     let area = frame.bounding_box();
     let picture = load(path, area.size.width, area.size.height)?;
     let colors =

@@ -44,7 +44,7 @@ fn main() -> ExitCode {
     })
 }
 
-fn preview<P: Panel<Color: From<Rgb888>> + Clone + Default>(folder: &Path) -> Result {
+fn preview<P: Panel + Clone + Default>(folder: &Path) -> Result {
     let mut buffer = vec![0; Frame::<P>::LEN];
     let mut frame = Frame::<P>::new(&mut buffer)?;
     let has_red = P::Color::from(Rgb888::RED).into() == Rgb888::RED;

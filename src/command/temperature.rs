@@ -84,6 +84,7 @@ impl TemperatureSource {
 /// A temperature sensor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
 pub enum Sensor {
     /// The one in the chip.
     Internal,

@@ -11,7 +11,7 @@ pub(crate) const fn require_size(model: Model, width: u16, height: u16) -> Resul
     const_try!(require(width != 0 && height != 0, "the width and height are at least 1"));
     const_try!(require(
         width <= sources && height <= gates,
-        "the size is more than the chip can drive"
+        "the size is more than the chip can drive; the width counts its sources and the height its gates"
     ));
     match model {
         Model::Ssd1677 => require(height >= 300, "the SSD1677 drives at least 300 gate lines"),

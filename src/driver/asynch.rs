@@ -15,7 +15,7 @@ mod shared;
 /// The async driver for panel `P`. It has the methods of [`Epd`](crate::Epd) and sends the same bytes.
 ///
 /// BUSY is an ordinary `InputPin`, which the driver reads between sleeps of the
-/// [poll interval](crate::Board::with_poll_interval_ms). That bounds every wait with no `select`.
+/// [poll interval](crate::Board::with_poll_interval_millis). That bounds every wait with no `select`.
 ///
 /// A future may be dropped at any point. If the booster may be on then, the driver pulls RST low to
 /// stop it. The next call resets the chip and starts afresh.

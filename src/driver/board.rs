@@ -10,27 +10,27 @@ use crate::input::InputError;
 /// use epaper::{Board, checked};
 ///
 /// // An SPI peripheral whose DMA moves at most 255 bytes, and a cold room.
-/// const BOARD: Board = checked!(Board::new().with_max_write(255)).with_refresh_timeout_ms(120_000);
+/// const BOARD: Board = checked!(Board::new().with_max_write(255)).with_refresh_timeout_millis(120_000);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Board {
     /// Zero for the panel's own.
-    pub(super) refresh_timeout_ms: u32,
-    pub(super) step_timeout_ms: u16,
+    pub(super) refresh_timeout_millis: u32,
+    pub(super) step_timeout_millis: u16,
     pub(super) max_write: NonZeroU16,
-    pub(super) poll_interval_ms: NonZeroU16,
-    pub(super) reset_pulse_ms: NonZeroU8,
+    pub(super) poll_interval_millis: NonZeroU16,
+    pub(super) reset_pulse_millis: NonZeroU8,
 }
 
 impl Board {
     const DEFAULT: Self = Self {
-        refresh_timeout_ms: 0,
-        step_timeout_ms: 5000,
+        refresh_timeout_millis: 0,
+        step_timeout_millis: 5000,
         max_write: NonZeroU16::MIN.saturating_add(4095),
-        poll_interval_ms: NonZeroU16::MIN.saturating_add(4),
-        reset_pulse_ms: NonZeroU8::MIN.saturating_add(1),
+        poll_interval_millis: NonZeroU16::MIN.saturating_add(4),
+        reset_pulse_millis: NonZeroU8::MIN.saturating_add(1),
     };
 
     /// The defaults, which each `with_` method states.
@@ -43,9 +43,9 @@ impl Board {
     ///
     /// # Errors
     /// [`InputError::OutOfRange`] for zero.
-    pub const fn with_reset_pulse_ms(self, millis: u8) -> Result<Self, InputError> {
+    pub const fn with_reset_pulse_millis(self, millis: u8) -> Result<Self, InputError> {
         match NonZeroU8::new(millis) {
-            Some(reset_pulse_ms) => Ok(Self { reset_pulse_ms, ..self }),
+            Some(reset_pulse_millis) => Ok(Self { reset_pulse_millis, ..self }),
             None => Err(InputError::OutOfRange("the reset pulse lasts at least 1 ms")),
         }
     }
@@ -66,23 +66,23 @@ impl Board {
     ///
     /// # Errors
     /// [`InputError::OutOfRange`] for zero.
-    pub const fn with_poll_interval_ms(self, millis: u16) -> Result<Self, InputError> {
+    pub const fn with_poll_interval_millis(self, millis: u16) -> Result<Self, InputError> {
         match NonZeroU16::new(millis) {
-            Some(poll_interval_ms) => Ok(Self { poll_interval_ms, ..self }),
+            Some(poll_interval_millis) => Ok(Self { poll_interval_millis, ..self }),
             None => Err(InputError::OutOfRange("the poll interval is at least 1 ms")),
         }
     }
 
     /// How long a refresh, a measurement or a sent command may keep the chip busy. Default: the
     /// panel's limit, which is 60 s for most.
-    pub const fn with_refresh_timeout_ms(mut self, millis: u32) -> Self {
-        self.refresh_timeout_ms = if millis == 0 { 1 } else { millis };
+    pub const fn with_refresh_timeout_millis(mut self, millis: u32) -> Self {
+        self.refresh_timeout_millis = if millis == 0 { 1 } else { millis };
         self
     }
 
     /// How long any other step may keep the chip busy. Default: 5000 ms.
-    pub const fn with_step_timeout_ms(mut self, millis: u16) -> Self {
-        self.step_timeout_ms = millis;
+    pub const fn with_step_timeout_millis(mut self, millis: u16) -> Self {
+        self.step_timeout_millis = millis;
         self
     }
 }

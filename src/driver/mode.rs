@@ -13,7 +13,7 @@ use crate::color::{Color, Gray2, Layout, Mono, TriColor};
 use crate::controller::{AllParts, Drive};
 use crate::input::{InputError, const_try};
 use crate::panels::sealed::FullRefresh;
-use crate::panels::{HasFast, HasPartial, HasWindow, Panel, ShownOn};
+use crate::panels::{HasFast, HasPartial, HasWindowed, Panel, ShownOn};
 use crate::waveform::Waveform;
 
 /// Which refresh the driver made.
@@ -27,7 +27,7 @@ pub enum Refresh {
     Partial,
     /// One of the whole glass, for which only the changes were sent.
     Windowed,
-    /// One of the whole glass, for which the whole picture was sent.
+    /// One of the whole glass, for which the whole picture was sent, in the mode [`Fast`] too.
     Full,
 }
 
@@ -120,7 +120,7 @@ built_in!(
 built_in!(
     /// A full refresh of three-colour glass for which only the changes are sent. It saves time on
     /// the bus, not on the glass, and falls back to [`Full`] when the chip's RAM is not known.
-    Windowed: impl[P: HasWindow] TriColor, Windowed, P::DESCRIPTOR.facts.full
+    Windowed: impl[P: HasWindowed] TriColor, Windowed, P::DESCRIPTOR.facts.full
 );
 
 /// A refresh with a [`Waveform`] of the caller's, for pictures of the colour `C`.

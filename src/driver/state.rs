@@ -120,11 +120,11 @@ impl<P: Panel> State<P> {
         !self.is_awake() || self.overrides.outlast(program.overrides)
     }
 
-    pub fn timeout_ms(&self, stage: Stage) -> u32 {
-        match (stage, self.board.refresh_timeout_ms) {
+    pub fn timeout_millis(&self, stage: Stage) -> u32 {
+        match (stage, self.board.refresh_timeout_millis) {
             (Stage::Refresh | Stage::Measure | Stage::Command, 0) => P::FACTS.timeout_millis,
             (Stage::Refresh | Stage::Measure | Stage::Command, own) => own,
-            _ => self.board.step_timeout_ms.into(),
+            _ => self.board.step_timeout_millis.into(),
         }
     }
 

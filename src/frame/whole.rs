@@ -17,7 +17,8 @@ use crate::input::{InputError, const_try, require_length};
 /// A picture for panel `P` to draw on with embedded-graphics, in storage that the caller lends.
 ///
 /// It clips whatever is off the screen, and notes what was drawn since it was last shown, so that
-/// [`update`](crate::Epd::update) sends only that.
+/// [`update`](crate::Epd::update) sends only the rectangle around that. Draw fonts and images in
+/// `BinaryColor` or `Rgb888` on embedded-graphics' `frame.color_converted()`.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}};

@@ -1,6 +1,8 @@
 //! The five panels whose own datasheets stand behind them.
 
-use super::{Descriptor, Drive, HasFast, HasGray, HasPartial, HasWindow, Panel, panel, waveforms};
+use super::{
+    Descriptor, Drive, HasFast, HasGray, HasPartial, HasWindowed, Panel, panel, waveforms,
+};
 use crate::checked;
 use crate::chip::{Ssd1619a, Ssd1677, Uc8159, Uc8253, Uc8276};
 use crate::color::{Mono, TriColor};
@@ -69,7 +71,7 @@ panel!(
         .with_operating_celsius(0, 40)
 );
 
-impl HasWindow for Depg0420Rns19af0 {}
+impl HasWindowed for Depg0420Rns19af0 {}
 
 panel!(
     /// DKE DEPG0750RHU590F1: 7.5", 640x384, three colours, UC8159, with its waveform in flash.

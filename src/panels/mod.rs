@@ -69,12 +69,12 @@ pub trait HasGray: Panel<Color = Mono> {
     message = "`{Self}` has no proven window for a three-colour refresh",
     note = "use `show`; on black-and-white panels, `update` sends only what changed"
 )]
-pub trait HasWindow: Panel<Color = TriColor> {}
+pub trait HasWindowed: Panel<Color = TriColor> {}
 
 /// The colours of the pictures that panel `P` shows. Only this crate implements it.
 #[diagnostic::on_unimplemented(
     message = "the panel `{P}` cannot show a picture of `{Self}`",
-    note = "`Frame::<{P}>` has the panel's own colours"
+    note = "`Frame::<{P}>` has the panel's own colours; a `GrayFrame` needs a panel with `HasGray`"
 )]
 pub trait ShownOn<P>: Color + sealed::FullRefresh<P> {}
 
@@ -88,7 +88,7 @@ pub(crate) mod sealed {
 
     #[diagnostic::on_unimplemented(
         message = "the panel `{P}` cannot show a picture of `{Self}`",
-        note = "`Frame::<{P}>` has the panel's own colours"
+        note = "`Frame::<{P}>` has the panel's own colours; a `GrayFrame` needs a panel with `HasGray`"
     )]
     pub trait FullRefresh<P> {
         const FULL: Full;

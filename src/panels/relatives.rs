@@ -1,7 +1,9 @@
 //! Ten panels that are known from public drivers' traffic and refresh times.
 
 use super::mission::SSD1677_SUPPLY;
-use super::{Descriptor, Drive, HasFast, HasGray, HasPartial, HasWindow, Panel, panel, waveforms};
+use super::{
+    Descriptor, Drive, HasFast, HasGray, HasPartial, HasWindowed, Panel, panel, waveforms,
+};
 use crate::checked;
 use crate::chip::{Ssd1677, Ssd1680, Uc8276};
 use crate::color::{Mono, TriColor};
@@ -48,7 +50,7 @@ panel!(
         .with_refresh_millis(15_200)
 );
 
-impl HasWindow for Gdeq042z21 {}
+impl HasWindowed for Gdeq042z21 {}
 
 panel!(
     /// Good Display GDEM133T91, also Waveshare 13.3" (K): 960x680, black and white, SSD1677.
@@ -73,7 +75,7 @@ panel!(
     Descriptor::new("GDEM133Z91", 960, 680).with_supply(SSD1677_SUPPLY).with_refresh_millis(20_500)
 );
 
-impl HasWindow for Gdem133z91 {}
+impl HasWindowed for Gdem133z91 {}
 
 panel!(
     /// DKE DEPG0213BN: 2.13", 122x250, black and white, SSD1680.
@@ -139,7 +141,7 @@ panel!(
     Descriptor::new("GDEY0213Z98", 122, 250).with_refresh_millis(14_600)
 );
 
-impl HasWindow for Gdey0213z98 {}
+impl HasWindowed for Gdey0213z98 {}
 
 panel!(
     /// Good Display GDEM029C90: 2.9", 128x296, three colours, SSD1680.
@@ -154,4 +156,4 @@ impl HasFast for Gdem029c90 {
     const FAST: Drive<'static, Ssd1680> = Drive::stored_at(Temperature::from_celsius(90));
 }
 
-impl HasWindow for Gdem029c90 {}
+impl HasWindowed for Gdem029c90 {}

@@ -40,6 +40,12 @@ use crate::color::{Kind, Layout};
 use crate::panels::{Checked, Panel};
 use crate::{AsyncEpd, Epd};
 
+/// The blocking driver on a simulated panel.
+pub type SimEpd<P> = Epd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>;
+
+/// The async driver on a simulated panel.
+pub type SimAsyncEpd<P> = AsyncEpd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>;
+
 /// One simulated panel. It starts with white glass and noise in its RAM.
 ///
 /// The devices that it hands out implement both the blocking and the async traits, and stay
@@ -77,7 +83,7 @@ impl<P: Panel> Simulator<P> {
     }
 
     /// A new blocking driver on this panel's devices.
-    pub fn epd(&self) -> Epd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>
+    pub fn epd(&self) -> SimEpd<P>
     where
         P: Clone,
     {
@@ -85,7 +91,7 @@ impl<P: Panel> Simulator<P> {
     }
 
     /// A new async driver on this panel's devices.
-    pub fn async_epd(&self) -> AsyncEpd<Spi, BusyPin, OutputLine, OutputLine, Delay, P>
+    pub fn async_epd(&self) -> SimAsyncEpd<P>
     where
         P: Clone,
     {

@@ -6,6 +6,7 @@ use std::vec::Vec;
 use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
+use crate::color::{Color, Kind};
 use crate::frame::{Frame, Glass, Rotation};
 
 /// What the glass shows, in the panel's own size and orientation.
@@ -49,7 +50,10 @@ impl Snapshot {
     }
 
     /// The points, in the frame's drawing coordinates, at which the glass differs from it.
-    pub fn differences<P: Glass>(&self, frame: &Frame<'_, P>) -> Vec<Point> {
+    ///
+    /// Greys go by their order: the frame's darker one must be the darkest grey on the glass, and its
+    /// lighter one the lightest.
+    pub fn differences<P: Glass, C: Color>(&self, frame: &Frame<'_, P, C>) -> Vec<Point> {
         let Size { width, height } = frame.size();
         let (right, bottom) = (width as i32 - 1, height as i32 - 1);
         let on_glass = |Point { x, y }| match frame.rotation() {
@@ -59,10 +63,26 @@ impl Snapshot {
             Rotation::Deg270 => Point::new(y, right - x),
         };
         let points = (0..=bottom).flat_map(|y| (0..=right).map(move |x| Point::new(x, y)));
-        points
-            .filter(|&point| self.pixel(on_glass(point)) != frame.pixel(point).map(Into::into))
-            .collect()
+        let wanted = |point| frame.pixel(point).map(Into::<Rgb888>::into);
+        let has_grays = matches!(C::KIND, Kind::Gray | Kind::Code);
+        let grays = self.pixels.iter().copied().take_while(|_| has_grays).filter(is_gray);
+        let (dark, light) = (grays.clone().min_by_key(Rgb888::g), grays.max_by_key(Rgb888::g));
+        let first_gray = points.clone().take_while(|_| has_grays).filter_map(wanted).find(is_gray);
+        let expected = |point| match wanted(point) {
+            // One shade on the glass cannot stand for both greys.
+            Some(color) if is_gray(&color) && dark == light && Some(color) != first_gray => None,
+            Some(color) if is_gray(&color) && color.g() < 128 => dark,
+            Some(color) if is_gray(&color) => light,
+            // The ink has one red.
+            Some(color) if C::KIND == Kind::Code && color.r() != color.g() => Some(Rgb888::RED),
+            color => color,
+        };
+        points.clone().filter(|&point| self.pixel(on_glass(point)) != expected(point)).collect()
     }
+}
+
+fn is_gray(color: &Rgb888) -> bool {
+    color.r() == color.g() && !matches!(color.g(), 0 | 255)
 }
 
 impl OriginDimensions for Snapshot {

@@ -16,9 +16,9 @@ pub const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
 pub const SWAPS: [PlaneSwap; 3] = [PlaneSwap::None, PlaneSwap::Copy, PlaneSwap::Swap];
 
-/// A panel that the tests can make and draw on in `Rgb888`.
-pub trait TestPanel: Panel<Color: From<Rgb888>> + Copy + Default {}
-impl<P: Panel<Color: From<Rgb888>> + Copy + Default> TestPanel for P {}
+/// A panel that the tests can make.
+pub trait TestPanel: Panel + Copy + Default {}
+impl<P: Panel + Copy + Default> TestPanel for P {}
 
 /// Calls `$test::<P>()` for every panel, or for those that have a mode.
 macro_rules! for_panels {

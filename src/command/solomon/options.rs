@@ -49,6 +49,7 @@ bitflags! {
 
 /// Whether [`deep_sleep`](super::deep_sleep) keeps the RAM.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Sleep {
     /// Mode 1, about 1 µA. The SSD1677 does not have it.
     KeepRam = 0x01,
@@ -58,6 +59,7 @@ pub enum Sleep {
 
 /// One of the two RAM planes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Plane {
     /// Plane `24`: a set bit is white.
     BlackAndWhite,
@@ -67,6 +69,7 @@ pub enum Plane {
 
 /// How a refresh reads a plane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum PlaneUse {
     /// As it is.
     Normal = 0x0,
@@ -78,6 +81,7 @@ pub enum PlaneUse {
 
 /// What drives the [`border`](super::border).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum BorderDrive {
     /// Waveform table 0, which is black in a stored waveform.
     Lut0 = 0x00,

@@ -29,6 +29,7 @@ bitflags! {
 
 /// The widths of line that [`process_image`] looks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum LineWidths {
     /// One pixel.
     One,
@@ -44,6 +45,7 @@ pub enum LineWidths {
 
 /// A waveform register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Lut {
     /// `20` LUTC, 220 bytes.
     Vcom,

@@ -40,6 +40,7 @@ bitflags! {
 
 /// What the planes hold, as set by [`PanelFlags::BLACK_AND_WHITE`](super::PanelFlags::BLACK_AND_WHITE).
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Planes {
     /// The old and the new picture.
     BlackAndWhite,
@@ -49,6 +50,7 @@ pub enum Planes {
 
 /// A waveform register.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Lut {
     /// `20` LUTC.
     Vcom = 0x20,

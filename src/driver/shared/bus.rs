@@ -111,7 +111,7 @@ where
     /// Waits for BUSY to reach a level, and returns whether it did within `limit_ms`.
     async fn await_busy(&mut self, level: bool, mut limit_ms: u32) -> Fallible<bool, SPI, BUSY> {
         // A long interval could miss the whole pulse.
-        let interval = if level { 1 } else { self.state.board.poll_interval_ms.get().into() };
+        let interval = if level { 1 } else { self.state.board.poll_interval_millis.get().into() };
         while self.is_busy()? != level {
             let pause = limit_ms.min(interval);
             if pause == 0 {
@@ -133,7 +133,7 @@ where
         if !matches!(stage, Stage::Reset | Stage::Refresh) {
             self.await_busy(true, STEP_ONSET_MS).await?;
         }
-        if self.await_busy(false, self.state.timeout_ms(stage)).await? {
+        if self.await_busy(false, self.state.timeout_millis(stage)).await? {
             Ok(())
         } else {
             Err(Fault::Timeout(stage))

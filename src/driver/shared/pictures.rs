@@ -112,7 +112,7 @@ where
         if !self.state.is_refreshing() || !self.is_busy()? {
             return self.end_refresh().await.map(Poll::Ready);
         }
-        let limit = Duration::from_millis(self.state.timeout_ms(Stage::Refresh).into());
+        let limit = Duration::from_millis(self.state.timeout_millis(Stage::Refresh).into());
         if elapsed > limit { Err(Fault::Timeout(Stage::Refresh)) } else { Ok(Poll::Pending) }
     }
 

@@ -81,7 +81,7 @@ where
         self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
         self.hardware.delay.delay_ms(SUPPLY_MS).await;
         self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
-        self.hardware.delay.delay_ms(self.state.board.reset_pulse_ms.get().into()).await;
+        self.hardware.delay.delay_ms(self.state.board.reset_pulse_millis.get().into()).await;
         self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
         // Only the UC8253 sets anything of the waveform's while it wakes.
         self.state.overrides =

@@ -77,30 +77,42 @@ impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
     BUSY: InputPin,
-    DC: DataCommand<BUSY::Error> + CanRead<SPI, P::Chip>,
+    DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
     P: Panel,
 {
     /// Senses the temperature with the external sensor if that is the
     /// [source](Self::set_temperature_source), and otherwise with the internal one.
-    pub async fn temperature(&mut self) -> Outcome<Temperature, SPI, BUSY> {
+    pub async fn temperature(&mut self) -> Outcome<Temperature, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         self.ask(Question::Temperature, probe::temperature(self.state.tuning().source().sensor()))
             .await
     }
 
     /// Reads the status byte. [`Status::is_plausible`] tells whether a chip answered.
-    pub async fn status(&mut self) -> Outcome<Status<P::Chip>, SPI, BUSY> {
+    pub async fn status(&mut self) -> Outcome<Status<P::Chip>, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         self.read(probe::status()).await
     }
 
     /// Reads the revision of the chip and of its stored waveform.
-    pub async fn revision(&mut self) -> Outcome<Revision, SPI, BUSY> {
+    pub async fn revision(&mut self) -> Outcome<Revision, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         self.ask(Question::Revision, probe::revision()).await
     }
 
     /// Whether the supply is below 2.5 V with the booster running, as on a low battery.
-    pub async fn is_supply_low(&mut self) -> Outcome<bool, SPI, BUSY> {
+    pub async fn is_supply_low(&mut self) -> Outcome<bool, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         self.ask(Question::Supply, probe::is_supply_low()).await
     }
 
@@ -108,6 +120,7 @@ where
     pub async fn is_glass_intact(&mut self) -> Outcome<bool, SPI, BUSY>
     where
         P: Panel<Chip = Uc8253>,
+        DC: CanRead<SPI, P::Chip>,
     {
         self.ask(Question::Glass, uc8253::is_glass_intact()).await
     }
@@ -116,13 +129,17 @@ where
     pub async fn otp_crc(&mut self) -> Outcome<u16, SPI, BUSY>
     where
         P::Chip: HasOtpCrc,
+        DC: CanRead<SPI, P::Chip>,
     {
         self.ask(Question::Crc, probe::otp_crc()).await
     }
 
     /// Measures the VCOM of the glass, in millivolts, for [`set_vcom`](Self::set_vcom). It takes 5 s
     /// on an UltraChip and 10 s on a Solomon chip, and the next update is a full refresh.
-    pub async fn measure_vcom(&mut self) -> Outcome<i16, SPI, BUSY> {
+    pub async fn measure_vcom(&mut self) -> Outcome<i16, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         let millivolts = self.ask(Question::Vcom, probe::measured_vcom()).await?;
         // The glass was under voltage, and a Solomon chip keeps the result in its VCOM register.
         self.state.forget_picture();
@@ -138,6 +155,7 @@ where
     pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Outcome<(), SPI, BUSY>
     where
         P::Chip: Uc82xx,
+        DC: CanRead<SPI, P::Chip>,
     {
         require(buffer.len() <= 4096, "at most 4096 bytes of OTP can be read")?;
         let call = Call { epd: self };
@@ -154,7 +172,10 @@ where
     }
 
     /// Sends one query from [`command`](crate::command), with nothing to prepare it, and decodes the reply.
-    pub async fn read<T>(&mut self, query: Query<P::Chip, T>) -> Outcome<T, SPI, BUSY> {
+    pub async fn read<T>(&mut self, query: Query<P::Chip, T>) -> Outcome<T, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         let call = Call { epd: self };
         let result = match call.epd.make_way_for(query.effect).await {
             Ok(()) => call.epd.fetch(&query).await,
@@ -167,7 +188,10 @@ where
         &mut self,
         question: Question,
         query: Query<P::Chip, T>,
-    ) -> Outcome<T, SPI, BUSY> {
+    ) -> Outcome<T, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         let call = Call { epd: self };
         let result = call.epd.probe(question, &query).await;
         call.end(result)
@@ -177,7 +201,10 @@ where
         &mut self,
         question: Question,
         query: &Query<P::Chip, T>,
-    ) -> Fallible<T, SPI, BUSY> {
+    ) -> Fallible<T, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         self.come_to_rest().await?;
         let program = Plan::<P, P::Color>::program(&Full);
         // This chip answers in the setup of its flash flow.
@@ -195,7 +222,10 @@ where
         Ok(answer)
     }
 
-    async fn fetch<T>(&mut self, query: &Query<P::Chip, T>) -> Fallible<T, SPI, BUSY> {
+    async fn fetch<T>(&mut self, query: &Query<P::Chip, T>) -> Fallible<T, SPI, BUSY>
+    where
+        DC: CanRead<SPI, P::Chip>,
+    {
         let mut bytes = [0; REPLY_CAPACITY];
         let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
         if DC::HAS_NINE_BITS && P::Chip::MODEL.is_solomon() {
