@@ -5,6 +5,7 @@
 //! run on the device.
 
 mod descriptor;
+mod job;
 mod planes;
 pub(crate) mod probe;
 mod script;
@@ -15,6 +16,7 @@ mod uc82xx;
 
 pub use descriptor::{Descriptor, Drive};
 pub(crate) use descriptor::{Facts, Origin};
+pub(crate) use job::{Job, Overrides, Recipe};
 pub(crate) use planes::{Encoding, PlaneWrite, planes};
 pub use script::Stage;
 pub(crate) use script::{Script, Step};
@@ -22,11 +24,8 @@ pub(crate) use tuning::Tuning;
 
 use crate::bytes::{head, tail};
 use crate::chip::{Chip, Model, Ssd1619a, Ssd1677, Ssd1680, Uc8253, Uc8276};
-use crate::color::Kind;
-use crate::command::{Booster, Border, Codes, TemperatureSource};
 use crate::frame::geometry::Window;
 use crate::input::{InputError, const_try, require};
-use crate::waveform::Tables;
 
 /// Calls the function of this name in the module of chip `$chip`, which the compiler picks.
 macro_rules! by_chip {
@@ -42,112 +41,6 @@ macro_rules! by_chip {
     };
 }
 use by_chip;
-
-/// A kind of refresh.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Recipe<'a> {
-    pub(crate) origin: Origin<'a>,
-    /// Of the picture.
-    pub(crate) colors: Kind,
-    /// Whether only the pixels that differ from the old plane are driven.
-    pub(crate) is_differential: bool,
-}
-
-/// Everything that decides the bytes of a refresh.
-#[derive(Clone, Copy)]
-pub(crate) struct Job<'a> {
-    facts: &'a Facts,
-    origin: Origin<'a>,
-    colors: Kind,
-    is_differential: bool,
-    tuning: &'a Tuning,
-}
-
-impl<'a> Job<'a> {
-    pub const fn new(facts: &'a Facts, recipe: &Recipe<'a>, tuning: &'a Tuning) -> Self {
-        let Recipe { origin, colors, is_differential } = *recipe;
-        Self { facts, origin, colors, is_differential, tuning }
-    }
-
-    const fn tables(&self) -> Option<Tables<'a>> {
-        self.origin.tables()
-    }
-
-    /// The settings that come with a register waveform.
-    const fn waveform_supply(&self) -> Codes {
-        match self.origin {
-            Origin::Registers(_, supply) => supply.or(self.facts.register_supply),
-            Origin::Stored(_) => Codes::NONE,
-        }
-    }
-
-    /// The settings that replace the panel's ordinary ones.
-    const fn special_supply(&self) -> Codes {
-        self.tuning.supply.or(self.waveform_supply())
-    }
-
-    const fn supply(&self) -> Codes {
-        self.special_supply().or(self.facts.supply)
-    }
-
-    /// The soft start for when the booster runs with no waveform.
-    const fn idle_booster<C>(&self) -> Option<Booster<C>> {
-        self.tuning.supply.or(self.facts.supply).booster()
-    }
-
-    const fn border(&self) -> Border {
-        match self.tuning.border {
-            Some(border) => border,
-            None => self.facts.border,
-        }
-    }
-
-    const fn temperature(&self) -> Option<TemperatureSource> {
-        match self.origin {
-            Origin::Stored(Some(forced)) => Some(TemperatureSource::Host(forced)),
-            _ => self.tuning.temperature,
-        }
-    }
-
-    const fn is_mirrored(&self) -> bool {
-        self.facts.is_mirrored != self.tuning.is_mirrored
-    }
-
-    const fn keeps_booster_on(&self) -> bool {
-        self.is_differential && self.tuning.keeps_booster_on
-    }
-}
-
-/// Registers whose own values a refresh replaces, and which only a reset brings back.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Overrides(u8);
-
-impl Overrides {
-    pub const NONE: Self = Self(0);
-    pub const ALL: Self = Self(u8::MAX);
-    /// The UC8159's `E5 03`, which its register flow does not have.
-    pub const FLASH_MODE: Self = Self(0x40);
-    const TABLES: u8 = 0x10;
-    const FORCED_TEMPERATURE: u8 = 0x20;
-
-    pub const fn of(job: &Job<'_>, model: Model) -> Self {
-        Self(match job.origin {
-            Origin::Registers(..) => Self::TABLES | job.waveform_supply().mask(),
-            Origin::Stored(_) if matches!(model, Model::Uc8159) => Self::FLASH_MODE.0,
-            Origin::Stored(Some(_)) if !model.is_solomon() => Self::FORCED_TEMPERATURE,
-            Origin::Stored(_) => 0,
-        })
-    }
-
-    /// Whether something stays replaced that `next` does not set itself.
-    pub const fn outlast(self, next: Self) -> bool {
-        self.0 & !next.0 != 0
-    }
-
-    pub const fn has_tables(self) -> bool {
-        self.0 & Self::TABLES != 0
-    }
-}
 
 /// The scripts of a refresh, in order.
 #[derive(Clone, Copy, Debug)]
@@ -253,8 +146,9 @@ mod tests {
     use super::probe::{self, Question};
     use super::*;
     use crate::chip::Uc8159;
-    use crate::command::Temperature;
-    use crate::waveform::Format;
+    use crate::color::Kind;
+    use crate::command::{Border, Codes, Temperature, TemperatureSource};
+    use crate::waveform::{Format, Tables};
 
     fn assert_fits<C: Chip>() {
         let facts = Descriptor::<C>::new("", 128, 300).facts;

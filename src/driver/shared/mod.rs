@@ -7,6 +7,7 @@ mod planes;
 mod power;
 mod reads;
 mod refresh;
+mod send;
 mod settings;
 
 use embedded_hal::digital::{InputPin, OutputPin};

@@ -1,4 +1,4 @@
-//! Single commands, and reading from the chip.
+//! Reading from the chip.
 
 use super::call::Call;
 use super::{
@@ -8,7 +8,7 @@ use super::{
 use crate::chip::sealed::Chip as _;
 use crate::chip::{HasOtpCrc, Model, Uc82xx, Uc8253};
 use crate::command::ultrachip::{uc82xx, uc8253};
-use crate::command::{Command, Effect, Query, REPLY_CAPACITY, Revision, Status, Temperature};
+use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Status, Temperature};
 use crate::controller::probe::{self, Question};
 use crate::controller::{Job, Overrides, Stage};
 use crate::driver::mode::sealed::Plan;
@@ -16,59 +16,6 @@ use crate::driver::{CanRead, nine_bit};
 use crate::input::require;
 use crate::mode::Full;
 use crate::panels::Checked;
-
-#[front_end]
-impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
-where
-    SPI: SpiDevice,
-    BUSY: InputPin,
-    DC: DataCommand<BUSY::Error>,
-    RST: OutputPin<Error = BUSY::Error>,
-    DELAY: DelayNs,
-    P: Panel,
-{
-    /// Sends one command from [`command`](crate::command), and waits if it raises BUSY. It wakes
-    /// the chip first if it must.
-    ///
-    /// A plain setting lasts until the chip is reset or a refresh sets that register; the `set_`
-    /// methods last for good. After a command that touches RAM, addressing, polarity, the waveform or the
-    /// power, the next picture resets the chip and gets a full refresh.
-    ///
-    /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
-    pub async fn send(&mut self, command: Command<'_, P::Chip>) -> Outcome<(), SPI, BUSY> {
-        let call = Call { epd: self };
-        let result = call.epd.pass_on(&command).await;
-        call.end(result)
-    }
-
-    async fn pass_on(&mut self, command: &Command<'_, P::Chip>) -> Fallible<(), SPI, BUSY> {
-        self.make_way_for(command.effect).await?;
-        self.command(command.opcode(), command.data()).await?;
-        if command.effect.raises_busy() {
-            self.wait(Stage::Command).await?;
-        }
-        if matches!(command.effect, Effect::Sleeps | Effect::RunsThenSleeps) {
-            self.state.note_asleep();
-        }
-        Ok(())
-    }
-
-    /// Gets the chip ready for the caller's command, and gives up what that may change.
-    async fn make_way_for(&mut self, effect: Effect) -> Fallible<(), SPI, BUSY> {
-        if self.state.is_awake() && effect != Effect::Sleeps {
-            self.end_refresh().await?
-        } else {
-            self.come_to_rest().await?
-        }
-        if !matches!(effect, Effect::Setting | Effect::Measures) {
-            self.state.forget_picture();
-            self.state.overrides = Overrides::ALL;
-            self.state.may_be_powered |= effect.raises_busy();
-        }
-        Ok(())
-    }
-}
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
 /// most 2.5 MHz. Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`](crate::Error::Timeout).

@@ -1,0 +1,62 @@
+//! Sending the caller's own commands.
+
+use super::call::Call;
+use super::{
+    DataCommand, DelayNs, Fallible, FrontEnd, InputPin, Outcome, OutputPin, Panel, SpiDevice,
+    front_end,
+};
+use crate::command::{Command, Effect};
+use crate::controller::{Overrides, Stage};
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: InputPin,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Panel,
+{
+    /// Sends one command from [`command`](crate::command), and waits if it raises BUSY. It wakes
+    /// the chip first if it must.
+    ///
+    /// A plain setting lasts until the chip is reset or a refresh sets that register; the `set_`
+    /// methods last for good. After a command that touches RAM, addressing, polarity, the waveform or the
+    /// power, the next picture resets the chip and gets a full refresh.
+    ///
+    /// # Errors
+    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    pub async fn send(&mut self, command: Command<'_, P::Chip>) -> Outcome<(), SPI, BUSY> {
+        let call = Call { epd: self };
+        let result = call.epd.pass_on(&command).await;
+        call.end(result)
+    }
+
+    async fn pass_on(&mut self, command: &Command<'_, P::Chip>) -> Fallible<(), SPI, BUSY> {
+        self.make_way_for(command.effect).await?;
+        self.command(command.opcode(), command.data()).await?;
+        if command.effect.raises_busy() {
+            self.wait(Stage::Command).await?;
+        }
+        if matches!(command.effect, Effect::Sleeps | Effect::RunsThenSleeps) {
+            self.state.note_asleep();
+        }
+        Ok(())
+    }
+
+    /// Gets the chip ready for the caller's command, and gives up what that may change.
+    pub(super) async fn make_way_for(&mut self, effect: Effect) -> Fallible<(), SPI, BUSY> {
+        if self.state.is_awake() && effect != Effect::Sleeps {
+            self.end_refresh().await?
+        } else {
+            self.come_to_rest().await?
+        }
+        if !matches!(effect, Effect::Setting | Effect::Measures) {
+            self.state.forget_picture();
+            self.state.overrides = Overrides::ALL;
+            self.state.may_be_powered |= effect.raises_busy();
+        }
+        Ok(())
+    }
+}
