@@ -5,7 +5,7 @@ mod common;
 
 use std::time::Duration;
 
-use common::area::changed_area;
+use common::area::{changed_area, copy_into};
 use common::driver::{Driver, call};
 use common::*;
 use embedded_graphics::pixelcolor::Rgb888;
@@ -72,13 +72,7 @@ impl<P: TestPanel> Run<P> {
             0 => call!(driver, show_with(mode, frame).await),
             1 | 2 => call!(driver, show_with(mode, frame.since(&self.shown)).await),
             3 => {
-                let bands = Bands::new(&mut buffer, |band| {
-                    let area = band.area();
-                    band.fill_contiguous(
-                        &area,
-                        area.points().filter_map(|point| frame.pixel(point)),
-                    )
-                });
+                let bands = Bands::new(&mut buffer, |band| copy_into(frame, band));
                 call!(
                     driver,
                     show_with(

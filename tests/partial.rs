@@ -340,11 +340,7 @@ fn finish_notices_that_a_window_of_bands_has_changed() {
         let (sim, mut epd, mut picture) = showing::<Small>();
         let (area, mut buffer) = (rectangle(16, 32, 32, 64), [0; 64]);
         let mut step = |picture: &Frame<'_, Small>, is_start| {
-            let colors =
-                || picture.bounding_box().points().map(|point| picture.pixel(point).unwrap());
-            let bands = Bands::new(&mut buffer, |band| {
-                band.fill_contiguous(&picture.bounding_box(), colors())
-            });
+            let bands = Bands::new(&mut buffer, |band| area::copy_into(picture, band));
             let bands = bands.unwrap().with_window(area);
             if is_start { epd.start(Partial, bands).map(drop) } else { epd.finish(bands) }.unwrap();
         };

@@ -6,15 +6,8 @@ use common::*;
 use epaper::chip::{Chip, HasOtpCrc};
 use epaper::command::{Booster, BoosterPhase, Temperature, TemperatureSource, solomon};
 use epaper::panels::*;
-use epaper::sim::{Bus, OutputLine, Simulator, block_on};
+use epaper::sim::{OutputLine, block_on};
 use epaper::{AsyncEpd, CanRead, Error, ReadableSpi, Refresh};
-
-type Readable = ReadableSpi<Bus, OutputLine>;
-
-fn readable<P: TestPanel>(sim: &Simulator<P>) -> Epd<P, Readable> {
-    let spi = ReadableSpi::new(sim.bus(), sim.cs());
-    Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), P::default())
-}
 
 /// Runs `$body` with a driver on four wires and then on three, and checks that it broke no rule.
 macro_rules! on_both_buses {

@@ -11,9 +11,7 @@ const DIGIT: embedded_graphics::primitives::Rectangle = rectangle(43, 61, 19, 24
 
 /// A sleeping panel that shows the test card, and its driver's state.
 fn asleep<P: TestPanel>() -> (Simulator<P>, [u8; RESUME_STATE_LEN]) {
-    let sim = simulator::<P>();
-    let mut epd = sim.epd();
-    epd.show(&test_card::<P>()).unwrap();
+    let (sim, mut epd, _) = showing::<P>();
     epd.sleep().unwrap();
     sim.clear_traffic();
     (sim, epd.resume_state())

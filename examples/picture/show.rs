@@ -1,6 +1,5 @@
 //! Sending the files through the driver.
 
-use std::convert::Infallible;
 use std::path::Path;
 
 use embedded_graphics::pixelcolor::Rgb888;
@@ -8,9 +7,9 @@ use embedded_graphics::prelude::*;
 use epaper::dither::{Carry, Diffusion, Ordered, Palette};
 use epaper::mode::Mode;
 use epaper::sim::Simulator;
-use epaper::{Band, Bands, Frame, Mono, Panel};
+use epaper::{Bands, Frame, Mono, Panel};
 
-use crate::common::area::changed_area;
+use crate::common::area::{changed_area, copy_into};
 use crate::common::driver::{Driver, call};
 use crate::common::{self, Result, say};
 use crate::load::load;
@@ -35,7 +34,8 @@ pub fn restore_in_bands<P: Panel<Color = Mono>>(
     previous: &Frame<'_, P>,
     buffer: &mut [u8],
 ) -> Result {
-    let bands = Bands::new(buffer, |band| copy(previous, band))?.with_rotation(previous.rotation());
+    let bands =
+        Bands::new(buffer, |band| copy_into(previous, band))?.with_rotation(previous.rotation());
     call!(driver, restore(bands).await)?;
     Ok(())
 }
@@ -71,7 +71,7 @@ where
                 if !window.is_zero_sized() {
                     restore(&mut driver, &previous, buffer)?;
                 }
-                let bands = Bands::new(buffer, |band| copy(&frame, band))?
+                let bands = Bands::new(buffer, |band| copy_into(&frame, band))?
                     .with_rotation(options.rotate)
                     .with_window(window);
                 call!(&mut driver, show_with(mode, bands).await)?
@@ -114,13 +114,4 @@ fn draw<P: Panel, C: Palette>(frame: &mut Frame<'_, P, C>, path: &Path, dither: 
         }
     }
     Ok(())
-}
-
-/// Stands in for firmware that draws its scene into each band.
-fn copy<P: Panel, C: Palette>(
-    frame: &Frame<'_, P, C>,
-    band: &mut Band<'_, C>,
-) -> std::result::Result<(), Infallible> {
-    let area = band.area();
-    band.fill_contiguous(&area, area.points().filter_map(|point| frame.pixel(point)))
 }

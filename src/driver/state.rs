@@ -193,6 +193,13 @@ impl<P> State<P> {
     pub fn forget_picture(&mut self) {
         (self.shown, self.ram) = (Shown::Unknown, Ram::Lost);
     }
+
+    /// Gives up the registers too, so that the next picture starts with a reset.
+    #[inline]
+    pub fn forget_picture_and_registers(&mut self) {
+        self.forget_picture();
+        self.overrides = Overrides::ALL;
+    }
 }
 
 impl<P> fmt::Debug for State<P> {

@@ -23,8 +23,8 @@ use std::fmt::Debug;
 
 use common::*;
 use epaper::command::{Command, Query, Temperature};
-use epaper::sim::{Bus, Event, OutputLine, Simulator};
-use epaper::{CanRead, Epd, InputError, ReadableSpi};
+use epaper::sim::{Event, OutputLine, Simulator};
+use epaper::{CanRead, InputError};
 
 type Outcome = Result<(), InputError>;
 type Case<'a, C> = (Command<'a, C>, &'a str);
@@ -94,7 +94,7 @@ fn assert_sends<P: TestPanel>(first: &[Command<'_, P::Chip>], cases: &[Case<'_, 
 #[track_caller]
 fn read<P: TestPanel, T>(first: &[Command<'_, P::Chip>], query: Query<P::Chip, T>) -> T
 where
-    OutputLine: CanRead<ReadableSpi<Bus, OutputLine>, P::Chip>,
+    OutputLine: CanRead<Readable, P::Chip>,
 {
     let (sim, mut picture, opcode) = (simulator::<P>(), test_card::<P>(), query.opcode());
     sim.configure(|config| {
@@ -105,8 +105,7 @@ where
         config.waveform_version = 0x1234;
         config.otp = (1..=10).collect();
     });
-    let spi = ReadableSpi::new(sim.bus(), sim.cs());
-    let mut epd = Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), P::default());
+    let mut epd = readable(&sim);
     epd.show(&picture).unwrap();
     first.iter().for_each(|&command| epd.send(command).unwrap());
     sim.clear_traffic();

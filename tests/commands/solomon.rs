@@ -1,11 +1,11 @@
 //! The SSD1619A, SSD1677 and SSD1680.
 
+use epaper::CanRead;
 use epaper::chip::{Chip, Solomon, Ssd1619a, Ssd1677, Ssd1680};
 use epaper::command::solomon::*;
 use epaper::command::{Booster, BoosterPhase, Command, FrameRate, Sensor, Vcom, Voltages};
 use epaper::panels::{Depg0420Rns19af0, Depg1330Bns770f0, Gdey0213b74};
-use epaper::sim::{Bus, OutputLine};
-use epaper::{CanRead, ReadableSpi};
+use epaper::sim::OutputLine;
 
 use crate::common::*;
 use crate::{INSIDE, OUTSIDE, Outcome, millicelsius, otp_crc_of_read};
@@ -248,7 +248,7 @@ fn each_status_bit_sets_one_flag() -> Outcome {
 fn queries_get_their_answers_and_leave_the_picture_right() -> Outcome {
     fn check<P: TestPanel<Chip: Chip<Family = Solomon>>>() -> Outcome
     where
-        OutputLine: CanRead<ReadableSpi<Bus, OutputLine>, P::Chip>,
+        OutputLine: CanRead<Readable, P::Chip>,
     {
         for (sensor, expected) in [(Sensor::Internal, INSIDE), (Sensor::External, OUTSIDE)] {
             let sense = [select_sensor(sensor), stages(Stages::from_bits_retain(0xb1)), activate()];

@@ -8,8 +8,8 @@ use epaper::command::{
     Booster, BoosterPhase, Border, Command, FrameRate, Temperature, Vcom, Voltages,
 };
 use epaper::panels::{Depg0420Bnu276f14, Depg0750Rhu590f1, Se0352n14};
-use epaper::sim::{Bus, OutputLine};
-use epaper::{CanRead, PixelCode, ReadableSpi};
+use epaper::sim::OutputLine;
+use epaper::{CanRead, PixelCode};
 
 use crate::common::*;
 use crate::{INSIDE, OUTSIDE, Outcome, millicelsius, otp_crc_of_read};
@@ -418,7 +418,7 @@ fn queries_get_their_answers_and_leave_the_picture_right() -> Outcome {
         ready: &[Command<'_, P::Chip>],
     ) -> Outcome
     where
-        OutputLine: CanRead<ReadableSpi<Bus, OutputLine>, P::Chip>,
+        OutputLine: CanRead<Readable, P::Chip>,
     {
         let external = [select_sensor(External, ZERO)?];
         let measure = [power_on(), measure_vcom(5, MeasureFlags::START)?];

@@ -9,8 +9,8 @@ pub mod driver;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use epaper::sim::{BusyPin, Delay, Event, OutputLine, PlaneSwap, Rule, Simulator, Spi, Trace};
-use epaper::{Color, Frame, GrayFrame, Panel, Rotation, ThreeWire};
+use epaper::sim::{Bus, BusyPin, Delay, Event, OutputLine, PlaneSwap, Rule, Simulator, Spi, Trace};
+use epaper::{Color, Frame, GrayFrame, Panel, ReadableSpi, Rotation, ThreeWire};
 
 pub const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
@@ -184,4 +184,12 @@ pub fn register<P: Panel>(sim: &Simulator<P>, opcode: u8) -> Option<Vec<u8>> {
 pub fn three_wire<P: TestPanel>(sim: &Simulator<P>) -> Epd<P, Spi, ThreeWire> {
     sim.configure(|config| config.three_wire = true);
     Epd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), P::default())
+}
+
+pub type Readable = ReadableSpi<Bus, OutputLine>;
+
+/// A driver that can read either family on four wires.
+pub fn readable<P: TestPanel>(sim: &Simulator<P>) -> Epd<P, Readable> {
+    let spi = ReadableSpi::new(sim.bus(), sim.cs());
+    Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), P::default())
 }

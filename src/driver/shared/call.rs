@@ -1,7 +1,7 @@
 //! Cleaning up after a call that fails or is dropped.
 
 use super::{Fault, FrontEnd, OutputPin};
-use crate::controller::Overrides;
+
 use crate::driver::Error;
 use crate::driver::state::Phase;
 
@@ -28,8 +28,7 @@ impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY
 impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Drop for Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
     fn drop(&mut self) {
         let state = &mut self.epd.state;
-        state.forget_picture();
-        state.overrides = Overrides::ALL;
+        state.forget_picture_and_registers();
         if core::mem::take(&mut state.may_be_powered) {
             state.phase = Phase::Unknown;
             // The caller gets the first error, and the next call starts with RST anyway.

@@ -89,8 +89,7 @@ where
     {
         let millivolts = self.ask(Question::Vcom, probe::measured_vcom()).await?;
         // The glass was under voltage, and a Solomon chip keeps the result in its VCOM register.
-        self.state.forget_picture();
-        self.state.overrides = Overrides::ALL;
+        self.state.forget_picture_and_registers();
         Ok(millivolts)
     }
 

@@ -6,7 +6,7 @@ use super::{
     front_end,
 };
 use crate::command::{Command, Effect};
-use crate::controller::{Overrides, Stage};
+use crate::controller::Stage;
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
@@ -53,8 +53,7 @@ where
             self.come_to_rest().await?
         }
         if !matches!(effect, Effect::Setting | Effect::Measures) {
-            self.state.forget_picture();
-            self.state.overrides = Overrides::ALL;
+            self.state.forget_picture_and_registers();
             self.state.may_be_powered |= effect.raises_busy();
         }
         Ok(())
