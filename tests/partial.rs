@@ -254,7 +254,7 @@ fn the_13_inch_panel_also_updates_by_register_waveform() {
             assert_eq!(epd.show_with(mode, &picture), Ok(Refresh::Partial));
             assert_shows(&sim, &picture);
         }
-        assert_eq!(register(&sim, 0x2c), Some(hex("18")));
+        assert_eq!(register(&sim, 0x2c), Some(hex("50")));
     }
 }
 

@@ -126,7 +126,7 @@ fn a_gray_refresh_brings_its_voltages_and_a_border_that_is_white_in_its_tables()
     epd.show(&frame::<_, Gray2>()).unwrap();
     assert_sent(
         &sim,
-        "3c 00; 2c 30; 03 17; 04 41 a8 32; 32 <105>; 4e 00 00; 4f 00 00; 24 <81600>; 4e 00 00; 4f 00 00; 26 <81600>; 22 c7; 20; wait",
+        "3c 00; 2c 50; 03 17; 04 41 a8 32; 32 <105>; 4e 00 00; 4f 00 00; 24 <81600>; 4e 00 00; 4f 00 00; 26 <81600>; 22 c7; 20; wait",
     );
 }
 

@@ -489,7 +489,7 @@ fn the_uc8276s_fast_and_partial_waveforms_are_elecrows() {
     assert_registers(&sim, &supply);
 }
 
-/// Twice 20 frames of black and 20 of white, then 100 frames that set the grey, at 100 Hz.
+/// Twice 20 frames of black and 20 of white, then 100 frames that set the grey, at 150 Hz and -1.4 V.
 #[test]
 fn the_uc8276s_gray_waveform_has_the_crowpanel_drivers_figures() {
     let sim = simulator::<Depg0420Bnu276f14>();
@@ -501,7 +501,8 @@ fn the_uc8276s_gray_waveform_has_the_crowpanel_drivers_figures() {
             (0x22, "02 54 94 00 00 01 00 01 69 b2 49 00 01 01 00*28"),
             (0x23, "02 54 94 00 00 01 00 01 6d b2 45 00 01 01 00*28"),
             (0x24, "02 54 94 00 00 01 00 01 b2 72 00 00 01 00 00*28"),
-            (0x30, "13"),
+            (0x30, "1a"),
+            (0x82, "0d"),
         ],
     );
     let vcom_alone = [register(&sim, 0x20).unwrap(), vec![0; 168]].concat();
@@ -520,13 +521,18 @@ fn the_ssd1677s_waveforms_are_waveshares() -> Outcome {
     let mut partial = hex(WAVESHARE_PARTIAL);
     partial[60..100].rotate_right(5);
     assert_eq!(register(&sim, 0x32), Some(partial));
-    assert_registers(&sim, &[(0x03, "17"), (0x04, "41 a8 32"), (0x2c, "18")]);
+    assert_registers(&sim, &[(0x03, "17"), (0x04, "41 a8 32"), (0x2c, "50")]);
 
     epd.show(&frame::<_, Gray2>()).unwrap();
     // Waveshare also repeats the last group, which has no frames.
     let gray = "80 48 4a 22 00*6 0a 48 68 00*7 88 48 60 00*7 a8 48 45 00*17
         07 23 17 02 00 05 01 05 01 02 08 02 01 04 04 00 02 00 02 01 00*30 22*5";
-    assert_registers(&sim, &[(0x32, gray), (0x03, "17"), (0x04, "41 a8 32"), (0x2c, "30")]);
+    assert_registers(&sim, &[(0x32, gray), (0x03, "17"), (0x04, "41 a8 32"), (0x2c, "50")]);
+
+    // The glass that the waveform was made for keeps Waveshare's VCOM.
+    let sim = simulator::<Gdem133t91>();
+    sim.epd().show(&frame::<_, Gray2>()).unwrap();
+    assert_registers(&sim, &[(0x32, gray), (0x2c, "30")]);
     Ok(())
 }
 
@@ -543,5 +549,6 @@ fn the_ssd1680s_waveforms_are_waveshares() {
     sim.epd().show(&frame::<_, Gray2>()).unwrap();
     // Waveshare has other rate codes in two groups that have no frames.
     let gray = format!("{WAVESHARE_GRAY} 24 22*5 00*3");
-    assert_registers(&sim, &[(0x32, &gray), (0x03, "17"), (0x04, "41 ae 32"), (0x2c, "28")]);
+    assert_registers(&sim, &[(0x32, &gray), (0x03, "17"), (0x04, "41 ae 32")]);
+    assert_eq!(register(&sim, 0x2c), None, "VCOM is the one in this glass's OTP");
 }

@@ -104,10 +104,11 @@ panel!(
 panel!(
     /// DKE DEPG1330BNS770F0: 13.3", 960x680, black and white, SSD1677.
     ///
-    /// The partial and grey modes come from related glass.
+    /// The partial and grey modes come from related glass, and run at this sheet's VCOM.
     Depg1330Bns770f0: Ssd1677, Mono,
     Descriptor::new("DEPG1330BNS770F0", 960, 680)
         .with_supply(SSD1677_SUPPLY)
+        .with_register_supply(Supply::new().with_vcom(checked!(Vcom::from_millivolts(-2000))))
         .with_fast_and_partial_millis(1570, 530)
         .with_operating_celsius(0, 50)
         .with_refresh_interval_seconds(150, DAY)

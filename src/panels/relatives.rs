@@ -66,7 +66,9 @@ impl HasPartial for Gdem133t91 {
 }
 
 impl HasGray for Gdem133t91 {
-    const GRAY: Drive<'static, Ssd1677> = Drive::registers(waveforms::SSD1677_GRAY);
+    const GRAY: Drive<'static, Ssd1677> = Drive::registers(waveforms::SSD1677_GRAY.with_supply(
+        waveforms::waveshare_supply::<_, 5000>().with_vcom(checked!(Vcom::from_millivolts(-1200))),
+    ));
 }
 
 panel!(

@@ -53,7 +53,8 @@ pub const UC8276_PARTIAL: Waveform<'static, Uc8276> = {
     checked!(Waveform::from_bytes(&BYTES))
 };
 
-/// Balanced, 1.8 s at 100 Hz, tuned at 11 °C. From tommyothen's esphome-crowpanel-epaper.
+/// Balanced, 1.2 s. From tommyothen's esphome-crowpanel-epaper, at its rate for 20 °C. No maker gives
+/// a VCOM for our UC8276 glass, so it runs at the one that the shades were tuned with.
 pub const UC8276_GRAY: Waveform<'static, Uc8276> = {
     use uc82xx::{Builder, Group};
     const SHAKE: Group<'_> = Group::new(&[Phase::black(20), Phase::white(20)]).times(2);
@@ -72,15 +73,16 @@ pub const UC8276_GRAY: Waveform<'static, Uc8276> = {
             .table(GrayBlack, &[SHAKE, Group::new(&[Phase::white(50), Phase::black(50)])])
             .build()
     );
-    checked!(Waveform::from_bytes(&BYTES))
-        .with_supply(Supply::new().with_frame_rate(checked!(FrameRate::from_hertz(100))))
+    checked!(Waveform::from_bytes(&BYTES)).with_supply(
+        Supply::new()
+            .with_frame_rate(checked!(FrameRate::from_hertz(150)))
+            .with_vcom(checked!(Vcom::from_millivolts(-1400))),
+    )
 };
 
-/// Waveshare's settings: 20 V gates and 15 V sources, with this VCOM and red voltage.
-const fn waveshare_supply<C: Chip, const VCOM: i16, const RED: i16>() -> Supply<C> {
-    Supply::new()
-        .with_vcom(checked!(Vcom::from_millivolts(VCOM)))
-        .with_voltages(checked!(Voltages::from_millivolts(20_000, 15_000, -15_000, RED)))
+/// Waveshare's 20 V gates and 15 V sources, with this red voltage. VCOM belongs to the glass.
+pub const fn waveshare_supply<C: Chip, const RED: i16>() -> Supply<C> {
+    Supply::new().with_voltages(checked!(Voltages::from_millivolts(20_000, 15_000, -15_000, RED)))
 }
 
 /// From Waveshare's driver for its 13.3" (K).
@@ -103,7 +105,7 @@ pub const SSD1677_PARTIAL: Waveform<'static, Ssd1677> = {
             .group(Group::new([0, 0, 0, 1]).times(2))
             .build()
     );
-    checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, -600, 5000>())
+    checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, 5000>())
 };
 
 /// From Waveshare's driver for its 13.3" (K).
@@ -138,7 +140,7 @@ pub const SSD1677_GRAY: Waveform<'static, Ssd1677> = {
             .group(Group::new([0, 2, 0, 2]).times(2).levels(GrayWhite, &[Rest, White, Rest, White]))
             .build()
     );
-    checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, -1200, 5000>())
+    checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, 5000>())
 };
 
 /// 32 frames. From Waveshare's C driver for its 2.9" V2; the voltages stay the panel's own.
@@ -194,5 +196,5 @@ pub const SSD1680_GRAY: Waveform<'static, Ssd1680> = {
             )
             .build()
     );
-    checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, -1000, 5600>())
+    checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, 5600>())
 };
