@@ -178,6 +178,7 @@ fn the_three_colour_4_inch_sheets_register_flow() {
     );
 }
 
+/// With the bit by which OpenEPaperLink's Chroma 74 firmware selects the tables.
 #[test]
 fn the_7_inch_sheets_register_flow() {
     use uc8159::{Builder, State};
@@ -195,7 +196,7 @@ fn the_7_inch_sheets_register_flow() {
     assert_shows(&sim, &picture);
     assert_sent(
         &sim,
-        "reset; wait; 06 d7 d7 2f; 01 37 00 09 3f; 04; wait; 00 0f 00; 50 77; 30 3a; 61 02 80 01 80; 82 1e;
+        "reset; wait; 06 d7 d7 2f; 01 37 00 09 3f; 04; wait; 00 0f 80; 50 77; 30 3a; 61 02 80 01 80; 82 1e;
          20 <220>; 21 <260>; 22 <260>; 23 <260>; 24 <260>; 25 <260>; 26 <260>; 27 <260>; 28 <260>; 29 <200>;
          10 <122880>; 12; wait; 02; wait; 07 a5",
     );

@@ -227,3 +227,15 @@ fn random_traffic_never_panics() {
     }
     for_panels!(test, chips);
 }
+
+#[test]
+fn the_uc8159_plays_its_registers_only_under_bit_7_of_the_second_byte() {
+    let white_after = |setting: &str| {
+        let steps = format!(
+            "00 {setting}; 61 02 80 01 80; 50 77; 22 01 10 00*3 14 00*254; 10 33*122880; 04; wait; 12; wait"
+        );
+        count(&played::<Depg0750Rhu590f1>(&steps), Rgb888::WHITE)
+    };
+    // The table of the white pixels drives them black.
+    assert_eq!(["ef 80", "ef 08", "0f 00"].map(white_after), [0, 640 * 384, 640 * 384]);
+}

@@ -297,7 +297,7 @@ impl<C: Uc82xx> Descriptor<C> {
 }
 
 impl Descriptor<Uc8159> {
-    /// Sets bit 5 of `00` under a register waveform, as the IL0371's sheet asks. Default: clear, as
+    /// Also sets bit 5 of `00` under a register waveform, as the IL0371's sheet asks. Default: clear, as
     /// in the 7.5" panel's own flow.
     pub const fn with_register_select(mut self) -> Self {
         self.facts.selects_registers = true;

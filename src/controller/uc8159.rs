@@ -44,7 +44,7 @@ pub const fn prepare(script: &mut Script, job: &Job<'_>) {
     };
     script.send(command::panel_setting::<Uc8159>(
         uc82xx::scan_flags(job).union(select),
-        PanelOptions::empty(),
+        if from_flash { PanelOptions::empty() } else { PanelOptions::UC8159_REGISTER_WAVEFORM },
     ));
     script.send(uc8159::border(match job.border() {
         Border::White => Some(PixelCode::White),

@@ -38,9 +38,12 @@ bitflags! {
         const RUN = 0x01;
     }
 
-    /// The second byte of [`panel_setting`]. The UC8159 defines none of these.
+    /// The second byte of [`panel_setting`]. The UC8159's sheet defines none of these.
     #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
     pub struct PanelOptions: u8 {
+        /// UC8159: the waveform comes from the registers, as in OpenEPaperLink's firmware. It is
+        /// not sent to other chips.
+        const UC8159_REGISTER_WAVEFORM = 0x80;
         /// VCMZ: VCOM always floats.
         const FLOAT_VCOM = 0x10;
         /// TS_AUTO: the temperature is sensed before the booster starts.
@@ -73,6 +76,10 @@ pub const fn panel_setting<C: Chip<Family = UltraChip>>(
     options: PanelOptions,
 ) -> Command<'static, C> {
     let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
+    let options = match C::MODEL {
+        Model::Uc8159 => options,
+        _ => options.difference(PanelOptions::UC8159_REGISTER_WAVEFORM),
+    };
     Command::new(0x00, [flags.bits(), defined!(PanelOptions, options)], effect)
 }
 

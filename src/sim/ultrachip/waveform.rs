@@ -15,10 +15,9 @@ pub fn select(panel: &Panel, flags: u8, is_flash_asleep: bool) -> Result<Drive, 
     let is_uc8159 = panel.spec.model == Model::Uc8159;
     let (tables, border) =
         if is_uc8159 { code_tables(panel) } else { plane_tables(panel, flags & 0x10 != 0) };
-    // The 7.5" sheet's two flows both leave bit 5 clear. One has tables, and the other `E5`.
-    let is_written = |opcode| panel.registers.written(opcode).is_some();
-    let is_register_flow = is_uc8159 && (0x20..=0x29).any(is_written) && !is_written(0xe5);
-    let uses_registers = flags & 0x20 != 0 || is_register_flow;
+    // OpenEPaperLink plays the UC8159's flash under `00 EF 08`, and its registers under `00 EF 80`.
+    let [_, options] = panel.registers.get(0x00, [0; 2]);
+    let uses_registers = if is_uc8159 { options & 0x80 != 0 } else { flags & 0x20 != 0 };
     if !uses_registers && is_flash_asleep {
         return Err("the flash is asleep");
     }
