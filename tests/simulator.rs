@@ -55,6 +55,11 @@ fn each_mistake_in_a_trace_trips_its_rule_and_no_other() {
         NoWaveform,
         "flash",
     );
+    assert_trips::<UltraChip>(
+        "04; wait; 12; wait; 00 3f 0d; 22 01 94 00 00 00 01 00*36; 12; wait; 02",
+        LeftoverSettings,
+        "left behind",
+    );
     assert_trips::<UltraChip>("13 ff*14999", ShortPlane, "14999 bytes and its window holds 15000");
     assert_trips::<UltraChip>("13 ff*15001", OverlongPlane, "15001");
     assert_trips::<Solomon>(&format!("{SSD_START}; 24 ff*4735"), ShortPlane, "4736");

@@ -11,7 +11,7 @@ use epaper::command::{
 };
 use epaper::mode::{Custom, Full};
 use epaper::panels::*;
-use epaper::waveform::{Level, Phase, Table, Waveform, solomon, uc8159};
+use epaper::waveform::{Level, Phase, Table, Waveform, solomon, uc82xx, uc8159};
 use epaper::{InputError, Refresh, TriColor};
 
 const COLD: TemperatureSource = TemperatureSource::Host(Temperature::from_celsius(-5));
@@ -53,7 +53,7 @@ fn phases(last_millis: u8, strength: u8, off_time: u16) -> [BoosterPhase; 3] {
 
 #[test]
 fn uc8276_and_uc8253_settings_last() {
-    fn test<P: TestPanel<Chip: epaper::chip::Uc82xx + epaper::chip::HasFrameRate>>() {
+    fn test<P: TestPanel<Chip: epaper::chip::Uc82xx + epaper::chip::HasFrameRate>>(supply: &str) {
         let tune = |epd: &mut Epd<P>| {
             epd.set_vcom(Vcom::from_millivolts(-1900).unwrap());
             epd.set_voltages(Voltages::from_millivolts(19_000, 14_000, -14_000, 3000).unwrap());
@@ -61,11 +61,38 @@ fn uc8276_and_uc8253_settings_last() {
             epd.set_booster(Booster::from_phases(phases(0, 2, 340)).unwrap());
             epd.set_temperature_source(COLD).unwrap();
         };
-        assert_tunes(tune, "82 12; 01 03 11 3a 3a 03; 30 13; 06 49 49 09; e0 02; e5 fb");
+        assert_tunes(tune, &format!("{supply}06 49 49 09; e0 02; e5 fb"));
     }
-    test::<Se0352n14>();
-    test::<Depg0420Bnu276f14>();
-    test::<Se0420nq04>();
+    // A stored waveform replaces the rest.
+    test::<Se0352n14>("");
+    test::<Depg0420Bnu276f14>("");
+    test::<Se0420nq04>("82 12; 01 03 11 3a 3a 03; 30 13; ");
+}
+
+#[test]
+fn a_custom_waveform_runs_alike_after_a_stored_refresh_and_after_sleep() {
+    use uc82xx::{Builder, Group};
+    let bytes = Builder::three_color()
+        .table(Table::Color(TriColor::Black), &[Group::new(&[Phase::black(30)])])
+        .table(Table::Color(TriColor::White), &[Group::new(&[Phase::white(30)])])
+        .table(Table::Color(TriColor::Red), &[Group::new(&[Phase::red(30)])])
+        .build()
+        .unwrap();
+    let mode = Custom::full(Waveform::from_bytes(&bytes).unwrap()).unwrap();
+    let (sim, mut epd, picture) = showing::<Se0352n14>();
+    epd.set_vcom(Vcom::from_millivolts(-1900).unwrap());
+    epd.show(&picture).unwrap();
+    assert_eq!(register(&sim, 0x82), None, "the OTP's VCOM is in force");
+
+    sim.clear_traffic();
+    epd.show_with(mode, &picture).unwrap();
+    let after_show = outline(&sim);
+    epd.sleep().unwrap();
+    sim.clear_traffic();
+    epd.show_with(mode, &picture).unwrap();
+    assert_eq!(outline(&sim), after_show);
+    assert_eq!(register(&sim, 0x82), Some(hex("12")));
+    assert_shows(&sim, &picture);
 }
 
 #[test]

@@ -90,6 +90,8 @@ impl Overrides {
     pub const ALL: Self = Self(u8::MAX);
     /// The UC8159's `E5 03`, which its register flow does not have.
     pub const FLASH_MODE: Self = Self(0x40);
+    /// VCOM, voltages and frame rate, which a stored refresh copies from a UC8276's or UC8253's OTP.
+    const STORED_SUPPLY: u8 = 0x07;
     const TABLES: u8 = 0x10;
     const FORCED_TEMPERATURE: u8 = 0x20;
 
@@ -97,8 +99,9 @@ impl Overrides {
         Self(match job.origin {
             Origin::Registers(..) => Self::TABLES | job.waveform_supply().mask(),
             Origin::Stored(_) if matches!(model, Model::Uc8159) => Self::FLASH_MODE.0,
-            Origin::Stored(Some(_)) if !model.is_solomon() => Self::FORCED_TEMPERATURE,
-            Origin::Stored(_) => 0,
+            Origin::Stored(_) if model.is_solomon() => 0,
+            Origin::Stored(Some(_)) => Self::STORED_SUPPLY | Self::FORCED_TEMPERATURE,
+            Origin::Stored(None) => Self::STORED_SUPPLY,
         })
     }
 

@@ -40,6 +40,9 @@ pub enum Rule {
     ClockTooFast,
     /// An SPI operation had no bytes, which some HALs refuse.
     EmptyTransfer,
+    /// An UltraChip played a register waveform on the voltages, VCOM or frame rate that a stored
+    /// refresh had copied from OTP. It plays differently after a reset.
+    LeftoverSettings,
 }
 
 /// One broken rule. Its `Display` says what happened in plain words.

@@ -89,19 +89,21 @@ where
         self.state.tune().keeps_booster_on = keep;
     }
 
-    /// Sets the level of the common electrode for every mode.
+    /// Sets the level of the common electrode. On the UC8276 and UC8253 it holds only under register
+    /// waveforms: a stored one brings its own VCOM, voltages and frame rate.
     ///
     /// Like all tuning, it takes effect with the next refresh and survives sleep and errors.
     pub fn set_vcom(&mut self, vcom: Vcom<P::Chip>) {
         self.tune_supply(Supply::new().with_vcom(vcom));
     }
 
-    /// Sets the gate and source voltages for every mode.
+    /// Sets the gate and source voltages, for the same modes as [`set_vcom`](Self::set_vcom).
     pub fn set_voltages(&mut self, voltages: Voltages<P::Chip>) {
         self.tune_supply(Supply::new().with_voltages(voltages));
     }
 
-    /// Sets the frame rate for every mode. A slower one drives the glass for longer.
+    /// Sets the frame rate, for the same modes as [`set_vcom`](Self::set_vcom). A slower one drives
+    /// the glass for longer.
     pub fn set_frame_rate(&mut self, rate: FrameRate<P::Chip>) {
         self.tune_supply(Supply::new().with_frame_rate(rate));
     }

@@ -22,6 +22,7 @@ pub(super) struct UltraChip {
     is_windowed: bool,
     /// The flash is a chip of its own, which a reset does not reach.
     is_flash_asleep: bool,
+    holds_stored_settings: bool,
     measured_vcom: u8,
 }
 
@@ -32,6 +33,7 @@ impl UltraChip {
             ram: Ram::new(model),
             is_windowed: false,
             is_flash_asleep: false,
+            holds_stored_settings: false,
             measured_vcom: 0,
         }
     }
@@ -90,6 +92,20 @@ impl UltraChip {
             return;
         }
         let flags = self.panel_flags(panel);
+        // UC8253, pages 43 and 52: a stored waveform is copied to the registers, with its settings.
+        if self.model != Model::Uc8159 && flags & 0x20 == 0 && panel.config.has_stored_waveform {
+            for opcode in [0x01, 0x20, 0x21, 0x22, 0x23, 0x24, 0x2a, 0x30, 0x82] {
+                panel.registers.unset(opcode);
+            }
+            self.holds_stored_settings = true;
+        } else if self.holds_stored_settings
+            && [0x01, 0x30, 0x82].iter().any(|&opcode| panel.registers.written(opcode).is_none())
+        {
+            panel.report(
+                Rule::LeftoverSettings,
+                "a register waveform ran on settings that a stored refresh left behind",
+            );
+        }
         let drive = match waveform::select(panel, flags, self.is_flash_asleep) {
             Ok(drive) => drive,
             Err(reason) => {
@@ -276,7 +292,7 @@ impl Family for UltraChip {
     }
 
     fn reset(&mut self) {
-        self.is_windowed = false;
+        (self.is_windowed, self.holds_stored_settings) = (false, false);
         self.ram.reset();
     }
 
