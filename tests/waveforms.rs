@@ -123,8 +123,39 @@ fn three_colour_uc82xx_tables_reach_their_registers_and_count_their_repeats() ->
 }
 
 #[test]
-fn a_uc82xx_count_of_zero_skips_its_phases() {
-    let bytes = hex("00*42 00 54 00 00 00 01 01 01 54 00 8a 00 00 02 00*154");
+fn an_empty_group_or_state_ends_a_vendors_table() {
+    for empty in ["00 94 00 00 00 01 01", "01 00 00 00 00 01 01"] {
+        let table = format!("01 54 00 00 00 01 00 {empty} 01 94 00 00 00 01 00 00*21");
+        let bytes = hex(&format!("00*42 {table} 00*126"));
+        assert_eq!(frames::<Uc8276>(&bytes), 20);
+        assert_eq!(balance::<Uc8276>(&bytes, WhiteToWhite), Some((20, 0)));
+
+        let sim = simulator::<Depg0420Bnu276f14>();
+        let steps = format!("00 3f 0d; 21 {table}; 10 ff*15000; 13 ff*15000; 04; wait; 12; wait");
+        sim.replay(&trace(&steps));
+        assert_eq!(sim.glass().to_rgb_bytes()[..3], [0; 3], "the white phase was not played");
+    }
+    let bytes = hex("00*220 01 10 00*3 14 00*7 01 00*12 01 20 00*3 14 00*7 00*2241");
+    assert_eq!(frames::<Uc8159>(&bytes), 20);
+    assert_eq!(balance::<Uc8159>(&bytes, Code(epaper::PixelCode::Black)), Some((20, 0)));
+}
+
+#[test]
+fn the_builders_leave_out_an_empty_group_so_that_the_rest_plays() -> Outcome {
+    let phases = [[Phase::black(20)], [Phase::rest(0)], [Phase::white(20)]];
+    let groups = phases.each_ref().map(|phases| uc82xx::Group::new(phases));
+    let bytes = uc82xx::Builder::black_and_white().table(WhiteToWhite, &groups).build()?;
+    assert_eq!(bytes[42..84], hex("01 54 00 00 00 01 00 01 94 00 00 00 01 00 00*28"));
+
+    let states = phases.each_ref().map(|phases| uc8159::State::new(phases));
+    let bytes = uc8159::Builder::new().table(Code(epaper::PixelCode::Black), &states).build()?;
+    assert_eq!(bytes[220..480], hex("01 10 00*3 14 00*7 01 20 00*3 14 00*7 00*234"));
+    Ok(())
+}
+
+#[test]
+fn a_uc82xx_half_with_a_count_of_zero_is_skipped() {
+    let bytes = hex("00*42 01 54 00 8a 00 00 02 00*161");
     assert_eq!(frames::<Uc8276>(&bytes), 20);
     assert_eq!(balance::<Uc8276>(&bytes, WhiteToWhite), Some((-20, 0)));
 }

@@ -101,7 +101,8 @@ impl<'a, C: Chip> Waveform<'a, C> {
         self.tables.bytes
     }
 
-    /// The length of the longest table, in frames.
+    /// The length of the longest table, in frames. An UltraChip's table ends at the first group or
+    /// state that plays none.
     pub const fn frames(&self) -> u32 {
         let (mut longest, mut index) = (0, 0);
         while index < self.tables.format.table_count() {

@@ -2,7 +2,7 @@
 
 use super::phase::{Draft, Tally, WRONG_LEVEL};
 use super::{Format, Level, Phase, Table};
-use crate::bytes::{at, put, tail};
+use crate::bytes::{at, head, put, tail};
 use crate::input::{InputError, const_try, require};
 
 const STATES: usize = 20;
@@ -28,12 +28,7 @@ impl<'a> State<'a> {
     }
 
     /// A count, eight levels of `width` bits each, and eight lengths.
-    const fn encode(
-        mut self,
-        width: usize,
-        out: &mut [u8],
-        start: usize,
-    ) -> Result<(), InputError> {
+    const fn encode(mut self, width: usize, out: &mut [u8]) -> Result<(), InputError> {
         const_try!(require(self.phases.len() <= 8, "a state has at most 8 phases"));
         const_try!(require(matches!(self.times, 1..=255), "a state plays 1 to 255 times"));
         let (mut levels, mut index) = (0u32, 0);
@@ -44,11 +39,11 @@ impl<'a> State<'a> {
             }
             const_try!(require(phase.frames <= 255, "a phase lasts at most 255 frames"));
             levels = (levels << width) | const_try!(level_code(phase.level, width)) as u32;
-            put(out, start + 1 + width + index, &[phase.frames as u8]);
+            put(out, 1 + width + index, &[phase.frames as u8]);
             index += 1;
         }
-        put(out, start, &[self.times as u8]);
-        put(out, start + 1, tail(&levels.to_be_bytes(), 4 - width));
+        put(out, 0, &[self.times as u8]);
+        put(out, 1, tail(&levels.to_be_bytes(), 4 - width));
         Ok(())
     }
 }
@@ -87,11 +82,15 @@ impl Builder {
         Self { draft: Draft::EMPTY }.table(Table::Gates, &[])
     }
 
-    /// Sets a table from up to 20 states.
+    /// Sets a table from up to 20 states. One with no frames is left out, since the chip would stop there.
     pub const fn table(mut self, table: Table, states: &[State<'_>]) -> Self {
-        let result = self.encode(table, states);
-        self.draft.note(result);
-        self.rest_after(table, states.len())
+        match self.encode(table, states) {
+            Ok(used) => self.rest_after(table, used),
+            Err(error) => {
+                self.draft.note(Err(error));
+                self
+            }
+        }
     }
 
     /// Sets a table from a vendor's bytes, which may leave out unused states.
@@ -120,15 +119,26 @@ impl Builder {
         self.draft.finish()
     }
 
-    const fn encode(&mut self, table: Table, mut states: &[State<'_>]) -> Result<(), InputError> {
-        let (mut start, len) = const_try!(Format::Uc8159.place(table));
+    /// Returns how many states it wrote.
+    const fn encode(
+        &mut self,
+        table: Table,
+        mut states: &[State<'_>],
+    ) -> Result<usize, InputError> {
+        let (start, len) = const_try!(Format::Uc8159.place(table));
         const_try!(require(states.len() <= STATES, "a table has at most 20 states"));
         self.draft.set_table(Format::Uc8159, table, &[], 1);
+        let (width, mut used) = (level_width(table), 0);
         while let [state, rest @ ..] = states {
-            const_try!(state.encode(level_width(table), &mut self.draft.bytes, start));
-            (states, start) = (rest, start + len / STATES);
+            let mut bytes = [0; 13];
+            const_try!(state.encode(width, &mut bytes));
+            if !matches!(head(tail(&bytes, 1 + width), 8), [0, 0, 0, 0, 0, 0, 0, 0]) {
+                put(&mut self.draft.bytes, start + used * len / STATES, head(&bytes, 9 + width));
+                used += 1;
+            }
+            states = rest;
         }
-        Ok(())
+        Ok(used)
     }
 }
 
@@ -138,11 +148,12 @@ impl Default for Builder {
     }
 }
 
+/// Counts up to the first state that plays no frames, where the chip stops.
 pub(super) const fn tally(mut table: &[u8]) -> Tally {
     let width = (table.len() / STATES).saturating_sub(9);
     let mut tally = Tally::ZERO;
     while let [times, ..] = table {
-        let mut index = 0;
+        let (before, mut index) = (tally.frames, 0);
         while index < 8 {
             let from_top = at(table, 1 + index * width / 8) << (index * width % 8);
             let code = match width {
@@ -153,7 +164,7 @@ pub(super) const fn tally(mut table: &[u8]) -> Tally {
             tally.add(code, width == 2, at(table, 1 + width + index) as u32 * *times as u32);
             index += 1;
         }
-        table = tail(table, 9 + width);
+        table = if tally.frames == before { &[] } else { tail(table, 9 + width) };
     }
     tally
 }

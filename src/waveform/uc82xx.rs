@@ -79,7 +79,7 @@ impl Builder<224> {
 }
 
 impl<const LEN: usize> Builder<LEN> {
-    /// Sets a table.
+    /// Sets a table. A group with no frames is left out, since the chip would stop there.
     pub const fn table(mut self, table: Table, groups: &[Group<'_>]) -> Self {
         let result = self.encode(table, groups);
         self.draft.note(result);
@@ -108,27 +108,29 @@ impl<const LEN: usize> Builder<LEN> {
         ));
         self.draft.set_table(self.format, table, &[], 7);
         while let [group, rest @ ..] = groups {
-            put(
-                &mut self.draft.bytes,
-                start,
-                &const_try!(group.encode(matches!(table, Table::Vcom))),
-            );
-            (groups, start) = (rest, start + 7);
+            let bytes = const_try!(group.encode(matches!(table, Table::Vcom)));
+            // A group with no frames would end the table.
+            if tally(&bytes, false).frames != 0 {
+                put(&mut self.draft.bytes, start, &bytes);
+                start += 7;
+            }
+            groups = rest;
         }
         Ok(())
     }
 }
 
+/// Counts up to the first group that plays no frames, where the chip stops.
 pub(super) const fn tally(mut table: &[u8], is_vcom: bool) -> Tally {
     let mut tally = Tally::ZERO;
     while let [times, ..] = table {
-        let mut index = 0;
+        let (before, mut index) = (tally.frames, 0);
         while index < 4 {
             let (phase, half_times) = (at(table, 1 + index), at(table, 5 + index / 2));
             tally.add(phase >> 6, is_vcom, (phase & 63) as u32 * half_times as u32 * *times as u32);
             index += 1;
         }
-        table = tail(table, 7);
+        table = if tally.frames == before { &[] } else { tail(table, 7) };
     }
     tally
 }

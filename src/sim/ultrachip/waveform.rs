@@ -98,7 +98,12 @@ fn code_tables(panel: &Panel) -> (Vec<Table>, Option<Table>) {
     (tables, border)
 }
 
-/// A count of zero skips its group or half.
+/// A group that plays no frames ends the table (UC8253, page 44; UC8159, power management).
+fn until_empty(groups: impl Iterator<Item = Timeline>) -> Timeline {
+    Timeline::repeat(groups.take_while(|group| group.frames() != 0), 1)
+}
+
+/// A half with a count of zero is skipped: only so do recorded tables fit their measured times.
 fn seven_byte_groups(bytes: &[u8], groups: usize) -> Timeline {
     let phase = |byte: u8| Timeline::hold(Volts::from_two_bits(byte >> 6), usize::from(byte & 63));
     let group = |bytes: &[u8]| match *bytes {
@@ -109,7 +114,7 @@ fn seven_byte_groups(bytes: &[u8], groups: usize) -> Timeline {
         }
         _ => Timeline::default(),
     };
-    Timeline::repeat(bytes.chunks(7).take(groups).map(group), 1)
+    until_empty(bytes.chunks(7).take(groups).map(group))
 }
 
 fn states(bytes: &[u8], is_vcom: bool) -> Timeline {
@@ -131,7 +136,7 @@ fn states(bytes: &[u8], is_vcom: bool) -> Timeline {
             usize::from(*times),
         )
     };
-    Timeline::repeat(bytes.chunks_exact(if is_vcom { 11 } else { 13 }).map(state), 1)
+    until_empty(bytes.chunks_exact(if is_vcom { 11 } else { 13 }).map(state))
 }
 
 fn frame_time(panel: &Panel) -> Duration {
