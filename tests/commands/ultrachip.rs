@@ -362,8 +362,10 @@ fn replies_decode_as_the_sheets_say() -> Outcome {
     let whole = degrees([("e7 00", -25_000), ("ff ff", -1000), ("31 80", 49_000)]);
     assert_decodes(temperature::<Uc8276>(Internal), 0x40, &whole);
     assert_decodes(temperature::<Uc8253>(Internal), 0x40, &whole);
-    let halves = degrees([("ff 80", -500), ("00 ff", 500), ("3c 00", 60_000)]);
+    let halves = degrees([("7f 00", -1000), ("00 ff", 500), ("3c 00", 60_000)]);
     assert_decodes(temperature::<Uc8159>(Internal), 0x40, &halves);
+    let cold = degrees([("7f 80", -500), ("ff 80", -500), ("67 00", -25_000)]);
+    assert_decodes(temperature::<Uc8159>(Internal), 0x40, &cold);
     let eighths = degrees([("e7 00", -25_000), ("ff ff", -125), ("19 20", 25_125)]);
     assert_decodes(temperature::<Uc8276>(External), 0x40, &eighths);
     assert_decodes(temperature::<Uc8159>(External), 0x40, &eighths);

@@ -144,7 +144,10 @@ pub const fn temperature<C: Chip<Family = UltraChip>>(sensor: Sensor) -> Query<C
             Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0xe0))
         }
         (_, Model::Uc8159) => {
-            Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0x80))
+            // Seven bits of degrees, so bit 6 is the sign.
+            Query::new(0x40, 2, |[whole, part, ..]| {
+                Temperature::from_register(((whole << 1) as i8 >> 1) as u8, part & 0x80)
+            })
         }
         _ => Query::new(0x40, 2, |[whole, ..]| Temperature::from_register(whole, 0)),
     };

@@ -153,7 +153,12 @@ impl UltraChip {
         let offset = i32::from((selection << 4) as i8 >> 4) * step;
         match (selection & 0x80 != 0, panel.config.external_millicelsius) {
             (false, _) => {
-                temperature_bytes(panel.config.millicelsius.saturating_add(offset), fraction_bits)
+                let [degrees, fraction] = temperature_bytes(
+                    panel.config.millicelsius.saturating_add(offset),
+                    fraction_bits,
+                );
+                // The UC8159's eight bits start at bit 6, and end with the half degree.
+                [if self.model == Model::Uc8159 { degrees & 0x7f } else { degrees }, fraction]
             }
             (true, Some(external)) => temperature_bytes(external.saturating_add(offset), 3),
             (true, None) => [0xff, 0xe0],
