@@ -3,7 +3,7 @@
 mod common;
 
 use common::*;
-use epaper::chip::{Ssd1680, Uc8253};
+use epaper::chip::{Ssd1619a, Ssd1680, Uc8253};
 use epaper::panels::{Descriptor, Drive, HasPartial, Se0352n14};
 use epaper::{Mono, Panel, Refresh, TriColor};
 
@@ -48,4 +48,28 @@ fn it_can_start_from_a_listed_panel() {
     let (sim, _, picture) = showing::<SlowLot>();
     assert_shows(&sim, &picture);
     assert!(sim.elapsed().as_secs() >= 70);
+}
+
+#[test]
+fn black_and_white_glass_on_the_ssd1619a_bypasses_the_red_plane_in_a_full_refresh() {
+    #[derive(Clone, Copy, Default)]
+    struct Plain;
+
+    impl Panel for Plain {
+        type Chip = Ssd1619a;
+        type Color = Mono;
+        const DESCRIPTOR: Descriptor<Ssd1619a> = Descriptor::new("PLAIN", 400, 300);
+    }
+
+    impl HasPartial for Plain {
+        const PARTIAL: Drive<'static, Ssd1619a> = Drive::stored();
+    }
+
+    let (sim, mut epd, mut picture) = showing::<Plain>();
+    assert_shows(&sim, &picture);
+    assert_eq!(register(&sim, 0x21), Some(hex("40")));
+    flip(&mut picture, rectangle(140, 140, 10, 12));
+    assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
+    assert_shows(&sim, &picture);
+    assert_eq!(register(&sim, 0x21), Some(hex("00")));
 }

@@ -108,6 +108,13 @@ fn status_revision_supply_and_vcom() {
 }
 
 #[test]
+fn a_solomon_chip_senses_vcom_with_its_waveform_loaded() {
+    let sim = simulator::<Depg0420Rns19af0>();
+    readable(&sim).measure_vcom().unwrap();
+    assert!(outline(&sim).contains("18 80; 22 b1; 20; wait; 22 c0; 20; wait; 29 49; 28; wait"));
+}
+
+#[test]
 fn cracked_glass_is_found() {
     on_both_buses!(Se0352n14, |sim, epd| {
         assert_eq!(epd.is_glass_intact(), Ok(true));

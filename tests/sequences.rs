@@ -94,7 +94,7 @@ fn a_partial_refresh_writes_the_new_plane_then_both() {
         )
     };
     assert_updates::<Depg0213Bn>(&format!(
-        "3c 80; 18 80; 22 b9; 20; wait; 3f 22; 32 <153>; {0}; 22 cf; 20; wait; {0}; {1}",
+        "3c 80; 18 80; 22 b1; 20; wait; 3f 22; 32 <153>; {0}; 22 cf; 20; wait; {0}; {1}",
         write("24"),
         write("26")
     ));

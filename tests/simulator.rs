@@ -60,6 +60,7 @@ fn each_mistake_in_a_trace_trips_its_rule_and_no_other() {
         LeftoverSettings,
         "left behind",
     );
+    assert_trips::<Solomon>("22 c0; 20; wait; 28; wait; 22 03; 20", NoWaveform, "sensed");
     assert_trips::<UltraChip>("13 ff*14999", ShortPlane, "14999 bytes and its window holds 15000");
     assert_trips::<UltraChip>("13 ff*15001", OverlongPlane, "15001");
     assert_trips::<Solomon>(&format!("{SSD_START}; 24 ff*4735"), ShortPlane, "4736");

@@ -178,10 +178,12 @@ fn a_white_border_follows_the_white_pixels_of_a_custom_waveform() {
 #[test]
 fn tables_without_voltages_get_the_stored_ones_after_a_sleep() {
     let (sim, mut epd, mut picture) = showing::<Depg0213Bn>();
+    sim.configure(|config| config.has_stored_partial_waveform = false);
     epd.sleep().unwrap();
     flip(&mut picture, rectangle(8, 8, 8, 8));
     assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
-    assert!(outline(&sim).contains("18 80; 22 b9; 20; wait; 3f 22; 32 <153>"));
+    assert!(outline(&sim).contains("18 80; 22 b1; 20; wait; 3f 22; 32 <153>"));
+    assert_shows(&sim, &picture);
 }
 
 #[test]

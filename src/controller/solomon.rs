@@ -34,6 +34,13 @@ pub const fn prepare<C: Chip<Family = Solomon>>(script: &mut Script, job: &Job<'
         script.send(command::booster_soft_start(booster));
     }
     script.send(command::border::<C>(border_drive(job)));
+    // This chip's stored waveform takes the old picture in plane `26` for red.
+    if matches!(C::MODEL, Model::Ssd1619a) && !matches!(job.colors, Kind::TriColor) {
+        let is_bypassed =
+            job.tables().is_none() && !job.is_differential && matches!(job.colors, Kind::Mono);
+        let red = if is_bypassed { PlaneUse::Zeros } else { PlaneUse::Normal };
+        script.send(command::plane_use::<C>(PlaneUse::Normal, red));
+    }
     // The load also brings the glass's own voltages, for tables that come without.
     let supply = job.supply();
     if job.tables().is_none() || supply.vcom::<C>().is_none() || supply.voltages::<C>().is_none() {
@@ -94,7 +101,9 @@ const fn load(job: &Job<'_>) -> Stages {
     } else {
         Stages::SENSE
     };
-    Stages::CLOCK_ON.union(sense).union(Stages::LOAD).union(display_mode(job))
+    // A load for the voltages alone asks for mode 1, which every OTP has.
+    let mode = if job.tables().is_some() { Stages::empty() } else { display_mode(job) };
+    Stages::CLOCK_ON.union(sense).union(Stages::LOAD).union(mode)
 }
 
 const fn display_mode(job: &Job<'_>) -> Stages {
@@ -182,6 +191,11 @@ pub const fn probe<C: Chip<Family = Solomon>>(
     job: &Job<'_>,
     question: Question,
 ) {
+    // VCOM is sensed under the settings of a refresh (SSD1619A, 9.2), which `prepare` has made
+    // unless it leaves the load to the refresh.
+    if matches!(question, Question::Vcom) && loads_with_refresh(C::MODEL, job) {
+        run::<C>(script, load(job).union(Stages::CLOCK_OFF)).wait(Stage::LoadWaveform);
+    }
     if matches!(question, Question::Supply | Question::Vcom) {
         if let Some(booster) = job.idle_booster::<C>() {
             script.send(command::booster_soft_start(booster));

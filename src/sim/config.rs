@@ -33,6 +33,8 @@ pub struct Config {
     pub is_glass_intact: bool,
     /// Whether OTP or flash holds a waveform. Default: yes.
     pub has_stored_waveform: bool,
+    /// Whether a Solomon chip's OTP also holds a flicker-free one. Default: yes.
+    pub has_stored_partial_waveform: bool,
     /// The version of the stored waveform. Default: 0.
     pub waveform_version: u32,
     /// The start of the OTP as reads see it; the rest is `FF`. A Solomon chip's user ID is its first
@@ -55,6 +57,7 @@ impl Default for Config {
             vcom_millivolts: -1500,
             is_glass_intact: true,
             has_stored_waveform: true,
+            has_stored_partial_waveform: true,
             waveform_version: 0,
             otp: Vec::new(),
         }

@@ -160,6 +160,9 @@ where
             }
             self.state.overrides = Overrides::FLASH_MODE;
         }
+        if P::Chip::MODEL.is_solomon() && question == Question::Vcom {
+            self.prepare::<P::Color, _>(&Full).await?;
+        }
         let job = Job::new(P::FACTS, &program.recipe, self.state.tuning());
         let script = probe::before::<P::Chip>(&job, question);
         self.play(script.bytes()).await?;

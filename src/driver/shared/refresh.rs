@@ -138,7 +138,7 @@ where
         Ok(true)
     }
 
-    async fn prepare<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn prepare<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
         let program = mode.program();
         if self.state.needs_reset_for(program) {
             self.reset(program).await?;

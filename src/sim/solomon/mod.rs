@@ -83,6 +83,11 @@ impl Solomon {
             _ if !panel.config.has_stored_waveform => Loaded::Nothing,
             // The reset value, 127.9 °C, is in no range.
             ..-40 | 120.. => Loaded::Nothing,
+            _ if is_mode_2 && !panel.config.has_stored_partial_waveform => {
+                panel
+                    .report(Rule::NoWaveform, "the OTP has no waveform for display mode 2 to load");
+                Loaded::Nothing
+            }
             _ if is_mode_2 => Loaded::Differential,
             // Makers store their fast waveforms under impossible temperatures.
             80.. => Loaded::Full(panel.spec.fast_time),
@@ -155,6 +160,9 @@ impl Solomon {
             Loaded::Full(duration) => {
                 let inks = if panel.spec.has_red {
                     [black, white, Ink::RED, Ink::RED]
+                } else if self.model == Model::Ssd1619a {
+                    // Its sheet knows tables 2 and 3 only as red ones.
+                    [black, white, Ink::SMEARED, Ink::SMEARED]
                 } else {
                     [black, white, black, white]
                 };
@@ -266,6 +274,9 @@ impl Family for Solomon {
             0x1c => panel.work_millis(2),
             0x20 => self.activate(panel),
             0x28 if panel.require_power("a VCOM measurement") => {
+                if self.waveform(panel).is_none() {
+                    panel.report(Rule::NoWaveform, "VCOM was sensed with no waveform loaded");
+                }
                 let [time] = panel.registers.get(0x29, [0x49]);
                 panel.registers.set(
                     0x2c,
