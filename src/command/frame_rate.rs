@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::num::NonZeroU8;
 
 use crate::bytes::at;
-use crate::chip::{Chip, HasFrameRate, Model};
+use crate::chip::{Chip, HasFrameRate, Model, Ssd1619a};
 use crate::input::{InputError, const_try, position, steps};
 
 /// How many frames of a waveform the chip plays in a second.
@@ -50,6 +50,14 @@ impl<C: HasFrameRate> FrameRate<C> {
     }
 }
 
+const INKY_CODES: [u8; 2] = [0x07, 0x04];
+
+impl FrameRate<Ssd1619a> {
+    /// That of Pimoroni's Inky boards, which falls between two rows of the sheet's table.
+    pub(crate) const INKY: Self =
+        Self { hertz: NonZeroU8::MIN.saturating_add(147), chip: PhantomData };
+}
+
 impl<C: Chip> FrameRate<C> {
     /// Frames a second.
     pub const fn hertz(self) -> u16 {
@@ -60,8 +68,8 @@ impl<C: Chip> FrameRate<C> {
     pub(super) const fn codes(self) -> [u8; 2] {
         match encode(C::MODEL, self.hertz()) {
             Ok(codes) => codes,
-            // `from_hertz` has accepted the value.
-            Err(_) => [0; 2],
+            // `from_hertz` has accepted every other value.
+            Err(_) => INKY_CODES,
         }
     }
 }

@@ -55,6 +55,24 @@ impl HasGray for Depg0420Bnu276f14 {
 }
 
 panel!(
+    /// A [`Depg0420Bnu276f14`] whose OTP holds no waveform. Every full refresh plays the fast one.
+    Depg0420Bnu276f14BlankOtp: Uc8276, Mono,
+    Depg0420Bnu276f14::DESCRIPTOR.with_full_refresh(Depg0420Bnu276f14::FAST).with_refresh_millis(1040)
+);
+
+impl HasFast for Depg0420Bnu276f14BlankOtp {
+    const FAST: Drive<'static, Uc8276> = Depg0420Bnu276f14::FAST;
+}
+
+impl HasPartial for Depg0420Bnu276f14BlankOtp {
+    const PARTIAL: Drive<'static, Uc8276> = Depg0420Bnu276f14::PARTIAL;
+}
+
+impl HasGray for Depg0420Bnu276f14BlankOtp {
+    const GRAY: Drive<'static, Uc8276> = Depg0420Bnu276f14::GRAY;
+}
+
+panel!(
     /// DKE DEPG0420RNS19AF0: 4.2", 400x300, three colours, SSD1619A.
     ///
     /// A [`Custom`](crate::mode::Custom) waveform runs with the sheet's voltages and 50 Hz unless
@@ -72,6 +90,21 @@ panel!(
 );
 
 impl HasWindowed for Depg0420Rns19af0 {}
+
+impl Depg0420Rns19af0 {
+    /// A full refresh that needs no OTP: the tables, voltages and frame rate of Pimoroni's red Inky
+    /// wHAT. [`Depg0420Rns19af0BlankOtp`] uses it for every call.
+    pub const REGISTER_FULL: Waveform<'static, Ssd1619a> = waveforms::SSD1619A_THREE_COLOR;
+}
+
+panel!(
+    /// A [`Depg0420Rns19af0`] whose OTP holds no waveform. Every refresh plays
+    /// [`REGISTER_FULL`](Depg0420Rns19af0::REGISTER_FULL).
+    Depg0420Rns19af0BlankOtp: Ssd1619a, TriColor,
+    Depg0420Rns19af0::DESCRIPTOR.with_full_refresh(Drive::registers(Depg0420Rns19af0::REGISTER_FULL)).with_refresh_millis(27_000)
+);
+
+impl HasWindowed for Depg0420Rns19af0BlankOtp {}
 
 panel!(
     /// DKE DEPG0750RHU590F1: 7.5", 640x384, three colours, UC8159, with its waveform in flash.

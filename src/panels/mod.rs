@@ -8,7 +8,8 @@ mod relatives;
 mod waveforms;
 
 pub use mission::{
-    Depg0420Bnu276f14, Depg0420Rns19af0, Depg0750Rhu590f1, Depg1330Bns770f0, Se0352n14,
+    Depg0420Bnu276f14, Depg0420Bnu276f14BlankOtp, Depg0420Rns19af0, Depg0420Rns19af0BlankOtp,
+    Depg0750Rhu590f1, Depg1330Bns770f0, Se0352n14,
 };
 pub use relatives::{
     Depg0213Bn, Depg0290Bs, Gdem029c90, Gdem133t91, Gdem133z91, Gdeq042z21, Gdey029t94,

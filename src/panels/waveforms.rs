@@ -1,7 +1,7 @@
 //! The register waveforms that the panels use, written from phase figures. Each names its origin.
 
 use crate::checked;
-use crate::chip::{Chip, Ssd1677, Ssd1680, Uc8276};
+use crate::chip::{Chip, Ssd1619a, Ssd1677, Ssd1680, Uc8276};
 use crate::command::{Booster, BoosterPhase, FrameRate, Supply, Vcom, Voltages};
 use crate::waveform::Level::{Black, Rest, White};
 use crate::waveform::Table::*;
@@ -197,4 +197,28 @@ pub const SSD1680_GRAY: Waveform<'static, Ssd1680> = {
             .build()
     );
     checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, 5600>())
+};
+
+/// From Pimoroni's driver for its red Inky wHAT. The voltages and the rate belong to the tables.
+pub const SSD1619A_THREE_COLOR: Waveform<'static, Ssd1619a> = {
+    #[rustfmt::skip]
+    const BYTES: [u8; 70] = [
+        0x48, 0xa0, 0x10, 0x10, 0x13, 0x00, 0x00, // black
+        0x48, 0xa0, 0x80, 0x00, 0x03, 0x00, 0x00, // white
+        0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00,
+        0x48, 0xa5, 0x00, 0xbb, 0x00, 0x00, 0x00, // red
+        0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, // VCOM
+        64, 12, 32, 12, 6,
+        16, 8, 4, 4, 6,
+        4, 8, 8, 16, 16,
+        2, 2, 2, 64, 32,
+        2, 2, 2, 2, 2,
+        0, 0, 0, 0, 0,
+        0, 0, 0, 0, 0,
+    ];
+    checked!(Waveform::from_bytes(&BYTES)).with_supply(
+        Supply::new()
+            .with_voltages(checked!(Voltages::from_millivolts(20_000, 11_600, -11_000, 5400)))
+            .with_frame_rate(FrameRate::INKY),
+    )
 };
