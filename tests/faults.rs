@@ -4,7 +4,7 @@ mod common;
 
 use std::pin::pin;
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
-use std::task::{Context, Waker};
+use std::task::{Context, Poll, Waker};
 use std::time::Duration;
 
 use common::driver::{Driver, call};
@@ -12,7 +12,7 @@ use common::*;
 use epaper::mode::{Full, Mode, Partial, Windowed};
 use epaper::panels::*;
 use epaper::sim::{BusyLine, Rule, Simulator, block_on};
-use epaper::{Board, Error, Frame, Stage};
+use epaper::{Board, Error, Frame, Refresh, Stage};
 
 /// Looks at BUSY twice a second, since a thousand alike polls would be a thousand alike cases.
 const BOARD: Board = epaper::checked!(Board::new().with_poll_interval_millis(500));
@@ -216,4 +216,35 @@ fn busy_may_assert_late() {
         assert_shows(&sim, &picture);
     }
     for_panels!(test);
+}
+
+#[test]
+fn a_task_that_is_held_up_at_any_point_still_sees_its_partial_refresh() {
+    fn test<P: TestPanel + HasPartial>() {
+        for in_burst in [false, true] {
+            let mut case = Case::<P>::new(true);
+            call!(&mut case.driver, set_partial_limit(u16::MAX));
+            call!(&mut case.driver, set_keep_booster_on(in_burst));
+            for held_at in 0..250 {
+                case.prepare(false);
+                let Driver::Async(epd) = &mut case.driver else { unreachable!() };
+                let mut future = pin!(epd.update(&case.picture));
+                let result = (0..).find_map(|polls| {
+                    if polls == held_at {
+                        case.sim.advance(Duration::from_secs(2));
+                    }
+                    match future.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+                        Poll::Ready(result) => Some(result),
+                        Poll::Pending => None,
+                    }
+                });
+                assert_eq!(result, Some(Ok(Refresh::Partial)), "held at poll {held_at}");
+                assert!(shows(&case.sim, &case.picture) && case.sim.is_booster_on() == in_burst);
+            }
+            call!(&mut case.driver, sleep().await).unwrap();
+            assert_shows(&case.sim, &case.picture);
+        }
+    }
+    test::<Gdey0213b74>();
+    test::<Depg0420Bnu276f14>();
 }

@@ -22,25 +22,29 @@ impl<C: Chip> Supply<C> {
 
     /// Sets the level of the common electrode.
     pub const fn with_vcom(mut self, vcom: Vcom<C>) -> Self {
-        self.codes.vcom = Some(vcom.code);
+        self.codes.vcom = vcom.code;
+        self.codes.mask |= Codes::VCOM;
         self
     }
 
     /// Sets the gate and source voltages.
     pub const fn with_voltages(mut self, voltages: Voltages<C>) -> Self {
-        self.codes.voltages = Some((voltages.gate, voltages.sources));
+        self.codes.voltages = (voltages.gate, voltages.sources);
+        self.codes.mask |= Codes::VOLTAGES;
         self
     }
 
     /// Sets the frame rate.
     pub const fn with_frame_rate(mut self, frame_rate: FrameRate<C>) -> Self {
-        self.codes.hertz = Some(frame_rate.hertz);
+        self.codes.hertz = frame_rate.hertz;
+        self.codes.mask |= Codes::FRAME_RATE;
         self
     }
 
     /// Sets the booster's soft start.
     pub const fn with_booster(mut self, booster: Booster<C>) -> Self {
-        self.codes.booster = Some(booster.codes);
+        self.codes.booster = booster.codes;
+        self.codes.mask |= Codes::BOOSTER;
         self
     }
 }
@@ -55,61 +59,64 @@ impl<C: Chip> Default for Supply<C> {
 /// and name the chip again once they have matched on its model.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Codes {
-    vcom: Option<u8>,
-    voltages: Option<(u8, [u8; 3])>,
-    hertz: Option<NonZeroU8>,
-    booster: Option<[u8; 4]>,
+    /// Which of the others are set. One mask is smaller than an `Option` for each.
+    mask: u8,
+    vcom: u8,
+    voltages: (u8, [u8; 3]),
+    hertz: NonZeroU8,
+    booster: [u8; 4],
 }
 
 impl Codes {
-    pub const NONE: Self = Self { vcom: None, voltages: None, hertz: None, booster: None };
+    pub const VCOM: u8 = 0x01;
+    pub const VOLTAGES: u8 = 0x02;
+    pub const FRAME_RATE: u8 = 0x04;
+    pub const BOOSTER: u8 = 0x08;
+
+    pub const NONE: Self =
+        Self { mask: 0, vcom: 0, voltages: (0, [0; 3]), hertz: NonZeroU8::MIN, booster: [0; 4] };
 
     #[cfg(test)]
-    pub const EVERY: Self = Self {
-        vcom: Some(0),
-        voltages: Some((0, [0; 3])),
-        hertz: NonZeroU8::new(50),
-        booster: Some([0; 4]),
-    };
+    pub const EVERY: Self = Self { mask: 0x0f, ..Self::NONE };
 
     /// Takes from `fallback` what this leaves unset.
     pub const fn or(self, fallback: Self) -> Self {
-        const fn either<T: Copy>(first: Option<T>, second: Option<T>) -> Option<T> {
-            if first.is_some() { first } else { second }
-        }
         Self {
-            vcom: either(self.vcom, fallback.vcom),
-            voltages: either(self.voltages, fallback.voltages),
-            hertz: either(self.hertz, fallback.hertz),
-            booster: either(self.booster, fallback.booster),
+            mask: self.mask | fallback.mask,
+            vcom: if self.has(Self::VCOM) { self.vcom } else { fallback.vcom },
+            voltages: if self.has(Self::VOLTAGES) { self.voltages } else { fallback.voltages },
+            hertz: if self.has(Self::FRAME_RATE) { self.hertz } else { fallback.hertz },
+            booster: if self.has(Self::BOOSTER) { self.booster } else { fallback.booster },
         }
     }
 
-    /// One of the low four bits for each setting that is set.
     pub const fn mask(self) -> u8 {
-        self.vcom.is_some() as u8
-            | (self.voltages.is_some() as u8) << 1
-            | (self.hertz.is_some() as u8) << 2
-            | (self.booster.is_some() as u8) << 3
+        self.mask
     }
 
-    pub const fn vcom<C>(self) -> Option<Vcom<C>> {
-        let Some(code) = self.vcom else { return None };
-        Some(Vcom { code, chip: PhantomData })
+    /// Whether any of these settings is set.
+    pub const fn has(self, settings: u8) -> bool {
+        self.mask & settings != 0
     }
 
-    pub const fn voltages<C>(self) -> Option<Voltages<C>> {
-        let Some((gate, sources)) = self.voltages else { return None };
-        Some(Voltages { gate, sources, chip: PhantomData })
+    const fn given<T: Copy>(self, setting: u8, value: T) -> Option<T> {
+        if self.has(setting) { Some(value) } else { None }
     }
 
-    pub const fn frame_rate<C>(self) -> Option<FrameRate<C>> {
-        let Some(hertz) = self.hertz else { return None };
-        Some(FrameRate { hertz, chip: PhantomData })
+    pub const fn vcom<C: Copy>(self) -> Option<Vcom<C>> {
+        self.given(Self::VCOM, Vcom { code: self.vcom, chip: PhantomData })
     }
 
-    pub const fn booster<C>(self) -> Option<Booster<C>> {
-        let Some(codes) = self.booster else { return None };
-        Some(Booster { codes, chip: PhantomData })
+    pub const fn voltages<C: Copy>(self) -> Option<Voltages<C>> {
+        let (gate, sources) = self.voltages;
+        self.given(Self::VOLTAGES, Voltages { gate, sources, chip: PhantomData })
+    }
+
+    pub const fn frame_rate<C: Copy>(self) -> Option<FrameRate<C>> {
+        self.given(Self::FRAME_RATE, FrameRate { hertz: self.hertz, chip: PhantomData })
+    }
+
+    pub const fn booster<C: Copy>(self) -> Option<Booster<C>> {
+        self.given(Self::BOOSTER, Booster { codes: self.booster, chip: PhantomData })
     }
 }

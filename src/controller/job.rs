@@ -54,7 +54,7 @@ impl<'a> Job<'a> {
     }
 
     /// The soft start for when the booster runs with no waveform.
-    pub(super) const fn idle_booster<C>(&self) -> Option<Booster<C>> {
+    pub(super) const fn idle_booster<C: Copy>(&self) -> Option<Booster<C>> {
         self.tuning.supply.or(self.facts.supply).booster()
     }
 
@@ -91,7 +91,7 @@ impl Overrides {
     /// The UC8159's `E5 03`, which its register flow does not have.
     pub const FLASH_MODE: Self = Self(0x40);
     /// VCOM, voltages and frame rate, which a stored refresh copies from a UC8276's or UC8253's OTP.
-    const STORED_SUPPLY: u8 = 0x07;
+    const STORED_SUPPLY: u8 = Codes::VCOM | Codes::VOLTAGES | Codes::FRAME_RATE;
     const TABLES: u8 = 0x10;
     const FORCED_TEMPERATURE: u8 = 0x20;
 

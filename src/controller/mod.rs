@@ -111,6 +111,13 @@ pub(crate) const fn power_off<C: Chip>(used_tables: bool) -> Script<15> {
     script.booster(false).shrunk()
 }
 
+/// Stops the booster and starts it, at least one of which raises BUSY on a chip that is there.
+pub(crate) const fn sign_of_life<C: Chip>() -> Script<15> {
+    let mut script = Script::empty();
+    by_chip!(C, cycle_booster(&mut script));
+    script.shrunk()
+}
+
 pub(crate) const fn deep_sleep<C: Chip>() -> Script<3> {
     let mut script = Script::empty();
     by_chip!(C, deep_sleep(&mut script));

@@ -141,6 +141,11 @@ pub const fn power_off<C: Chip<Family = Solomon>>(script: &mut Script, _: bool) 
     run::<C>(script, Stages::CLOCK_ON.union(OFF)).wait(Stage::PowerOff);
 }
 
+pub const fn cycle_booster<C: Chip<Family = Solomon>>(script: &mut Script) {
+    power_off::<C>(script, false);
+    run::<C>(script.booster(true), ON).wait(Stage::PowerOn);
+}
+
 pub const fn deep_sleep<C: Chip<Family = Solomon>>(script: &mut Script) {
     script.send(command::deep_sleep_unchecked::<C>(if keeps_ram_asleep(C::MODEL) {
         Sleep::KeepRam

@@ -84,6 +84,10 @@ pub const fn power_off(script: &mut Script, used_tables: bool) {
     script.send(command::power_off::<Uc8159>()).wait(Stage::PowerOff);
 }
 
+pub const fn cycle_booster(script: &mut Script) {
+    uc82xx::cycle_booster::<Uc8159>(script);
+}
+
 pub const fn deep_sleep(script: &mut Script) {
     uc82xx::deep_sleep::<Uc8159>(script);
 }

@@ -151,6 +151,11 @@ pub const fn power_off<C: Uc82xx>(script: &mut Script, _: bool) {
     script.send(command::power_off::<C>()).wait(Stage::PowerOff);
 }
 
+pub const fn cycle_booster<C: Chip<Family = UltraChip>>(script: &mut Script) {
+    script.send(command::power_off::<C>()).wait(Stage::PowerOff);
+    start_booster::<C>(script);
+}
+
 pub const fn deep_sleep<C: Chip<Family = UltraChip>>(script: &mut Script) {
     script.send(command::deep_sleep::<C>());
 }

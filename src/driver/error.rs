@@ -23,7 +23,7 @@ pub enum Error<S, P = Infallible> {
     ResetPin(P),
     /// BUSY stayed asserted past the limit of this stage.
     Timeout(Stage),
-    /// BUSY never asserted for a refresh, so the panel is probably not connected.
+    /// BUSY never asserted for a refresh or any step around it, so the panel is probably not connected.
     NoResponse,
     /// A value was refused. It is here so that one `?` serves frames, settings and the driver.
     Input(InputError),

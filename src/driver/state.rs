@@ -52,6 +52,8 @@ pub(super) struct State<P> {
     compiler: Option<Compiler>,
     pub phase: Phase,
     pub may_be_powered: bool,
+    /// Whether BUSY has asserted since the present refresh was prepared.
+    pub has_answered: bool,
     pub overrides: Overrides,
     pub shown: Shown,
     pub fingerprint: Fingerprint,
@@ -74,6 +76,7 @@ impl<P: Panel> State<P> {
             compiler: None,
             phase: Phase::Unknown,
             may_be_powered: false,
+            has_answered: false,
             overrides: Overrides::NONE,
             shown: Shown::Inherited,
             fingerprint: Fingerprint::WHITE,

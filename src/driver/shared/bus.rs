@@ -7,7 +7,7 @@ use super::{
     front_end,
 };
 use crate::chip::sealed::Chip as _;
-use crate::controller::{Part, Stage, Step};
+use crate::controller::{self, Part, Stage, Step};
 use crate::driver::nine_bit;
 use crate::driver::program::Program;
 
@@ -120,12 +120,17 @@ where
             limit_ms -= pause;
             self.hardware.delay.delay_ms(pause).await;
         }
+        self.state.has_answered |= level;
         Ok(true)
     }
 
-    /// An unplugged panel looks idle, so a refresh counts only once BUSY was seen.
+    /// An unplugged panel looks idle, and so does one whose refresh ended while this task was held
+    /// up. Only the second has raised BUSY earlier in the call, or does so for its booster now.
     pub(super) async fn await_refresh_start(&mut self) -> Fallible<(), SPI, BUSY> {
-        if self.await_busy(true, REFRESH_ONSET_MS).await? { Ok(()) } else { Err(Fault::NoResponse) }
+        if !self.await_busy(true, REFRESH_ONSET_MS).await? && !self.state.has_answered {
+            self.play(const { &controller::sign_of_life::<P::Chip>() }.bytes()).await?;
+        }
+        if self.state.has_answered { Ok(()) } else { Err(Fault::NoResponse) }
     }
 
     pub(super) async fn wait(&mut self, stage: Stage) -> Fallible<(), SPI, BUSY> {

@@ -140,6 +140,7 @@ where
 
     pub(super) async fn prepare<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
         let program = mode.program();
+        self.state.has_answered = false;
         if self.state.needs_reset_for(program) {
             self.reset(program).await?;
         }
