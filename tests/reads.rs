@@ -126,13 +126,13 @@ fn cracked_glass_is_found() {
 #[test]
 fn the_otp_reads_without_its_dummy_byte() {
     on_both_buses!(Se0352n14, |sim, epd| {
-        let content: Vec<u8> = (0..4096u32).map(|address| (address % 251) as u8).collect();
+        let content: Vec<u8> = (0..8192u32).map(|address| (address % 251) as u8).collect();
         sim.configure(|config| config.otp = content.clone());
-        let mut buffer = [0; 4097];
+        let mut buffer = [0; 8193];
         assert!(matches!(epd.read_otp(&mut buffer), Err(Error::Input(_))));
         epd.read_otp(&mut []).unwrap();
-        epd.read_otp(&mut buffer[..4096]).unwrap();
-        assert_eq!(buffer[..4096], content);
+        epd.read_otp(&mut buffer[..8192]).unwrap();
+        assert_eq!(buffer[..8192], content);
     });
     on_both_buses!(Depg1330Bns770f0, |sim, epd| {
         sim.configure(|config| config.otp = b"0123456789".into());

@@ -221,7 +221,9 @@ fn descriptors_give_the_sheets_limits() {
     assert_eq!(Depg1330Bns770f0::DESCRIPTOR.operating_temperatures(), celsius(0, 50));
     assert_eq!(Depg0420Bnu276f14::DESCRIPTOR.operating_temperatures(), celsius(0, 50));
     assert_eq!(Se0352n14::DESCRIPTOR.operating_temperatures(), celsius(0, 40));
-    assert_eq!(Depg0420Rns19af0::DESCRIPTOR.max_spi_hertz(), 20_000_000);
+    assert_eq!(Depg0420Rns19af0::DESCRIPTOR.max_spi_hertz(), 12_500_000);
+    assert_eq!(Depg0420Rns19af0::DESCRIPTOR.operating_temperatures(), celsius(0, 25));
+    assert_eq!(Se0352n14::DESCRIPTOR.max_read_hertz(), 1_400_000);
     assert_eq!(Depg0750Rhu590f1::DESCRIPTOR.max_spi_hertz(), 10_000_000);
     assert_eq!(Depg0750Rhu590f1::DESCRIPTOR.refresh_time(), Duration::from_secs(15));
     assert_eq!(

@@ -97,6 +97,18 @@ fn mistakes_on_the_wires_trip_their_rules() {
     assert_eq!(rules(&sim), []);
     sim.epd().status().unwrap();
     assert_eq!(rules(&sim), [Rule::ClockTooFast]);
+
+    let sim = simulator::<Solomon>();
+    sim.configure(|config| config.spi_hertz = 13_000_000);
+    sim.epd().wake().unwrap();
+    assert_eq!(rules(&sim), [Rule::ClockTooFast]);
+
+    let sim = simulator::<Se0352n14>();
+    sim.spi().write(&[0x70]).unwrap();
+    sim.dc().set_high().unwrap();
+    sim.configure(|config| config.spi_hertz = 1_500_000);
+    sim.spi().read(&mut [0; 2]).unwrap();
+    assert_eq!(rules(&sim), [Rule::ClockTooFast, Rule::NothingToRead]);
 }
 
 #[test]

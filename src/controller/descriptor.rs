@@ -156,7 +156,7 @@ impl<C: Chip> Descriptor<C> {
             fast_millis: 1500,
             partial_millis: 500,
             timeout_millis: 60_000,
-            max_spi_hertz: if C::MODEL.is_solomon() { 20_000_000 } else { 10_000_000 },
+            max_spi_hertz: if C::MODEL.is_solomon() { 12_500_000 } else { 10_000_000 },
             celsius: (0, 40),
             interval_seconds: (180, 24 * 60 * 60),
             partial_limit: 20,
@@ -256,7 +256,13 @@ impl<C: Chip> Descriptor<C> {
         Duration::from_millis(self.facts.refresh_millis as u64)
     }
 
-    /// The fastest SPI clock for writing. Reads need 2.5 MHz or less.
+    /// The fastest SPI clock for reading.
+    pub const fn max_read_hertz(&self) -> u32 {
+        // The 3.52" sheet's access time of 350 ns must fit into half a cycle.
+        if matches!(C::MODEL, Model::Uc8253) { 1_400_000 } else { 2_500_000 }
+    }
+
+    /// The fastest SPI clock for writing. A Solomon chip's hold time of 40 ns must fit into half a cycle.
     pub const fn max_spi_hertz(&self) -> u32 {
         self.facts.max_spi_hertz
     }

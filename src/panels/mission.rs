@@ -86,7 +86,8 @@ panel!(
                 .with_frame_rate(checked!(FrameRate::from_hertz(50)))
         )
         .with_refresh_millis(14_000)
-        .with_operating_celsius(0, 40)
+        // The sheet allows 40 °C only as its "max" range.
+        .with_operating_celsius(0, 25)
 );
 
 impl HasWindowed for Depg0420Rns19af0 {}

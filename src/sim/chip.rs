@@ -10,6 +10,7 @@ use super::Rule;
 use super::panel::Panel;
 use super::solomon::Solomon;
 use super::ultrachip::UltraChip;
+use crate::chip::Model;
 
 /// What follows a command byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -52,6 +53,8 @@ pub(super) struct Decoder {
     pub family: Box<dyn Family>,
     open: Option<Open>,
     reply: VecDeque<u8>,
+    /// Since CS fell.
+    has_replied: bool,
 }
 
 impl Decoder {
@@ -61,7 +64,7 @@ impl Decoder {
             false => Box::new(UltraChip::new(panel.spec.model)),
         };
         family.lose_ram(panel);
-        Self { family, open: None, reply: VecDeque::new() }
+        Self { family, open: None, reply: VecDeque::new(), has_replied: false }
     }
 
     /// `is_halted` says that the chip is held in reset or hangs.
@@ -122,6 +125,11 @@ impl Decoder {
 
     /// An undriven line reads as ones.
     pub fn read(&mut self, panel: &mut Panel) -> u8 {
+        if core::mem::replace(&mut self.has_replied, true) && panel.spec.model == Model::Uc8253 {
+            panel
+                .report(Rule::NothingToRead, "this chip puts out one byte each time that CS falls");
+            return 0xff;
+        }
         let is_measuring = panel.is_working()
             && !self.open.as_ref().is_some_and(|open| matches!(open.opcode, 0x11 | 0x71 | 0x2f));
         match self.reply.pop_front() {
@@ -138,6 +146,7 @@ impl Decoder {
     }
 
     pub fn deselect(&mut self, panel: &Panel) {
+        self.has_replied = false;
         if panel.spec.model.is_solomon() {
             self.reply.clear();
         }

@@ -14,7 +14,8 @@ pub struct Config {
     pub busy_delay: Duration,
     /// A fault on the BUSY line. Default: none.
     pub busy_line: BusyLine,
-    /// The SPI clock, which sets the bus time. Default: 2 MHz, slow enough for reads.
+    /// The SPI clock, which sets the bus time. Default: 2 MHz; a simulator starts with less if its
+    /// chip's reads need that.
     pub spi_hertz: u32,
     /// Whether BS1 is high, so that the chip takes 9-bit words and no DC. Default: no.
     pub three_wire: bool,

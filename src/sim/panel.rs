@@ -27,6 +27,19 @@ pub(super) struct Spec {
     pub partial_time: Duration,
 }
 
+impl Spec {
+    /// In mode 0 the host changes data and the chip answers on the falling edge, so the sheets' hold
+    /// time (Solomon, 40 ns) and access time (the 3.52" panel, 350 ns) each get half a cycle.
+    pub fn max_hertz(&self, is_read: bool) -> u32 {
+        match (self.model, is_read) {
+            (Model::Uc8253, true) => 1_428_571,
+            (_, true) => 2_500_000,
+            (model, false) if model.is_solomon() => 12_500_000,
+            (_, false) => 10_000_000,
+        }
+    }
+}
+
 /// What the simulator noted about a refresh.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -108,9 +121,11 @@ pub(super) struct Panel {
 
 impl Panel {
     pub fn new(spec: Spec) -> Self {
+        let mut config = Config::default();
+        config.spi_hertz = config.spi_hertz.min(spec.max_hertz(true));
         Self {
             spec,
-            config: Config::default(),
+            config,
             now: Duration::ZERO,
             registers: Registers::default(),
             is_asleep: false,

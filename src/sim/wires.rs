@@ -153,9 +153,7 @@ impl Wires {
             if len == 0 {
                 self.panel.report(Rule::EmptyTransfer, "an SPI operation had no bytes");
             }
-            let write_limit =
-                if self.panel.spec.model.is_solomon() { 20_000_000 } else { 10_000_000 };
-            let limit = if received.is_some() { 2_500_000 } else { write_limit };
+            let limit = self.panel.spec.max_hertz(received.is_some());
             if hertz > limit {
                 self.report_once(
                     Rule::ClockTooFast,

@@ -18,7 +18,9 @@ use crate::mode::Full;
 use crate::panels::Checked;
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
-/// most 2.5 MHz. Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`](crate::Error::Timeout).
+/// most [`max_read_hertz`](crate::panels::Descriptor::max_read_hertz).
+///
+/// Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`](crate::Error::Timeout).
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
@@ -97,13 +99,15 @@ where
     /// [user ID](crate::command::solomon::user_id) and [options](crate::command::solomon::display_options).
     ///
     /// # Errors
-    /// Also [`Error::Input`](crate::Error::Input) for more than the 4096 bytes that can be read.
+    /// Also [`Error::Input`](crate::Error::Input) for more than the OTP holds: 4096 bytes, or 8192 on
+    /// the UC8253.
     pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Outcome<(), SPI, BUSY>
     where
         P::Chip: Uc82xx,
         DC: CanRead<SPI, P::Chip>,
     {
-        require(buffer.len() <= 4096, "at most 4096 bytes of OTP can be read")?;
+        let len = if P::Chip::MODEL == Model::Uc8253 { 8192 } else { 4096 };
+        require(buffer.len() <= len, "the buffer is longer than the OTP")?;
         let call = Call { epd: self };
         let result = call.epd.fetch_otp(buffer).await;
         call.end(result)
@@ -196,12 +200,8 @@ where
 
     /// Clocks a reply in. On three wires, `opcode` goes out first under the same CS.
     async fn receive(&mut self, opcode: Option<u8>, reply: &mut [u8]) -> Fallible<(), SPI, BUSY> {
-        // A Solomon reply ends when CS rises, so it cannot be split.
-        let limit = if P::Chip::MODEL.is_solomon() {
-            usize::MAX
-        } else {
-            self.state.board.max_write.get().into()
-        };
+        // A Solomon reply ends when CS rises, and an UltraChip puts each byte out when CS falls.
+        let limit = if P::Chip::MODEL.is_solomon() { usize::MAX } else { 1 };
         let mut room = DC::WORDS;
         self.hardware.dc.select(true).map_err(Fault::DcPin)?;
         let piece_len = if DC::HAS_NINE_BITS {

@@ -224,7 +224,10 @@ impl UltraChip {
             (0x71, _) => [self.status(panel)].into(),
             (0x72, _) => panel.config.otp_crc().to_be_bytes().into(),
             (0x81, _) => [self.measured_vcom].into(),
-            (0xa2, _) => core::iter::once(0).chain(panel.config.otp_bytes().take(0x1000)).collect(),
+            (0xa2, model) => {
+                let len = if model == Model::Uc8253 { 0x2000 } else { 0x1000 };
+                core::iter::once(0).chain(panel.config.otp_bytes().take(len)).collect()
+            }
             _ => Vec::new(),
         }
     }
