@@ -3,8 +3,9 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::bytes::{head, put};
-use crate::input::{InputError, require_length};
+use crate::bytes::{at, head, put};
+use crate::chip::{Chip, Model};
+use crate::input::{InputError, const_try, require, require_length};
 
 /// What the driver has to allow for after a command that its user sent.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -78,6 +79,36 @@ impl<'a, C> Command<'a, C> {
     }
 }
 
+impl<'a, C: Chip> Command<'a, C> {
+    /// Any command, such as a maker's undocumented register. The driver cannot know what it does, so
+    /// it waits for BUSY afterwards, and resets the chip before the next picture. To send one with
+    /// each picture, make it part of [a panel of your own](crate::manual::adding_a_panel).
+    ///
+    /// # Errors
+    /// [`InputError::Unsupported`] for an opcode that burns OTP on this chip, or prepares that.
+    pub const fn raw(opcode: u8, data: &'a [u8]) -> Result<Self, InputError> {
+        const_try!(refuse_burn(C::MODEL, opcode));
+        let effect = match (C::MODEL.is_solomon(), opcode, data) {
+            (true, 0x10, [mode, ..]) if *mode & 3 != 0 => Effect::Sleeps,
+            (false, 0x07, [0xa5, ..]) => Effect::Sleeps,
+            (false, 0x17, [0xa7, ..]) => Effect::RunsThenSleeps,
+            _ => Effect::Runs,
+        };
+        Ok(Self { effect, ..Self::block(opcode, data) })
+    }
+}
+
+const fn refuse_burn(model: Model, opcode: u8) -> Result<(), InputError> {
+    let burns = match model {
+        Model::Uc8159 => false,
+        Model::Uc8276 => matches!(opcode, 0xa0 | 0xa1),
+        Model::Uc8253 => matches!(opcode, 0xa0 | 0xa1 | 0xa3),
+        Model::Ssd1619a => matches!(opcode, 0x2a | 0x30 | 0x36 | 0x39),
+        Model::Ssd1677 | Model::Ssd1680 => matches!(opcode, 0x08 | 0x2a | 0x30 | 0x36 | 0x39),
+    };
+    if burns { Err(InputError::Unsupported("this opcode burns the chip's OTP")) } else { Ok(()) }
+}
+
 impl<C> fmt::Debug for Command<'_, C> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "Command({:02x}, {:02x?})", self.opcode, self.data())
@@ -140,5 +171,19 @@ impl<C, T> Query<C, T> {
         let mut bytes = [0; REPLY_CAPACITY];
         put(&mut bytes, 0, reply);
         Ok((self.decoder)(bytes))
+    }
+}
+
+impl<C: Chip, const N: usize> Query<C, [u8; N]> {
+    /// Any command that takes no parameters and answers at once with `N` bytes, from 1 to 11.
+    ///
+    /// # Errors
+    /// [`InputError::Unsupported`] as for [`Command::raw`], and [`InputError::OutOfRange`] for another `N`.
+    pub const fn raw(opcode: u8) -> Result<Self, InputError> {
+        const_try!(refuse_burn(C::MODEL, opcode));
+        const_try!(require(N != 0 && N <= REPLY_CAPACITY, "a reply has 1 to 11 bytes"));
+        let query =
+            Self::new(opcode, N as u8, |reply| core::array::from_fn(|index| at(&reply, index)));
+        Ok(query.with_effect(Effect::Runs))
     }
 }

@@ -85,8 +85,8 @@ pub struct Revision {
     pub waveform: u32,
 }
 
-/// The reply to Solomon `2D`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+/// The reply to Solomon `2D`, and the parameters of `37`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct DisplayOptions {

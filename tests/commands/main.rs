@@ -15,7 +15,9 @@ macro_rules! assert_refused {
     )+}};
 }
 
+mod raw;
 mod solomon;
+mod solomon_extras;
 mod ultrachip;
 mod values;
 
@@ -189,6 +191,8 @@ mod otp {
         check::<Depg0420Rns19af0>();
         check::<Depg1330Bns770f0>();
         check::<Gdey0213b74>();
+        assert_arrives_as_a_burn::<Gdey0213b74>(&[(program_initial_code().unwrap(), "08")]);
+        assert_refused!(Unsupported: program_initial_code::<epaper::chip::Ssd1619a>());
     }
 }
 

@@ -49,10 +49,9 @@ fn shared_commands_match_the_sheets_and_leave_the_picture_right() -> Outcome {
                 (write_plane(Plane::Red, &vec![0xa5; plane]), &format!("26 a5*{plane}")),
             ],
         );
-        assert_sends::<P>(
-            &power_on(),
-            &[(detect_low_supply(2200)?, "15 03"), (measure_vcom(), "28")],
-        );
+        assert_sends::<P>(&power_on(), &[(detect_low_supply(2200)?, "15 03")]);
+        let loaded = [&[write_lut(&[1; 153][..lut])?][..], &power_on()].concat();
+        assert_sends::<P>(&loaded, &[(measure_vcom(), "28")]);
         assert_encodes::<P::Chip>(&[
             (entry_mode(EntryMode::Y_UP), "11 02"),
             (entry_mode(EntryMode::X_UP), "11 01"),

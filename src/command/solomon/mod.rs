@@ -2,8 +2,10 @@
 //!
 //! X addresses are in pixels here, and multiples of 8; the encoders turn them into each chip's unit.
 
+mod extras;
 mod options;
 
+pub use extras::*;
 pub use options::{BorderDrive, EntryMode, GateOrder, Plane, PlaneUse, Sleep, Stages};
 
 use super::window::require_size;

@@ -303,6 +303,7 @@ impl Family for Solomon {
                 panel.work_millis(10);
             }
             0x4e | 0x4f => self.ram.move_to(&panel.registers, opcode),
+            0x0a => return panel.registers.get(0x09, [0; 4]).into(),
             0x1b => return panel.registers.get(0x1a, [0x7f, 0xf0]).into(),
             0x27 => return self.ram.read(&panel.registers),
             0x2d => return self.display_options(panel),
