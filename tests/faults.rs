@@ -9,10 +9,11 @@ use std::time::Duration;
 
 use common::driver::{Driver, call};
 use common::*;
+use embedded_hal_bus::spi::ExclusiveDevice;
 use epaper::mode::{Full, Mode, Partial, Windowed};
 use epaper::panels::*;
 use epaper::sim::{BusyLine, Rule, Simulator, block_on};
-use epaper::{Board, Error, Frame, Refresh, Stage};
+use epaper::{AsyncEpd, Board, Error, Frame, Refresh, Stage, ThreeWire};
 
 /// Looks at BUSY twice a second, since a thousand alike polls would be a thousand alike cases.
 const BOARD: Board = epaper::checked!(Board::new().with_poll_interval_millis(500));
@@ -247,4 +248,24 @@ fn a_task_that_is_held_up_at_any_point_still_sees_its_partial_refresh() {
     }
     test::<Gdey0213b74>();
     test::<Depg0420Bnu276f14>();
+}
+
+#[test]
+fn a_drop_that_leaves_cs_low_does_not_garble_the_next_command_on_three_wires() {
+    for polls in 1..60 {
+        let (sim, picture) = (simulator::<Gdey0213b74>(), test_card());
+        sim.configure(|config| config.three_wire = true);
+        let spi = ExclusiveDevice::new(sim.bus(), sim.cs(), sim.delay()).unwrap();
+        let mut epd =
+            AsyncEpd::new(spi, sim.busy(), ThreeWire, sim.rst(), sim.delay(), Gdey0213b74);
+        {
+            let mut future = pin!(epd.show(&picture));
+            let mut context = Context::from_waker(Waker::noop());
+            assert!((0..polls).all(|_| future.as_mut().poll(&mut context).is_pending()));
+        }
+        sim.clear_traffic();
+        block_on(epd.show(&picture)).unwrap();
+        assert!(outline(&sim).starts_with("reset; wait; 12; wait; 01 f9 00 00"), "{polls}");
+        assert!(shows(&sim, &picture));
+    }
 }

@@ -8,6 +8,8 @@ use self::AsyncEpd as FrontEnd;
 use super::Hardware;
 use super::state::State;
 
+const CAN_BE_DROPPED: bool = true;
+
 #[expect(clippy::duplicate_mod, reason = "one source serves both front ends")]
 #[path = "shared/mod.rs"]
 mod shared;
@@ -17,8 +19,13 @@ mod shared;
 /// BUSY is an ordinary `InputPin`, which the driver reads between sleeps of the
 /// [poll interval](crate::Board::with_poll_interval_millis). That bounds every wait with no `select`.
 ///
-/// A future may be dropped at any point. If the booster may be on then, the driver pulls RST low to
-/// stop it. The next call resets the chip and starts afresh.
+/// A future may be dropped. The driver then pulls RST low if the booster may be on, but leaves a
+/// refresh to finish if that powers down by itself, as a Solomon chip's does. The next call resets the
+/// chip and starts afresh. embedded-hal-bus's `ExclusiveDevice` leaves CS low when it is dropped in a
+/// transfer, so that call begins with an empty transaction, which raises CS. Until then the panel
+/// hears all traffic on the bus: call [`wake`](Self::wake) before another device uses it.
+///
+/// A delay with a coarse tick stretches the 2 ms reset pulse, which [some boards](crate::manual::wiring) do not bear.
 ///
 /// ```
 /// use epaper::{AsyncEpd, Frame, panels::Depg0420Rns19af0};

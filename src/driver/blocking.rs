@@ -8,6 +8,8 @@ use self::Epd as FrontEnd;
 use super::Hardware;
 use super::state::State;
 
+const CAN_BE_DROPPED: bool = false;
+
 #[path = "shared/mod.rs"]
 mod shared;
 

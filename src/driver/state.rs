@@ -52,6 +52,8 @@ pub(super) struct State<P> {
     compiler: Option<Compiler>,
     pub phase: Phase,
     pub may_be_powered: bool,
+    /// Whether CS may still be low, after a dropped future.
+    pub may_be_selected: bool,
     /// Whether BUSY has asserted since the present refresh was prepared.
     pub has_answered: bool,
     pub overrides: Overrides,
@@ -76,6 +78,7 @@ impl<P: Panel> State<P> {
             compiler: None,
             phase: Phase::Unknown,
             may_be_powered: false,
+            may_be_selected: false,
             has_answered: false,
             overrides: Overrides::NONE,
             shown: Shown::Inherited,

@@ -15,18 +15,17 @@ pub(super) struct Call<'a, SPI, BUSY, DC, RST: OutputPin, DELAY, P> {
 
 impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
     #[inline]
-    pub fn end<T, S, E>(self, result: Result<T, Fault<S, E>>) -> Result<T, Error<S, E>> {
-        match result {
-            Ok(_) => core::mem::forget(self),
+    pub fn end<T, S, E>(mut self, result: Result<T, Fault<S, E>>) -> Result<T, Error<S, E>> {
+        if result.is_err() {
             // A chip that is stuck may have its booster on, whatever it was told.
-            Err(_) => self.epd.state.may_be_powered = true,
+            self.epd.state.may_be_powered = true;
+            self.give_up();
         }
+        core::mem::forget(self);
         result.map_err(Error::from)
     }
-}
 
-impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Drop for Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
-    fn drop(&mut self) {
+    fn give_up(&mut self) {
         let state = &mut self.epd.state;
         state.forget_picture_and_registers();
         if core::mem::take(&mut state.may_be_powered) {
@@ -37,5 +36,12 @@ impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Drop for Call<'_, SPI, BUSY, DC, R
             // A refresh that ends by powering down is better left to finish.
             state.phase = Phase::Unknown;
         }
+    }
+}
+
+impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Drop for Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
+    fn drop(&mut self) {
+        self.epd.state.may_be_selected = true;
+        self.give_up();
     }
 }

@@ -12,7 +12,7 @@ mod settings;
 
 use embedded_hal::digital::{InputPin, OutputPin};
 
-use super::{DelayNs, FrontEnd, SpiDevice, front_end};
+use super::{CAN_BE_DROPPED, DelayNs, FrontEnd, SpiDevice, front_end};
 use crate::driver::error::Fault;
 use crate::driver::{DataCommand, Fallible, Outcome};
 use crate::panels::Panel;

@@ -2,8 +2,8 @@
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin, Panel,
-    SpiDevice, front_end,
+    CAN_BE_DROPPED, DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
+    Panel, SpiDevice, front_end,
 };
 use crate::chip::Model;
 use crate::chip::sealed::Chip as _;
@@ -78,6 +78,11 @@ where
     }
 
     pub(super) async fn reset(&mut self, program: &Program<'_>) -> Fallible<(), SPI, BUSY> {
+        // A dropped future can leave CS low within a word. Any transaction ends by raising it.
+        if CAN_BE_DROPPED && self.state.may_be_selected {
+            self.hardware.spi.transaction(&mut []).await.map_err(Fault::Spi)?;
+            self.state.may_be_selected = false;
+        }
         self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
         self.hardware.delay.delay_ms(SUPPLY_MS).await;
         self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
