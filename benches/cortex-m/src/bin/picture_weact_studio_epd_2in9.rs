@@ -1,4 +1,4 @@
-//! One picture with weact-studio-epd, which is async, on its 2.9" panel.
+//! One picture with weact-studio-epd's blocking build, on its 2.9" panel.
 #![no_std]
 #![no_main]
 
@@ -11,12 +11,10 @@ fn main() -> ! {
     let buffer = bench::buffer!(4736);
     let mut epd = WeActStudio290BlackWhiteDriver::new(SPIInterface::new(Spi, Pin), Pin, Pin, Delay);
     picture(size_of_val(&epd), || {
-        bench::block_on(async {
-            assert!(
-                epd.init().await.is_ok()
-                    && epd.full_update_from_buffer(buffer).await.is_ok()
-                    && epd.sleep().await.is_ok()
-            );
-        })
+        assert!(
+            epd.init().is_ok()
+                && epd.full_update_from_buffer(buffer).is_ok()
+                && epd.sleep().is_ok()
+        );
     })
 }
