@@ -33,3 +33,13 @@ pub(crate) const fn put(bytes: &mut [u8], mut start: usize, mut values: &[u8]) {
         (values, start) = (rest, start + 1);
     }
 }
+
+pub(crate) const fn contains(mut bytes: &[u8], wanted: u8) -> bool {
+    while let [byte, rest @ ..] = bytes {
+        if *byte == wanted {
+            return true;
+        }
+        bytes = rest;
+    }
+    false
+}

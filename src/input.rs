@@ -133,3 +133,13 @@ pub(crate) const fn require(holds: bool, allowed: &'static str) -> Result<(), In
 pub(crate) const fn require_length(expected: usize, actual: usize) -> Result<(), InputError> {
     if actual == expected { Ok(()) } else { Err(InputError::WrongLength { expected, actual }) }
 }
+
+/// A scale from a chip's record, or the error for one that no sheet gives.
+pub(crate) const fn known<T>(scale: &Option<T>) -> Result<&T, InputError> {
+    match scale {
+        Some(scale) => Ok(scale),
+        None => Err(InputError::Unsupported(
+            "no scale of this form is known for the value on this chip",
+        )),
+    }
+}

@@ -2,8 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::chip::{Chip, Model, Ssd1677};
-use crate::input::{InputError, const_try, position, require, steps};
+use crate::chip::scale::BoosterScale;
+use crate::chip::{Chip, Record, Ssd1677};
+use crate::input::{InputError, const_try, known, position, require, steps};
 
 /// One of the three phases in which the booster starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,14 +28,14 @@ impl BoosterPhase {
     }
 
     /// The length code, and strength with off time as the chip packs them.
-    const fn encode(self, model: Model, has_length: bool) -> Result<(u8, u8), InputError> {
-        // The UC8159 reserves the first two codes.
-        let (first_code, strongest, allowed) = match model {
-            Model::Uc8159 => (2, 6, "booster strength is 1 to 6"),
-            _ => (0, 8, "booster strength is 1 to 8"),
+    const fn encode(self, chip: &Record, has_length: bool) -> Result<(u8, u8), InputError> {
+        let BoosterScale::Phases { strength, off_times } = const_try!(known(&chip.scales.booster))
+        else {
+            return Err(InputError::Unsupported(
+                "this chip's booster has two levels and no phases",
+            ));
         };
-        let strength =
-            first_code + const_try!(steps(self.strength as i32, (1, strongest, 1), allowed));
+        let strength = const_try!(strength.code(self.strength as i32));
         let length = if has_length {
             const_try!(steps(
                 self.millis as i32,
@@ -49,20 +50,13 @@ impl BoosterPhase {
             0
         };
         let unlisted = "the booster's off time must be one that `BoosterPhase::new` lists";
-        Ok(if model.is_solomon() {
-            let times = [26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138, 165];
-            (
-                length,
-                0x80 | (strength << 4)
-                    | (4 + const_try!(position(self.off_time, &times, unlisted))),
-            )
+        let off_time = const_try!(position(self.off_time, off_times, unlisted));
+        let code = if chip.is_solomon() {
+            0x80 | (strength << 4) | (4 + off_time)
         } else {
-            let times = match model {
-                Model::Uc8159 => [260, 310, 360, 520, 770, 1610, 3430, 6770],
-                _ => [270, 340, 400, 540, 800, 1540, 3340, 6580],
-            };
-            (length, (strength << 3) | const_try!(position(self.off_time, &times, unlisted)))
-        })
+            (strength << 3) | off_time
+        };
+        Ok((length, code))
     }
 }
 
@@ -80,14 +74,9 @@ impl<C: Chip> Booster<C> {
     /// [`InputError::OutOfRange`] for a value that [`BoosterPhase::new`] does not list, and
     /// [`InputError::Unsupported`] on the SSD1677, which has [`from_level`](Booster::from_level).
     pub const fn from_phases([a, b, c]: [BoosterPhase; 3]) -> Result<Self, InputError> {
-        if matches!(C::MODEL, Model::Ssd1677) {
-            return Err(InputError::Unsupported(
-                "the SSD1677's booster has two levels and no phases",
-            ));
-        }
-        let solomon = C::MODEL.is_solomon();
-        let (a, b) = (const_try!(a.encode(C::MODEL, true)), const_try!(b.encode(C::MODEL, true)));
-        let c = const_try!(c.encode(C::MODEL, solomon));
+        let solomon = C::RECORD.is_solomon();
+        let (a, b) = (const_try!(a.encode(C::RECORD, true)), const_try!(b.encode(C::RECORD, true)));
+        let c = const_try!(c.encode(C::RECORD, solomon));
         let codes = match solomon {
             true => [a.1, b.1, c.1, a.0 | (b.0 << 2) | (c.0 << 4)],
             false => [(a.0 << 6) | a.1, (b.0 << 6) | b.1, c.1, 0],

@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use crate::bytes::{at, head, put};
-use crate::chip::{Chip, Model};
+use crate::chip::Chip;
 use crate::input::{InputError, const_try, require, require_length};
 
 /// What the driver has to allow for after a command that its user sent.
@@ -36,6 +36,8 @@ pub struct Command<'a, C> {
     opcode: u8,
     data: Data<'a>,
     pub(crate) effect: Effect,
+    /// Whether it goes out even if the chip's record lacks its opcode.
+    pub(crate) is_raw: bool,
     chip: PhantomData<C>,
 }
 
@@ -54,7 +56,22 @@ impl<'a, C> Command<'a, C> {
         const { assert!(N <= 10) };
         let mut bytes = [0; 10];
         put(&mut bytes, 0, &parameters);
-        Self { opcode, data: Data::Inline(bytes, N as u8), effect, chip: PhantomData }
+        Self {
+            opcode,
+            data: Data::Inline(bytes, N as u8),
+            effect,
+            is_raw: false,
+            chip: PhantomData,
+        }
+    }
+
+    /// Adds parameters, for a command whose length differs by chip.
+    pub(crate) const fn and(mut self, parameters: &[u8]) -> Self {
+        if let Data::Inline(bytes, len) = &mut self.data {
+            put(bytes, *len as usize, parameters);
+            *len += parameters.len() as u8;
+        }
+        self
     }
 
     pub(super) const fn setting<const N: usize>(opcode: u8, parameters: [u8; N]) -> Self {
@@ -62,7 +79,24 @@ impl<'a, C> Command<'a, C> {
     }
 
     pub(super) const fn block(opcode: u8, data: &'a [u8]) -> Self {
-        Self { opcode, data: Data::Borrowed(data), effect: Effect::Alters, chip: PhantomData }
+        Self {
+            opcode,
+            data: Data::Borrowed(data),
+            effect: Effect::Alters,
+            is_raw: false,
+            chip: PhantomData,
+        }
+    }
+
+    /// For a script, which has its chip as a record.
+    pub(crate) const fn untyped(&self) -> Command<'a, ()> {
+        Command {
+            opcode: self.opcode,
+            data: self.data,
+            effect: self.effect,
+            is_raw: self.is_raw,
+            chip: PhantomData,
+        }
     }
 
     /// The command byte.
@@ -87,26 +121,15 @@ impl<'a, C: Chip> Command<'a, C> {
     /// # Errors
     /// [`InputError::Unsupported`] for an opcode that burns OTP on this chip, or prepares that.
     pub const fn raw(opcode: u8, data: &'a [u8]) -> Result<Self, InputError> {
-        const_try!(refuse_burn(C::MODEL, opcode));
-        let effect = match (C::MODEL.is_solomon(), opcode, data) {
+        const_try!(C::RECORD.refuse_burn(opcode));
+        let effect = match (C::RECORD.is_solomon(), opcode, data) {
             (true, 0x10, [mode, ..]) if *mode & 3 != 0 => Effect::Sleeps,
             (false, 0x07, [0xa5, ..]) => Effect::Sleeps,
             (false, 0x17, [0xa7, ..]) => Effect::RunsThenSleeps,
             _ => Effect::Runs,
         };
-        Ok(Self { effect, ..Self::block(opcode, data) })
+        Ok(Self { effect, is_raw: true, ..Self::block(opcode, data) })
     }
-}
-
-const fn refuse_burn(model: Model, opcode: u8) -> Result<(), InputError> {
-    let burns = match model {
-        Model::Uc8159 => false,
-        Model::Uc8276 => matches!(opcode, 0xa0 | 0xa1),
-        Model::Uc8253 => matches!(opcode, 0xa0 | 0xa1 | 0xa3),
-        Model::Ssd1619a => matches!(opcode, 0x2a | 0x30 | 0x36 | 0x39),
-        Model::Ssd1677 | Model::Ssd1680 => matches!(opcode, 0x08 | 0x2a | 0x30 | 0x36 | 0x39),
-    };
-    if burns { Err(InputError::Unsupported("this opcode burns the chip's OTP")) } else { Ok(()) }
 }
 
 impl<C> fmt::Debug for Command<'_, C> {
@@ -126,12 +149,13 @@ pub struct Query<C, T> {
     /// `Measures` raises BUSY before the reply, and `Runs` after it.
     pub(crate) effect: Effect,
     pub(crate) decoder: fn([u8; REPLY_CAPACITY]) -> T,
+    pub(crate) is_raw: bool,
     chip: PhantomData<C>,
 }
 
 impl<C, T> Query<C, T> {
     pub(super) const fn new(opcode: u8, len: u8, decoder: fn([u8; REPLY_CAPACITY]) -> T) -> Self {
-        Self { opcode, len, effect: Effect::Setting, decoder, chip: PhantomData }
+        Self { opcode, len, effect: Effect::Setting, decoder, is_raw: false, chip: PhantomData }
     }
 
     pub(super) const fn with_effect(mut self, effect: Effect) -> Self {
@@ -148,6 +172,7 @@ impl<C, T> Query<C, T> {
             len: self.len,
             effect: self.effect,
             decoder,
+            is_raw: self.is_raw,
             chip: PhantomData,
         }
     }
@@ -180,10 +205,10 @@ impl<C: Chip, const N: usize> Query<C, [u8; N]> {
     /// # Errors
     /// [`InputError::Unsupported`] as for [`Command::raw`], and [`InputError::OutOfRange`] for another `N`.
     pub const fn raw(opcode: u8) -> Result<Self, InputError> {
-        const_try!(refuse_burn(C::MODEL, opcode));
+        const_try!(C::RECORD.refuse_burn(opcode));
         const_try!(require(N != 0 && N <= REPLY_CAPACITY, "a reply has 1 to 11 bytes"));
         let query =
             Self::new(opcode, N as u8, |reply| core::array::from_fn(|index| at(&reply, index)));
-        Ok(query.with_effect(Effect::Runs))
+        Ok(Self { is_raw: true, ..query.with_effect(Effect::Runs) })
     }
 }

@@ -26,7 +26,6 @@ mod supply;
 mod temperature;
 pub mod ultrachip;
 mod voltage;
-pub(crate) mod window;
 
 pub use booster::{Booster, BoosterPhase};
 pub use encoded::{Command, Query};
@@ -36,6 +35,7 @@ pub use reply::{DisplayOptions, Revision, Status};
 pub(crate) use supply::Codes;
 pub use supply::Supply;
 pub use temperature::{Sensor, Temperature, TemperatureSource};
+pub(crate) use voltage::vcom_millivolts;
 pub use voltage::{Vcom, Voltages};
 
 /// The byte of a set of flags. The sheets want unused bits at zero, which `from_bits_retain` can set.

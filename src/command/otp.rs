@@ -8,7 +8,7 @@
 //! </div>
 
 use super::{Command, Effect};
-use crate::chip::{Chip, Model, Solomon, Uc82xx, Uc8253};
+use crate::chip::{Chip, Solomon, Uc82xx, Uc8253};
 use crate::input::{InputError, const_try, require};
 
 /// UltraChip `A0` PGM: plane `10` takes OTP data until a hardware reset. **Leads to a permanent change.**
@@ -35,10 +35,8 @@ pub const fn program_range(first: u16, last: u16) -> Result<Command<'static, Uc8
 /// Solomon `08`: burns the [initial code](super::solomon::write_initial_code). Not on the SSD1619A. **Permanent.**
 pub const fn program_initial_code<C: Chip<Family = Solomon>>()
 -> Result<Command<'static, C>, InputError> {
-    match C::MODEL {
-        Model::Ssd1619a => Err(InputError::Unsupported("this chip does not have the command")),
-        _ => Ok(Command::new(0x08, [], Effect::Runs)),
-    }
+    const_try!(C::RECORD.require(0x08));
+    Ok(Command::new(0x08, [], Effect::Runs))
 }
 
 /// Solomon `2A`: burns the VCOM register. **Permanent.**

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::chip::{Chip, Model};
+use crate::chip::Chip;
 
 /// The chip's status byte: UltraChip `71` or Solomon `2F`. A flag that the chip lacks is `None`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -12,7 +12,7 @@ pub struct Status<C> {
 }
 
 impl<C: Chip> Status<C> {
-    const SOLOMON: bool = C::MODEL.is_solomon();
+    const SOLOMON: bool = C::RECORD.is_solomon();
 
     pub(crate) const fn new(bits: u8) -> Self {
         Self { bits, chip: PhantomData }
@@ -58,9 +58,9 @@ impl<C: Chip> Status<C> {
         self.flag(!Self::SOLOMON, 0x20, 0x20)
     }
 
-    /// UC8276 and UC8253: whether a window is open.
+    /// UltraChip with two planes: whether a window is open.
     pub const fn is_windowed(self) -> Option<bool> {
-        self.flag(matches!(C::MODEL, Model::Uc8276 | Model::Uc8253), 0x40, 0x40)
+        self.flag(!Self::SOLOMON && !C::RECORD.has_pixel_codes(), 0x40, 0x40)
     }
 
     /// Solomon: the result of the last [`detect_high_voltage`](super::solomon::detect_high_voltage).

@@ -55,8 +55,7 @@ impl<C: Chip> Default for Supply<C> {
     }
 }
 
-/// A [`Supply`] without its chip. A `const fn` cannot branch on a type, so the sequences take this
-/// and name the chip again once they have matched on its model.
+/// A [`Supply`] without its chip, for the sequences, which have that as a record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct Codes {
     /// Which of the others are set. One mask is smaller than an `Option` for each.

@@ -42,7 +42,7 @@ impl Temperature {
         self.sixteenths as i32 * 125 / 2
     }
 
-    pub(super) const fn sixteenths(self) -> i16 {
+    pub(crate) const fn sixteenths(self) -> i16 {
         self.sixteenths
     }
 

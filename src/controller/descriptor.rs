@@ -4,82 +4,11 @@ use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
-use crate::chip::{Chip, Model, Uc82xx, Uc8159, UltraChip};
+use super::{Drive, Facts};
+use crate::chip::{Chip, Uc82xx, Uc8159, UltraChip};
 use crate::color::Kind;
 use crate::command::ultrachip::uc82xx::Polarity;
-use crate::command::window::require_size;
 use crate::command::{Border, Codes, Supply, Temperature};
-use crate::frame::geometry::Window;
-use crate::input::{InputError, const_try, require};
-use crate::waveform::{Format, Tables, Waveform};
-
-/// Where the waveform of a refresh comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Drive<'a, C> {
-    pub(crate) origin: Origin<'a>,
-    chip: PhantomData<C>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Origin<'a> {
-    /// With the temperature to pretend, if any.
-    Stored(Option<Temperature>),
-    Registers(Tables<'a>, Codes),
-}
-
-impl<'a, C: Chip> Drive<'a, C> {
-    /// The waveform that the maker stored in the panel's OTP or flash, for the present temperature.
-    pub const fn stored() -> Self {
-        Self { origin: Origin::Stored(None), chip: PhantomData }
-    }
-
-    /// The waveform stored for `temperature`. Makers keep fast ones under impossible temperatures.
-    /// The UC8159 cannot do this.
-    pub const fn stored_at(temperature: Temperature) -> Self {
-        Self { origin: Origin::Stored(Some(temperature)), chip: PhantomData }
-    }
-
-    /// A waveform that the driver writes to the chip's registers.
-    pub const fn registers(waveform: Waveform<'a, C>) -> Self {
-        Self { origin: Origin::Registers(waveform.tables, waveform.supply), chip: PhantomData }
-    }
-}
-
-impl<'a> Origin<'a> {
-    pub const fn tables(self) -> Option<Tables<'a>> {
-        match self {
-            Self::Registers(tables, _) => Some(tables),
-            Self::Stored(_) => None,
-        }
-    }
-
-    /// Whether chip `model` can show pictures of `colors` this way.
-    pub const fn check(
-        self,
-        model: Model,
-        colors: Kind,
-        is_differential: bool,
-    ) -> Result<(), InputError> {
-        Err(InputError::Unsupported(match (self, model, colors) {
-            (_, Model::Uc8159, _) if is_differential => {
-                "the UC8159 has no old plane for a partial refresh"
-            }
-            (_, Model::Uc8159, Kind::Gray) => "the UC8159 shows greys through a `CodeFrame`",
-            (Self::Stored(Some(_)), Model::Uc8159, _) => "the UC8159 cannot be given a temperature",
-            (
-                Self::Registers(Tables { format: Format::Uc82xxBlackAndWhite, .. }, _),
-                _,
-                Kind::TriColor,
-            ) => "three-colour glass needs a three-colour waveform",
-            (
-                Self::Registers(Tables { format: Format::Uc82xxThreeColor, .. }, _),
-                _,
-                Kind::Mono | Kind::Gray,
-            ) => "black-and-white glass needs a black-and-white waveform",
-            _ => return Ok(()),
-        }))
-    }
-}
 
 /// Everything that the driver and the simulator know about a panel with chip `C`.
 ///
@@ -92,59 +21,17 @@ pub struct Descriptor<C> {
     chip: PhantomData<C>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Facts {
-    pub(crate) name: &'static str,
-    pub(crate) width: u16,
-    pub(crate) height: u16,
-    pub(crate) full: Origin<'static>,
-    pub(crate) supply: Codes,
-    pub(crate) register_supply: Codes,
-    pub(crate) border: Border,
-    pub(crate) polarity: Polarity,
-    /// The top row is on the last gate.
-    pub(crate) is_mirrored: bool,
-    /// The left column is on the last source.
-    pub(crate) has_reversed_sources: bool,
-    pub(crate) selects_registers: bool,
-    pub(crate) refresh_millis: u32,
-    pub(crate) fast_millis: u32,
-    pub(crate) partial_millis: u32,
-    pub(crate) timeout_millis: u32,
-    pub(crate) max_spi_hertz: u32,
-    pub(crate) celsius: (i8, i8),
-    pub(crate) interval_seconds: (u32, u32),
-    pub(crate) partial_limit: u16,
-}
-
-impl Facts {
-    pub(crate) const fn whole(&self) -> Window {
-        Window::whole(self.width, self.height)
-    }
-
-    pub(crate) const fn check(&self, model: Model, colors: Kind) -> Result<(), InputError> {
-        const_try!(require_size(model, self.width, self.height));
-        const_try!(require(
-            matches!(colors, Kind::Mono | Kind::TriColor),
-            "a panel's colour is `Mono` or `TriColor`"
-        ));
-        const_try!(require(
-            !matches!((colors, self.border), (Kind::Mono, Border::Red)),
-            "a red border needs three-colour glass"
-        ));
-        self.full.check(model, colors, false)
-    }
-}
-
 impl<C: Chip> Descriptor<C> {
     /// A panel of `width` source lines by `height` gate lines that refreshes from its stored
     /// waveform, with a white border. Each `with_` method states its default.
     pub const fn new(name: &'static str, width: u16, height: u16) -> Self {
         let facts = Facts {
             name,
+            chip: C::RECORD,
+            colors: Kind::Mono,
             width,
             height,
-            full: Origin::Stored(None),
+            full: Drive::<C>::stored().course,
             supply: Codes::NONE,
             register_supply: Codes::NONE,
             border: Border::White,
@@ -156,7 +43,6 @@ impl<C: Chip> Descriptor<C> {
             fast_millis: 1500,
             partial_millis: 500,
             timeout_millis: 60_000,
-            max_spi_hertz: if C::MODEL.is_solomon() { 12_500_000 } else { 10_000_000 },
             celsius: (0, 40),
             interval_seconds: (180, 24 * 60 * 60),
             partial_limit: 20,
@@ -172,7 +58,7 @@ impl<C: Chip> Descriptor<C> {
 
     /// The waveform of a full refresh. Default: [`Drive::stored`].
     pub const fn with_full_refresh(mut self, drive: Drive<'static, C>) -> Self {
-        self.facts.full = drive.origin;
+        self.facts.full = drive.course;
         self
     }
 
@@ -258,13 +144,12 @@ impl<C: Chip> Descriptor<C> {
 
     /// The fastest SPI clock for reading.
     pub const fn max_read_hertz(&self) -> u32 {
-        // The 3.52" sheet's access time of 350 ns must fit into half a cycle.
-        if matches!(C::MODEL, Model::Uc8253) { 1_400_000 } else { 2_500_000 }
+        C::RECORD.max_read_hertz
     }
 
     /// The fastest SPI clock for writing. A Solomon chip's hold time of 40 ns must fit into half a cycle.
     pub const fn max_spi_hertz(&self) -> u32 {
-        self.facts.max_spi_hertz
+        C::RECORD.max_write_hertz
     }
 
     /// The temperatures at which the panel may be refreshed.

@@ -1,11 +1,10 @@
 //! Which plane of a picture goes to which RAM of the chip, and in what form.
 
-use super::Facts;
-use crate::chip::{Model, Ssd1680, Uc8276};
+use super::{Facts, Job};
 use crate::color::Kind;
-use crate::command::solomon::{self, Plane};
+use crate::command::solomon::{Plane, encode::plane_opcode};
+use crate::command::ultrachip::encode::{FIRST_PLANE, SECOND_PLANE};
 use crate::command::ultrachip::uc82xx::Polarity;
-use crate::command::ultrachip::{self, uc82xx};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Encoding {
@@ -25,58 +24,83 @@ pub(crate) struct PlaneWrite {
     pub is_old: bool,
 }
 
-/// The writes of a whole picture, in order.
-pub(crate) struct Planes {
-    writes: [PlaneWrite; 2],
-    len: usize,
-    /// Lets the compiler drop the code that converts a plane.
-    pub are_plain: bool,
+impl PlaneWrite {
+    const fn new(opcode: u8, source: u8) -> Self {
+        Self { opcode, source, encoding: Encoding::Plain, is_old: false }
+    }
+
+    const fn inverted_if(self, is_inverted: bool) -> Self {
+        Self { encoding: if is_inverted { Encoding::Inverted } else { self.encoding }, ..self }
+    }
+
+    const fn old(self) -> Self {
+        Self { is_old: true, ..self }
+    }
 }
+
+/// The writes of a whole picture, in order.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Planes {
+    pub(super) writes: [PlaneWrite; 2],
+    len: u8,
+}
+
+const BLACK_PLANE: u8 = plane_opcode(Plane::BlackAndWhite);
+const RED_PLANE: u8 = plane_opcode(Plane::Red);
 
 impl Planes {
+    const fn one(write: PlaneWrite) -> Self {
+        Self { writes: [write; 2], len: 1 }
+    }
+
+    const fn two(first: PlaneWrite, second: PlaneWrite) -> Self {
+        Self { writes: [first, second], len: 2 }
+    }
+
     #[inline]
     pub fn as_slice(&self) -> &[PlaneWrite] {
-        self.writes.get(..self.len).unwrap_or_default()
+        self.writes.get(..self.len.into()).unwrap_or_default()
     }
-}
 
-/// A black-and-white picture goes into both RAMs, so that a partial refresh can follow it.
-pub(crate) const fn planes(model: Model, colors: Kind, facts: &Facts) -> Planes {
-    const fn write(opcode: u8, source: u8, inverted: bool, is_old: bool) -> PlaneWrite {
-        let encoding = if inverted { Encoding::Inverted } else { Encoding::Plain };
-        PlaneWrite { opcode, source, encoding, is_old }
+    /// A black-and-white picture in both RAMs, so that a partial refresh can follow it.
+    #[inline(always)]
+    pub const fn paired(facts: &Facts) -> Self {
+        match facts.chip.is_solomon() {
+            true => Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 0).old()),
+            false => {
+                Self::two(PlaneWrite::new(FIRST_PLANE, 0).old(), PlaneWrite::new(SECOND_PLANE, 0))
+            }
+        }
     }
-    let (first, second) = match model.is_solomon() {
-        true => (
-            solomon::write_plane::<Ssd1680>(Plane::BlackAndWhite, &[]).opcode(),
-            solomon::write_plane::<Ssd1680>(Plane::Red, &[]).opcode(),
-        ),
-        false => (
-            ultrachip::write_first_plane::<Uc8276>(&[]).opcode(),
-            uc82xx::write_second_plane::<Uc8276>(&[]).opcode(),
-        ),
-    };
-    let writes = match (model, colors) {
-        (Model::Uc8159, Kind::Code) => [write(first, 0, false, false); 2],
-        (Model::Uc8159, _) => {
-            [PlaneWrite { encoding: Encoding::Expanded, ..write(first, 0, false, false) }; 2]
+
+    pub(super) const fn of(job: &Job<'_>) -> Self {
+        match job.colors {
+            Kind::Code => Self::one(PlaneWrite::new(FIRST_PLANE, 0)),
+            _ if job.chip().has_pixel_codes() => Self::one(PlaneWrite {
+                encoding: Encoding::Expanded,
+                ..PlaneWrite::new(FIRST_PLANE, 0)
+            }),
+            Kind::Mono => Self::paired(job.facts),
+            _ if job.chip().is_solomon() => {
+                // The vendors' grey waveforms take white as zero.
+                let is_gray = matches!(job.colors, Kind::Gray);
+                Self::two(
+                    PlaneWrite::new(BLACK_PLANE, 0).inverted_if(is_gray),
+                    PlaneWrite::new(RED_PLANE, 1).inverted_if(is_gray),
+                )
+            }
+            Kind::Gray => {
+                Self::two(PlaneWrite::new(FIRST_PLANE, 1), PlaneWrite::new(SECOND_PLANE, 0))
+            }
+            Kind::TriColor => {
+                let polarity = job.facts.polarity;
+                Self::two(
+                    PlaneWrite::new(FIRST_PLANE, 0)
+                        .inverted_if(!polarity.contains(Polarity::WHITE_IS_ONE)),
+                    PlaneWrite::new(SECOND_PLANE, 1)
+                        .inverted_if(polarity.contains(Polarity::RED_IS_ZERO)),
+                )
+            }
         }
-        (Model::Uc8276 | Model::Uc8253, Kind::Mono) => {
-            [write(first, 0, false, true), write(second, 0, false, false)]
-        }
-        (Model::Uc8276 | Model::Uc8253, Kind::Gray) => {
-            [write(first, 1, false, false), write(second, 0, false, false)]
-        }
-        (Model::Uc8276 | Model::Uc8253, _) => [
-            write(first, 0, !facts.polarity.contains(Polarity::WHITE_IS_ONE), false),
-            write(second, 1, facts.polarity.contains(Polarity::RED_IS_ZERO), false),
-        ],
-        (_, Kind::Mono) => [write(first, 0, false, false), write(second, 0, false, true)],
-        // The vendors' grey waveforms take white as zero.
-        (_, Kind::Gray) => [write(first, 0, true, false), write(second, 1, true, false)],
-        _ => [write(first, 0, false, false), write(second, 1, false, false)],
-    };
-    let are_plain =
-        matches!((writes[0].encoding, writes[1].encoding), (Encoding::Plain, Encoding::Plain));
-    Planes { writes, len: if matches!(model, Model::Uc8159) { 1 } else { 2 }, are_plain }
+    }
 }

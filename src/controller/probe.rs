@@ -1,87 +1,87 @@
 //! What each chip must be sent before it can answer a question, and which query then asks it.
 
-use super::{Job, Script, by_chip, solomon, uc82xx, uc8159};
-use crate::chip::{Chip, HasOtpCrc, Model, Ssd1619a, Ssd1677, Ssd1680, Uc8159, Uc8253, Uc8276};
-use crate::command::{
-    DisplayOptions, Query, Revision, Sensor, Status, Temperature, solomon as ssd, ultrachip,
-};
+use super::{Facts, Job, Overrides, Question, Script, solomon, uc8159, ultrachip};
+use crate::chip::Record;
+use crate::command::solomon::encode as ssd;
+use crate::command::ultrachip::encode as uc;
+use crate::command::{Query, REPLY_CAPACITY, Revision, Sensor, Temperature, vcom_millivolts};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Question {
-    Temperature,
-    Revision,
-    Supply,
-    Glass,
-    Crc,
-    Vcom,
-}
+pub use uc::{READ_OTP, is_glass_intact};
 
-pub const fn before<C: Chip>(job: &Job<'_>, question: Question) -> Script {
+/// A reply that only the chip's record can decode.
+type Reply = [u8; REPLY_CAPACITY];
+
+#[inline(always)]
+pub const fn before(job: &Job<'_>, question: Question) -> Script {
     let mut script = Script::empty();
-    by_chip!(C, probe(&mut script, job, question));
+    match job.chip() {
+        chip if chip.is_solomon() => solomon::probe(&mut script, job, question),
+        chip if chip.has_pixel_codes() => uc8159::probe(&mut script, job, question),
+        _ => ultrachip::probe(&mut script, job, question),
+    }
     script
 }
 
-/// A query of one chip, for a `C` that is known to answer it alike, with its reply converted.
-macro_rules! adapt {
-    ($query:expr $(, $convert:expr)?) => {
-        $query.with_decoder(|bytes| $($convert)?(($query.decoder)(bytes)))
-    };
+/// What [`before`] replaces, on a chip that answers in the set-up of its flash flow.
+#[inline(always)]
+pub const fn overrides(facts: &Facts) -> Option<Overrides> {
+    if facts.chip.has_pixel_codes() { Some(Overrides::FLASH_MODE) } else { None }
 }
 
-pub fn temperature<C: Chip>(sensor: Sensor) -> Query<C, Temperature> {
-    match (C::MODEL, sensor) {
-        (model, _) if model.is_solomon() => adapt!(ssd::temperature::<Ssd1680>()),
-        (_, Sensor::External) => adapt!(ultrachip::temperature::<Uc8276>(Sensor::External)),
-        (Model::Uc8159, _) => adapt!(ultrachip::temperature::<Uc8159>(Sensor::Internal)),
-        _ => adapt!(ultrachip::temperature::<Uc8276>(Sensor::Internal)),
-    }
+/// Whether the chip must be prepared as for a full refresh first.
+#[inline(always)]
+pub const fn needs_refresh_settings(facts: &Facts, question: Question) -> bool {
+    facts.chip.is_solomon() && matches!(question, Question::Vcom)
 }
 
-pub fn status<C: Chip>() -> Query<C, Status<C>> {
-    match C::MODEL.is_solomon() {
-        true => ssd::status::<Ssd1680>().with_decoder(|[bits, ..]| Status::new(bits)),
-        false => ultrachip::status::<Uc8276>().with_decoder(|[bits, ..]| Status::new(bits)),
-    }
+pub const fn temperature(chip: &Record, sensor: Sensor) -> Query<(), Temperature> {
+    if chip.is_solomon() { ssd::temperature() } else { uc::temperature(chip, sensor) }
 }
 
-pub fn revision<C: Chip>() -> Query<C, Revision> {
-    fn of(options: DisplayOptions) -> Revision {
-        Revision { chip: None, waveform: options.waveform_version }
-    }
-    match C::MODEL {
-        Model::Uc8276 | Model::Uc8253 => adapt!(ultrachip::revision::<Uc8276>()),
-        Model::Uc8159 => adapt!(ultrachip::revision::<Uc8159>()),
-        Model::Ssd1619a => adapt!(ssd::display_options::<Ssd1619a>(), of),
-        Model::Ssd1677 | Model::Ssd1680 => adapt!(ssd::display_options::<Ssd1680>(), of),
-    }
+pub const fn status(chip: &Record) -> Query<(), u8> {
+    if chip.is_solomon() { ssd::status() } else { uc::status() }
 }
 
-pub fn is_supply_low<C: Chip>() -> Query<C, bool> {
-    fn of(status: Status<Ssd1680>) -> bool {
-        status.is_supply_low() == Some(true)
-    }
-    match C::MODEL.is_solomon() {
-        true => adapt!(ssd::status::<Ssd1680>(), of),
-        false => adapt!(ultrachip::is_supply_low::<Uc8276>()),
+pub const fn is_supply_low(chip: &Record) -> Query<(), bool> {
+    if chip.is_solomon() { ssd::is_supply_low() } else { uc::is_supply_low() }
+}
+
+pub const fn otp_crc(chip: &Record) -> Query<(), u16> {
+    if chip.is_solomon() { ssd::otp_crc() } else { uc::otp_crc() }
+}
+
+pub const fn otp_len(chip: &Record) -> usize {
+    chip.ultrachip().otp_len as usize
+}
+
+pub const fn revision(chip: &Record) -> Query<(), Reply> {
+    if chip.is_solomon() {
+        ssd::display_options(chip)
+    } else {
+        uc::revision::<()>(chip).with_decoder(|reply| reply)
     }
 }
 
-pub fn otp_crc<C: HasOtpCrc>() -> Query<C, u16> {
-    match C::MODEL.is_solomon() {
-        true => adapt!(ssd::otp_crc::<Ssd1680>()),
-        false => adapt!(ultrachip::uc8253::otp_crc()),
+pub fn decode_revision(chip: &Record, reply: Reply) -> Revision {
+    match chip.is_solomon() {
+        true => {
+            Revision { chip: None, waveform: ssd::decode_options(chip, reply).waveform_version }
+        }
+        false => (uc::revision::<()>(chip).decoder)(reply),
     }
 }
 
-pub fn measured_vcom<C: Chip>() -> Query<C, i16> {
-    fn of(options: DisplayOptions) -> i16 {
-        options.vcom_millivolts
+pub const fn measured_vcom(chip: &Record) -> Query<(), Reply> {
+    if chip.is_solomon() {
+        ssd::display_options(chip)
+    } else {
+        uc::measured_vcom::<()>().with_decoder(|reply| reply)
     }
-    match C::MODEL {
-        Model::Uc8276 | Model::Uc8253 => adapt!(ultrachip::measured_vcom::<Uc8276>()),
-        Model::Uc8159 => adapt!(ultrachip::measured_vcom::<Uc8159>()),
-        Model::Ssd1619a => adapt!(ssd::display_options::<Ssd1619a>(), of),
-        Model::Ssd1677 | Model::Ssd1680 => adapt!(ssd::display_options::<Ssd1680>(), of),
+}
+
+pub const fn decode_vcom(chip: &Record, reply: Reply) -> i16 {
+    match chip.is_solomon() {
+        true => ssd::decode_options(chip, reply).vcom_millivolts,
+        false => vcom_millivolts(chip, reply[0]),
     }
 }

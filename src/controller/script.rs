@@ -58,6 +58,41 @@ impl fmt::Display for Stage {
     }
 }
 
+/// The scripts that a panel has for each kind of refresh.
+#[derive(Clone, Copy, Debug)]
+pub enum Part {
+    /// After a hardware reset.
+    Wake,
+    /// Before each picture; a register waveform's tables follow it.
+    Prepare,
+    /// Before each whole plane.
+    Home,
+    /// After the planes, unless the booster is on.
+    PowerOn,
+    /// Starts the refresh.
+    Trigger,
+    PowerOff,
+    /// For a chip that powers off in another way after a register waveform.
+    PowerOffAfterTables,
+    /// Stops the booster and starts it, at least one of which raises BUSY on a chip that is there.
+    SignOfLife,
+    DeepSleep,
+}
+
+impl Part {
+    pub(crate) const ALL: [Self; 9] = [
+        Self::Wake,
+        Self::Prepare,
+        Self::Home,
+        Self::PowerOn,
+        Self::Trigger,
+        Self::PowerOff,
+        Self::PowerOffAfterTables,
+        Self::SignOfLife,
+        Self::DeepSleep,
+    ];
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step<'a> {
     /// An opcode and its parameters.
@@ -94,19 +129,13 @@ impl<'a> Step<'a> {
     }
 }
 
-/// The default capacity holds any one part of a refresh, which a test checks, and all parts of one
-/// with no tuning, which the compiler checks.
+/// Holds any one part of a refresh, which a test checks.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
-pub struct Script<const CAPACITY: usize = 79> {
-    bytes: [u8; CAPACITY],
+pub struct Script {
+    bytes: [u8; 79],
+    /// Counts what did not fit too.
     len: u8,
-}
-
-impl<const CAPACITY: usize> Script<CAPACITY> {
-    pub(crate) const fn bytes(&self) -> &[u8] {
-        head(&self.bytes, self.len as usize)
-    }
 }
 
 impl Script {
@@ -114,16 +143,12 @@ impl Script {
         Self { bytes: [0; 79], len: 0 }
     }
 
-    /// The same in less flash.
-    pub(crate) const fn shrunk<const CAPACITY: usize>(&self) -> Script<CAPACITY> {
-        let mut bytes = [0; CAPACITY];
-        put(&mut bytes, 0, self.bytes());
-        Script { bytes, len: self.len }
+    pub(crate) const fn bytes(&self) -> &[u8] {
+        head(&self.bytes, self.len as usize)
     }
 
-    /// Counts what did not fit too.
-    pub(crate) const fn len(&self) -> usize {
-        self.len as usize
+    pub(crate) const fn is_whole(&self) -> bool {
+        self.len as usize <= self.bytes.len()
     }
 
     const fn push(&mut self, bytes: &[u8]) -> &mut Self {
@@ -132,10 +157,7 @@ impl Script {
         self
     }
 
-    pub(crate) const fn send<C>(&mut self, command: Command<'_, C>) -> &mut Self
-    where
-        C: Copy,
-    {
+    pub(crate) const fn send(&mut self, command: Command<'_, ()>) -> &mut Self {
         self.push(&[command.data().len() as u8, command.opcode()]).push(command.data())
     }
 

@@ -10,7 +10,6 @@ mod error;
 mod link;
 pub mod mode;
 mod nine_bit;
-mod program;
 mod readable;
 mod resume;
 mod state;

@@ -6,14 +6,12 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use self::sealed::{Plan, Scope};
-use super::program::Program;
-use crate::checked;
+use self::sealed::Plan;
 use crate::color::{Color, Gray2, Layout, Mono, TriColor};
-use crate::controller::{AllParts, Drive};
+use crate::controller::{AllParts, Drive, Needs, Program, Style};
 use crate::input::{InputError, const_try};
 use crate::panels::sealed::FullRefresh;
-use crate::panels::{HasFast, HasPartial, HasWindowed, Panel, ShownOn};
+use crate::panels::{Checked, HasFast, HasPartial, HasWindowed, Panel, ShownOn, compiled};
 use crate::waveform::Waveform;
 
 /// Which refresh the driver made.
@@ -39,34 +37,18 @@ pub enum Refresh {
 pub trait Mode<P, C>: Plan<P, C> {}
 
 pub(super) mod sealed {
-    use super::Program;
-
-    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub enum Scope {
-        Whole,
-        /// Sends the changes, and drives only them.
-        Differential,
-        /// Sends the changes, and drives everything.
-        Windowed,
-    }
+    use super::{Needs, Program};
 
     pub trait Plan<P, C> {
-        const SCOPE: Scope;
-        const HAS_TABLES: bool;
+        const NEEDS: Needs;
 
         fn program(&self) -> &Program<'_>;
     }
 }
 
 /// A mode whose waveform is part of the panel's description.
-trait BuiltIn<P, C> {
-    const UNCOMPILED: Program<'static>;
-    const SCRIPT: &'static AllParts;
-    const PARTS: [&'static [u8]; 5];
-}
-
 macro_rules! built_in {
-    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $scope:ident, $origin:expr) => {
+    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $program:expr) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -74,28 +56,11 @@ macro_rules! built_in {
 
         impl<$($generics)*> Mode<P, $color> for $mode {}
 
-        impl<$($generics)*> BuiltIn<P, $color> for $mode {
-            const UNCOMPILED: Program<'static> = checked!(Program::new::<P>(
-                $origin,
-                <$color>::KIND,
-                matches!(Scope::$scope, Scope::Differential)
-            ));
-            const SCRIPT: &'static AllParts = &<Self as BuiltIn<P, $color>>::UNCOMPILED.all_parts::<P>();
-            const PARTS: [&'static [u8]; 5] = checked!(<Self as BuiltIn<P, $color>>::SCRIPT.split());
-        }
-
         impl<$($generics)*> Plan<P, $color> for $mode {
-            const SCOPE: Scope = Scope::$scope;
-            const HAS_TABLES: bool = $origin.tables().is_some();
+            const NEEDS: Needs = Needs::of(Some($program));
 
             fn program(&self) -> &Program<'_> {
-                const {
-                    &Program {
-                        parts: &<Self as BuiltIn<P, $color>>::PARTS,
-                        compiler: None,
-                        ..<Self as BuiltIn<P, $color>>::UNCOMPILED
-                    }
-                }
+                const { $program }
             }
         }
     };
@@ -104,23 +69,23 @@ macro_rules! built_in {
 built_in!(
     /// The panel's ordinary refresh, which flashes and leaves no ghost. For a
     /// [`GrayFrame`](crate::GrayFrame) it is the grey refresh.
-    Full: impl[P: Panel, C: ShownOn<P>] C, Whole, <C as FullRefresh<P>>::FULL.0
+    Full: impl[P: Panel, C: ShownOn<P>] C, <C as FullRefresh<P>>::FULL
 );
 
 built_in!(
     /// A shorter full refresh, which leaves a faint ghost and is not for the cold.
-    Fast: impl[P: HasFast] P::Color, Whole, P::FAST.origin
+    Fast: impl[P: HasFast] P::Color, compiled!(P, P::FAST.course, Fast, P::Color)
 );
 
 built_in!(
     /// The flicker-free refresh of [`Epd::update`](crate::Epd::update).
-    Partial: impl[P: HasPartial] Mono, Differential, P::PARTIAL.origin
+    Partial: impl[P: HasPartial] Mono, compiled!(P, P::PARTIAL.course, Partial, Mono)
 );
 
 built_in!(
     /// A full refresh of three-colour glass for which only the changes are sent. It saves time on
     /// the bus, not on the glass, and falls back to [`Full`] when the chip's RAM is not known.
-    Windowed: impl[P: HasWindowed] TriColor, Windowed, P::DESCRIPTOR.facts.full
+    Windowed: impl[P: HasWindowed] TriColor, compiled!(P, P::FACTS.full, Windowed, TriColor)
 );
 
 /// A refresh with a [`Waveform`] of the caller's, for pictures of the colour `C`.
@@ -145,8 +110,10 @@ pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {
 
 impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL> {
     const fn new(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
-        let program =
-            const_try!(Program::new::<P>(Drive::registers(waveform).origin, C::KIND, IS_PARTIAL));
+        let style = if IS_PARTIAL { Style::Partial } else { Style::Full };
+        let mut program =
+            const_try!(Program::new(P::FACTS, Drive::registers(waveform).course, style, C::KIND));
+        program.entry = Some(P::ENTRY);
         Ok(Self { program, kind: PhantomData })
     }
 }
@@ -175,9 +142,7 @@ impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Mono, true> {
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C, IS_PARTIAL> {}
 
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Plan<P, C> for Custom<'_, P, C, IS_PARTIAL> {
-    const SCOPE: Scope = if IS_PARTIAL { Scope::Differential } else { Scope::Whole };
-
-    const HAS_TABLES: bool = true;
+    const NEEDS: Needs = Needs { changes: IS_PARTIAL, ..Needs::ALL };
 
     fn program(&self) -> &Program<'_> {
         &self.program

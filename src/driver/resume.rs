@@ -3,8 +3,7 @@
 use bitflags::bitflags;
 
 use super::state::{Phase, Ram, Shown, State};
-use crate::chip::sealed::Chip as _;
-use crate::controller;
+use crate::controller::habits;
 use crate::frame::picture::Fingerprint;
 use crate::input::InputError;
 use crate::panels::{Checked, Panel};
@@ -50,7 +49,7 @@ impl<P: Panel> State<P> {
         flags.set(Flags::KNOWS_GLASS, knows_glass);
         flags.set(Flags::HAS_FINGERPRINT, knows_glass && self.shown == Shown::Named);
         // The caller may put the chip to sleep after taking the state.
-        let keeps_ram = controller::keeps_ram_asleep(P::Chip::MODEL);
+        let keeps_ram = habits::keeps_ram_asleep(self.facts());
         flags.set(Flags::RAM_MATCHES, knows_glass && keeps_ram && self.ram == Ram::Matches);
         flags.set(Flags::MIRRORED, self.was_mirrored);
         flags.set(Flags::ASLEEP, self.phase == Phase::Asleep);

@@ -4,9 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::Board;
-use super::program::{Compiler, Program, compile};
-use crate::chip::sealed::Chip as _;
-use crate::controller::{self, Overrides, Part, Script, Stage, Tuning};
+use crate::controller::{Entry, Facts, Overrides, Part, Program, Script, Stage, Tuning, habits};
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Changes, Fingerprint, Source};
 use crate::panels::{Checked, Panel};
@@ -49,7 +47,7 @@ pub(super) struct State<P> {
     pub board: Board,
     tuning: Tuning,
     /// Set along with any tuning.
-    compiler: Option<Compiler>,
+    entry: Option<&'static Entry>,
     pub phase: Phase,
     pub may_be_powered: bool,
     /// Whether CS may still be low, after a dropped future.
@@ -75,7 +73,7 @@ impl<P: Panel> State<P> {
         Self {
             board: Board::new(),
             tuning: Tuning::NONE,
-            compiler: None,
+            entry: None,
             phase: Phase::Unknown,
             may_be_powered: false,
             may_be_selected: false,
@@ -92,12 +90,17 @@ impl<P: Panel> State<P> {
         }
     }
 
+    #[inline(always)]
+    pub const fn facts(&self) -> &'static Facts {
+        P::FACTS
+    }
+
     pub const fn tuning(&self) -> &Tuning {
         &self.tuning
     }
 
     pub fn tune(&mut self) -> &mut Tuning {
-        self.compiler = Some(compile::<P>);
+        self.entry = Some(P::ENTRY);
         &mut self.tuning
     }
 
@@ -108,10 +111,10 @@ impl<P: Panel> State<P> {
         part: Part,
         room: &'a mut Option<Script>,
     ) -> &'a [u8] {
-        let Some(compiler) = self.compiler.or(program.compiler) else {
-            return program.parts.get(part as usize).copied().unwrap_or_default();
-        };
-        compiler(room, &program.recipe, &self.tuning, part)
+        match self.entry.or(program.entry) {
+            Some(entry) => entry.script(room, program, &self.tuning, part),
+            None => program.part(part),
+        }
     }
 
     pub fn is_awake(&self) -> bool {
@@ -128,7 +131,7 @@ impl<P: Panel> State<P> {
 
     pub fn timeout_millis(&self, stage: Stage) -> u32 {
         match (stage, self.board.refresh_timeout_millis) {
-            (Stage::Refresh | Stage::Measure | Stage::Command, 0) => P::FACTS.timeout_millis,
+            (Stage::Refresh | Stage::Measure | Stage::Command, 0) => self.facts().timeout_millis,
             (Stage::Refresh | Stage::Measure | Stage::Command, own) => own,
             _ => self.board.step_timeout_millis.into(),
         }
@@ -189,7 +192,7 @@ impl<P: Panel> State<P> {
 
     pub fn note_asleep(&mut self) {
         (self.phase, self.may_be_powered) = (Phase::Asleep, false);
-        if !controller::keeps_ram_asleep(P::Chip::MODEL) {
+        if !habits::keeps_ram_asleep(self.facts()) {
             self.ram = Ram::Lost;
         }
     }

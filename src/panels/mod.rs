@@ -16,11 +16,10 @@ pub use relatives::{
     Gdey0213b74, Gdey0213z98, Se0420nq04,
 };
 
-use crate::chip::sealed::Chip as _;
 use crate::chip::{Chip, Uc8159};
 use crate::color::{Color, Gray2, Layout, Mono, PixelCode, TriColor};
+use crate::controller::{AllParts, Entry, Facts, Program, Style};
 pub use crate::controller::{Descriptor, Drive};
-use crate::controller::{Facts, Origin};
 use crate::frame::geometry::Window;
 use crate::frame::{self, Glass};
 
@@ -83,41 +82,55 @@ pub trait ShownOn<P>: Color + sealed::FullRefresh<P> {}
 impl<P, C: Color + sealed::FullRefresh<P>> ShownOn<P> for C {}
 
 pub(crate) mod sealed {
-    /// Wraps a crate-private type for use in a trait that is public in name.
-    #[derive(Clone, Copy, Debug)]
-    pub struct Full(pub(crate) super::Origin<'static>);
+    use crate::controller::Program;
 
     #[diagnostic::on_unimplemented(
         message = "the panel `{P}` cannot show a picture of `{Self}`",
         note = "`Frame::<{P}>` has the panel's own colours; a `GrayFrame` needs a panel with `HasGray`"
     )]
     pub trait FullRefresh<P> {
-        const FULL: Full;
+        const FULL: &'static Program<'static>;
     }
 }
 
+/// The program of a panel's own mode, with its scripts made while compiling.
+macro_rules! compiled {
+    ($panel:ident, $course:expr, $style:ident, $color:ty) => {
+        &Program {
+            parts: const {
+                &$crate::checked!(AllParts::new($panel::FACTS, &compiled!(@bare $panel, $course, $style, $color)))
+            }
+            .bytes(),
+            ..compiled!(@bare $panel, $course, $style, $color)
+        }
+    };
+    (@bare $panel:ident, $course:expr, $style:ident, $color:ty) => {
+        $crate::checked!(Program::new($panel::FACTS, $course, Style::$style, <$color>::KIND))
+    };
+}
+pub(crate) use compiled;
+
 impl<P: Panel<Color = Mono>> sealed::FullRefresh<P> for Mono {
-    const FULL: sealed::Full = sealed::Full(P::DESCRIPTOR.facts.full);
+    const FULL: &'static Program<'static> = compiled!(P, P::FACTS.full, Full, Self);
 }
 
 impl<P: Panel<Color = TriColor>> sealed::FullRefresh<P> for TriColor {
-    const FULL: sealed::Full = sealed::Full(P::DESCRIPTOR.facts.full);
+    const FULL: &'static Program<'static> = compiled!(P, P::FACTS.full, Full, Self);
 }
 
 impl<P: HasGray> sealed::FullRefresh<P> for Gray2 {
-    const FULL: sealed::Full = sealed::Full(P::GRAY.origin);
+    const FULL: &'static Program<'static> = compiled!(P, P::GRAY.course, Full, Self);
 }
 
 impl<P: Panel<Chip = Uc8159>> sealed::FullRefresh<P> for PixelCode {
-    const FULL: sealed::Full = sealed::Full(P::DESCRIPTOR.facts.full);
+    const FULL: &'static Program<'static> = compiled!(P, P::FACTS.full, Full, Self);
 }
 
 /// A panel's descriptor, once the compiler has checked it against the chip.
 pub(crate) trait Checked: Panel {
-    const FACTS: &'static Facts = &{
-        crate::checked!(Self::DESCRIPTOR.facts.check(Self::Chip::MODEL, Self::Color::KIND));
-        Self::DESCRIPTOR.facts
-    };
+    const FACTS: &'static Facts =
+        &crate::checked!(Self::DESCRIPTOR.facts.with_colors(Self::Color::KIND));
+    const ENTRY: &'static Entry = &Entry::new(*Self::FACTS);
 }
 
 impl<P: Panel> Checked for P {}

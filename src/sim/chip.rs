@@ -10,7 +10,7 @@ use super::Rule;
 use super::panel::Panel;
 use super::solomon::Solomon;
 use super::ultrachip::UltraChip;
-use crate::chip::Model;
+use crate::sim::model::Model;
 
 /// What follows a command byte.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

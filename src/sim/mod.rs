@@ -11,6 +11,7 @@ mod chip;
 mod config;
 mod devices;
 mod ink;
+mod model;
 mod panel;
 mod recorder;
 mod rule;
@@ -35,7 +36,6 @@ pub use snapshot::Snapshot;
 pub use trace::{Event, Trace, TraceError};
 use wires::{Line, Wires};
 
-use crate::chip::sealed::Chip as _;
 use crate::color::{Kind, Layout};
 use crate::panels::{Checked, Panel};
 use crate::{AsyncEpd, Epd};
@@ -62,7 +62,7 @@ impl<P: Panel> Simulator<P> {
         let facts = P::FACTS;
         let millis = |millis: u32| Duration::from_millis(millis.into());
         let spec = Spec {
-            model: P::Chip::MODEL,
+            model: model::Model::named(facts.chip.name),
             width: facts.width.into(),
             height: facts.height.into(),
             has_red: P::Color::KIND == Kind::TriColor,

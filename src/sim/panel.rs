@@ -11,7 +11,7 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 
 use super::ink::{Effect, Ink};
 use super::{Config, Rule, Snapshot, Violation};
-use crate::chip::Model;
+use crate::sim::model::Model;
 
 /// The physical facts of a panel.
 #[derive(Clone, Copy, Debug)]

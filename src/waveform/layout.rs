@@ -1,8 +1,8 @@
 //! Where each table lies in each waveform format.
 
-use crate::chip::Model;
+use crate::chip::Record;
+use crate::chip::record::TableFormat;
 use crate::color::{PixelCode, TriColor};
-use crate::command::solomon::lut_len;
 use crate::command::ultrachip::uc8159::Lut;
 use crate::input::{InputError, const_try, require_length};
 
@@ -50,12 +50,12 @@ pub(crate) enum Format {
 }
 
 impl Format {
-    pub(super) const fn of(model: Model, len: usize) -> Result<Self, InputError> {
-        let (format, expected) = match model {
-            Model::Uc8276 | Model::Uc8253 if len > 210 => (Self::Uc82xxThreeColor, 224),
-            Model::Uc8276 | Model::Uc8253 => (Self::Uc82xxBlackAndWhite, 210),
-            Model::Uc8159 => (Self::Uc8159, 2500),
-            _ => (Self::Solomon(lut_len(model) as u8), lut_len(model)),
+    pub(super) const fn of(chip: &Record, len: usize) -> Result<Self, InputError> {
+        let (format, expected) = match chip.tables {
+            TableFormat::SevenByteGroups if len > 210 => (Self::Uc82xxThreeColor, 224),
+            TableFormat::SevenByteGroups => (Self::Uc82xxBlackAndWhite, 210),
+            TableFormat::States => (Self::Uc8159, 2500),
+            TableFormat::SharedTiming(len) => (Self::Solomon(len), len as usize),
         };
         const_try!(require_length(expected, len));
         Ok(format)

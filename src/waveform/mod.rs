@@ -85,7 +85,7 @@ impl<'a, C: Chip> Waveform<'a, C> {
     /// # Errors
     /// [`InputError::WrongLength`] for any other length.
     pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, InputError> {
-        let format = const_try!(Format::of(C::MODEL, bytes.len()));
+        let format = const_try!(Format::of(C::RECORD, bytes.len()));
         Ok(Self { tables: Tables { bytes, format }, supply: Codes::NONE, chip: PhantomData })
     }
 
@@ -132,7 +132,7 @@ impl<'a, C: Chip> Waveform<'a, C> {
     /// is unbalanced at more than one [rate code](solomon::Group::rate_code).
     pub const fn balance(&self, table: Table) -> Option<Balance> {
         match self.tables.format.index(table) {
-            Ok(index) if C::MODEL.is_solomon() => solomon::balance(self.tables.bytes, index),
+            Ok(index) if C::RECORD.is_solomon() => solomon::balance(self.tables.bytes, index),
             Ok(index) => Some(self.tally(index).balance),
             Err(_) => None,
         }

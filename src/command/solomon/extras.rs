@@ -1,38 +1,30 @@
 //! The commands in the chips' sheets that no refresh of ours needs.
 
 use super::Plane;
-use crate::chip::{Chip, Model, Solomon, Ssd1677};
+use crate::chip::{Chip, Solomon, Ssd1677};
 use crate::command::{Command, DisplayOptions, Effect, Query};
 use crate::input::{InputError, const_try, position, require};
-
-const NOT_ON_THIS_CHIP: InputError = InputError::Unsupported("this chip does not have the command");
 
 /// `09`: the initial code, whose bytes the sheets reserve. Not on the SSD1619A.
 pub const fn write_initial_code<C: Chip<Family = Solomon>>(
     code: [u8; 4],
 ) -> Result<Command<'static, C>, InputError> {
-    match C::MODEL {
-        Model::Ssd1619a => Err(NOT_ON_THIS_CHIP),
-        _ => Ok(Command::new(0x09, code, Effect::Alters)),
-    }
+    const_try!(C::RECORD.require(0x09));
+    Ok(Command::new(0x09, code, Effect::Alters))
 }
 
 /// `0A`: what [`write_initial_code`] wrote. The sheets give no length, so it is taken to be the same.
 pub const fn initial_code<C: Chip<Family = Solomon>>() -> Result<Query<C, [u8; 4]>, InputError> {
-    match C::MODEL {
-        Model::Ssd1619a => Err(NOT_ON_THIS_CHIP),
-        _ => Ok(Query::new(0x0a, 4, |[a, b, c, d, ..]| [a, b, c, d])),
-    }
+    const_try!(C::RECORD.require(0x0a));
+    Ok(Query::new(0x0a, 4, |[a, b, c, d, ..]| [a, b, c, d]))
 }
 
 /// `0F`: the gate line at which the scan starts. Not on the SSD1677.
 pub const fn first_gate<C: Chip<Family = Solomon>>(
     gate: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    if matches!(C::MODEL, Model::Ssd1677) {
-        return Err(NOT_ON_THIS_CHIP);
-    }
-    const_try!(require(gate < C::MODEL.max_size().1, "the first gate is one that the chip has"));
+    const_try!(C::RECORD.require(0x0f));
+    const_try!(require(gate < C::RECORD.gates, "the first gate is one that the chip has"));
     Ok(Command::new(0x0f, gate.to_le_bytes(), Effect::Alters))
 }
 
@@ -49,10 +41,8 @@ pub const fn read_plane<C: Chip<Family = Solomon>>() -> Query<C, [u8; 10]> {
 /// `2B`, with the one value that the sheets give. It lessens the glitch when VCOM toggles. The
 /// SSD1619A's sheet lacks it.
 pub const fn vcom_control<C: Chip<Family = Solomon>>() -> Result<Command<'static, C>, InputError> {
-    match C::MODEL {
-        Model::Ssd1619a => Err(NOT_ON_THIS_CHIP),
-        _ => Ok(Command::setting(0x2b, [0x04, 0x63])),
-    }
+    const_try!(C::RECORD.require(0x2b));
+    Ok(Command::setting(0x2b, [0x04, 0x63]))
 }
 
 /// `31`: loads the waveform from OTP. The clock must be on.
@@ -68,19 +58,18 @@ pub const fn write_display_options<C: Chip<Family = Solomon>>(
     let ([a, b, c, d, e], [f, g, h, i]) =
         (options.display_mode, options.waveform_version.to_be_bytes());
     let spare = (options.uses_spare_vcom as u8) << 7;
-    match C::MODEL {
-        Model::Ssd1677 if options.uses_spare_vcom => {
-            Err(InputError::Unsupported("this chip has no spare VCOM"))
-        }
-        Model::Ssd1619a => {
-            const_try!(require(
-                e | f | g == 0,
-                "this chip has four display-mode bytes and a 16-bit version"
-            ));
-            Ok(Command::new(0x37, [spare, a, b, c, d, h, i], Effect::Alters))
-        }
-        _ => Ok(Command::new(0x37, [spare, a, b, c, d, e, f, g, h, i], Effect::Alters)),
+    if options.uses_spare_vcom && !C::RECORD.solomon().has_spare_vcom {
+        return Err(InputError::Unsupported("this chip has no spare VCOM"));
     }
+    let command = Command::new(0x37, [spare, a, b, c, d], Effect::Alters);
+    if !C::RECORD.solomon().has_short_options {
+        return Ok(command.and(&[e, f, g, h, i]));
+    }
+    const_try!(require(
+        e | f | g == 0,
+        "this chip has four display-mode bytes and a 16-bit version"
+    ));
+    Ok(command.and(&[h, i]))
 }
 
 /// `41`: the plane that [`read_plane`] reads.
@@ -102,8 +91,7 @@ pub const fn fill_plane<C: Chip<Family = Solomon>>(
         let side = if side == whole { whole.next_power_of_two() } else { side };
         position(side, &[8, 16, 32, 64, 128, 256, 512, 1024], allowed)
     }
-    let (sources, gates) = C::MODEL.max_size();
-    let sources = if matches!(C::MODEL, Model::Ssd1680) { 176 } else { sources };
+    let (sources, gates) = (C::RECORD.sources, C::RECORD.gates);
     let pattern = ((first_bit as u8) << 7)
         | (const_try!(code(cell_height, gates)) << 4)
         | const_try!(code(cell_width, sources));

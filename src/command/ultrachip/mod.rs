@@ -1,5 +1,7 @@
-//! The commands that the UC8276, UC8253 and UC8159 share. The submodules hold the rest.
+//! The commands that the UltraChips share. The submodules hold the rest. Sending one that the chip
+//! lacks is an `Err`.
 
+pub(crate) mod encode;
 pub mod uc8159;
 pub mod uc8253;
 pub mod uc82xx;
@@ -7,12 +9,12 @@ pub mod uc82xx;
 use bitflags::bitflags;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::window::{checked_window, require_size};
+use self::encode::Coordinates;
 use super::{
     Booster, Command, Effect, FrameRate, Query, Revision, Sensor, Status, Temperature, Vcom,
-    defined,
+    vcom_millivolts,
 };
-use crate::chip::{Chip, Model, UltraChip};
+use crate::chip::{Chip, UltraChip};
 use crate::frame::geometry::Window;
 use crate::input::{InputError, const_try, require, steps};
 
@@ -75,17 +77,12 @@ pub const fn panel_setting<C: Chip<Family = UltraChip>>(
     flags: PanelFlags,
     options: PanelOptions,
 ) -> Command<'static, C> {
-    let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
-    let options = match C::MODEL {
-        Model::Uc8159 => options,
-        _ => options.difference(PanelOptions::UC8159_REGISTER_WAVEFORM),
-    };
-    Command::new(0x00, [flags.bits(), defined!(PanelOptions, options)], effect)
+    encode::panel_setting(C::RECORD, flags, options)
 }
 
 /// `02` POF: switches the booster off.
 pub const fn power_off<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
-    Command::new(0x02, [], Effect::Runs)
+    encode::power_off()
 }
 
 /// `03` PFS: the frames, 1 to 4, between the sources and the gates going off.
@@ -99,25 +96,24 @@ pub const fn power_off_sequence<C: Chip<Family = UltraChip>>(
 
 /// `04` PON: switches the booster on.
 pub const fn power_on<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
-    Command::new(0x04, [], Effect::Runs)
+    encode::power_on()
 }
 
 /// `06` BTST.
 pub const fn booster_soft_start<C: Chip<Family = UltraChip>>(
     booster: Booster<C>,
 ) -> Command<'static, C> {
-    let [a, b, c, _] = booster.codes;
-    Command::setting(0x06, [a, b, c])
+    encode::booster_soft_start(&booster)
 }
 
 /// `07` DSLP: deep sleep, which loses RAM and ends only with a hardware reset.
 pub const fn deep_sleep<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
-    Command::new(0x07, [0xa5], Effect::Sleeps)
+    encode::deep_sleep()
 }
 
 /// `10` DTM1: the old picture or the black plane; on the UC8159, the only plane.
 pub const fn write_first_plane<C: Chip<Family = UltraChip>>(pixels: &[u8]) -> Command<'_, C> {
-    Command::block(0x10, pixels)
+    Command::block(encode::FIRST_PLANE, pixels)
 }
 
 /// `11` DSP: whether a whole picture has arrived. If so, a refresh starts.
@@ -127,31 +123,19 @@ pub const fn data_stop<C: Chip<Family = UltraChip>>() -> Query<C, bool> {
 
 /// `12` DRF: refreshes the glass.
 pub const fn refresh<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
-    Command::new(0x12, [], Effect::Runs)
+    encode::refresh()
 }
 
 /// `30` PLL.
 pub const fn frame_rate<C: Chip<Family = UltraChip>>(rate: FrameRate<C>) -> Command<'static, C> {
-    Command::setting(0x30, [rate.codes()[0]])
+    encode::frame_rate(C::RECORD, &rate)
 }
 
 /// `40` TSC: senses the temperature with the sensor that [`select_sensor`] chose.
 ///
 /// The internal sensor of the UC8276 and UC8253 gives whole degrees and that of the UC8159 halves.
 pub const fn temperature<C: Chip<Family = UltraChip>>(sensor: Sensor) -> Query<C, Temperature> {
-    let query = match (sensor, C::MODEL) {
-        (Sensor::External, _) => {
-            Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0xe0))
-        }
-        (_, Model::Uc8159) => {
-            // Seven bits of degrees, so bit 6 is the sign.
-            Query::new(0x40, 2, |[whole, part, ..]| {
-                Temperature::from_register(((whole << 1) as i8 >> 1) as u8, part & 0x80)
-            })
-        }
-        _ => Query::new(0x40, 2, |[whole, ..]| Temperature::from_register(whole, 0)),
-    };
-    query.with_effect(Effect::Measures)
+    encode::temperature(C::RECORD, sensor)
 }
 
 /// `41` TSE: the sensor, and an offset to its reading of -8 to 7 °C in whole degrees, or on the
@@ -160,20 +144,7 @@ pub const fn select_sensor<C: Chip<Family = UltraChip>>(
     sensor: Sensor,
     offset: Temperature,
 ) -> Result<Command<'static, C>, InputError> {
-    Ok(select_sensor_coded(sensor, const_try!(offset_code(C::MODEL, offset))))
-}
-
-pub(crate) const fn offset_code(model: Model, offset: Temperature) -> Result<u8, InputError> {
-    let (range, allowed) = match model {
-        Model::Uc8159 => ((-64, 56, 8), "the temperature offset is -4 to 3.5 °C in steps of 0.5"),
-        _ => ((-128, 112, 16), "the temperature offset is -8 to 7 °C in whole degrees"),
-    };
-    // Four bits of two's complement.
-    Ok(const_try!(steps(offset.sixteenths() as i32, range, allowed)) ^ 8)
-}
-
-pub(crate) const fn select_sensor_coded<C>(sensor: Sensor, offset_code: u8) -> Command<'static, C> {
-    Command::setting(0x41, [((matches!(sensor, Sensor::External) as u8) << 7) | offset_code])
+    Ok(encode::select_sensor(sensor, const_try!(C::RECORD.scales.offset_code(offset.sixteenths()))))
 }
 
 /// `42` TSW: writes to the LM75 whose address pins are `address`, 0 to 7. `message` is nothing, or
@@ -205,7 +176,7 @@ const fn interval_code(lines: u8) -> Result<u8, InputError> {
 
 /// `51` LPD: whether the supply is below 2.5 V, or the level set by [`uc8253::low_supply_level`].
 pub const fn is_supply_low<C: Chip<Family = UltraChip>>() -> Query<C, bool> {
-    Query::new(0x51, 1, |[flags, ..]| flags & 1 == 0).with_effect(Effect::Measures)
+    encode::is_supply_low()
 }
 
 /// `60` TCON: the gaps from source to gate and back, 4 to 64 in steps of 4, in units of
@@ -214,10 +185,7 @@ pub const fn non_overlap<C: Chip<Family = UltraChip>>(
     source_to_gate: u8,
     gate_to_source: u8,
 ) -> Result<Command<'static, C>, InputError> {
-    let allowed = "a non-overlap period is 4 to 64 in steps of 4";
-    let first = const_try!(steps(source_to_gate as i32, (4, 64, 4), allowed));
-    let second = const_try!(steps(gate_to_source as i32, (4, 64, 4), allowed));
-    Ok(Command::setting(0x60, [(first << 4) | second]))
+    encode::non_overlap(source_to_gate, gate_to_source)
 }
 
 /// `61` TRES: a size that the chip can drive, with a width that is a multiple of 8.
@@ -225,36 +193,19 @@ pub const fn resolution<C: Chip<Family = UltraChip>>(
     width: u16,
     height: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(require_size(C::MODEL, width, height));
-    Ok(resolution_of(Window::whole(width, height)))
-}
-
-pub(crate) const fn resolution_of<C: Chip>(whole: Window) -> Command<'static, C> {
-    let ([width_high, width], [height_high, height]) =
-        ((whole.right as u16 * 8).to_be_bytes(), whole.bottom.to_be_bytes());
-    match C::MODEL {
-        Model::Uc8253 => Command::new(0x61, [width, height_high, height], Effect::Alters),
-        _ => Command::new(0x61, [width_high, width, height_high, height], Effect::Alters),
-    }
+    const_try!(C::RECORD.require_size(width, height));
+    const_try!(require(width % 8 == 0, "an UltraChip's width is a multiple of 8"));
+    Ok(Coordinates::of(C::RECORD).resolution(Window::whole(width, height)))
 }
 
 /// `70` REV.
 pub const fn revision<C: Chip<Family = UltraChip>>() -> Query<C, Revision> {
-    match C::MODEL {
-        Model::Uc8159 => Query::new(0x70, 2, |[low, high, ..]| Revision {
-            chip: None,
-            waveform: u32::from_le_bytes([low, high, 0, 0]),
-        }),
-        _ => Query::new(0x70, 5, |[_, chip, low, middle, high, ..]| Revision {
-            chip: Some(chip),
-            waveform: u32::from_le_bytes([low, middle, high, 0]),
-        }),
-    }
+    encode::revision(C::RECORD)
 }
 
 /// `71` FLG.
 pub const fn status<C: Chip<Family = UltraChip>>() -> Query<C, Status<C>> {
-    Query::new(0x71, 1, |[bits, ..]| Status::new(bits))
+    encode::status::<C>().with_decoder(|[bits, ..]| Status::new(bits))
 }
 
 /// `80` AMV: measures VCOM for 3, 5, 8 or 10 seconds. The booster must be on.
@@ -262,22 +213,17 @@ pub const fn measure_vcom<C: Chip<Family = UltraChip>>(
     seconds: u8,
     flags: MeasureFlags,
 ) -> Result<Command<'static, C>, InputError> {
-    let time = const_try!(crate::input::position(
-        seconds as u16,
-        &[3, 5, 8, 10],
-        "VCOM is measured for 3, 5, 8 or 10 s"
-    ));
-    Ok(Command::new(0x80, [(time << 4) | defined!(MeasureFlags, flags)], Effect::Measures))
+    encode::measure_vcom(seconds, flags)
 }
 
 /// `81` VV: what [`measure_vcom`] found, in millivolts.
 pub const fn measured_vcom<C: Chip<Family = UltraChip>>() -> Query<C, i16> {
-    Query::new(0x81, 1, |[code, ..]| Vcom::<C>::decode(code))
+    encode::measured_vcom::<C>().with_decoder(|[code, ..]| vcom_millivolts(C::RECORD, code))
 }
 
 /// `82` VDCS.
 pub const fn vcom<C: Chip<Family = UltraChip>>(vcom: Vcom<C>) -> Command<'static, C> {
-    Command::setting(0x82, [vcom.code])
+    encode::vcom(&vcom)
 }
 
 /// `90` PTL: a window of at least 16 by 2 on the chip's lines, whose left edge and width are
@@ -288,37 +234,39 @@ pub const fn window<C: Chip<Family = UltraChip>>(
     area: Rectangle,
     scan_all: bool,
 ) -> Result<Command<'static, C>, InputError> {
-    Ok(window_of(const_try!(checked_window(C::MODEL, area)), scan_all))
-}
-
-pub(crate) const fn window_of<C: Chip>(window: Window, scan_all: bool) -> Command<'static, C> {
-    let [left_high, left] = (window.left as u16 * 8).to_be_bytes();
-    let [right_high, right] = (window.right as u16 * 8).saturating_sub(1).to_be_bytes();
-    let [top_high, top] = window.top.to_be_bytes();
-    let [bottom_high, bottom] = window.bottom.saturating_sub(1).to_be_bytes();
-    let scan = scan_all as u8;
-    match C::MODEL {
-        Model::Uc8253 => Command::new(
-            0x90,
-            [left, right, top_high, top, bottom_high, bottom, scan],
-            Effect::Alters,
-        ),
-        _ => Command::new(
-            0x90,
-            [left_high, left, right_high, right, top_high, top, bottom_high, bottom, scan],
-            Effect::Alters,
-        ),
-    }
+    let (left, top) = (area.top_left.x as i64, area.top_left.y as i64);
+    let (right, bottom) = (left + area.size.width as i64, top + area.size.height as i64);
+    let inside = 0 <= left
+        && right <= C::RECORD.sources as i64
+        && 0 <= top
+        && bottom <= C::RECORD.gates as i64;
+    const_try!(require(inside, "a window lies on the chip's lines"));
+    // The sheets want each end past its start.
+    const_try!(require(
+        area.size.width >= 16 && area.size.height >= 2,
+        "a window is at least 16 by 2 pixels"
+    ));
+    const_try!(require(
+        left % 8 == 0 && right % 8 == 0,
+        "a window's left edge and width are multiples of 8"
+    ));
+    let window = Window {
+        left: (left / 8) as u8,
+        right: (right / 8) as u8,
+        top: top as u16,
+        bottom: bottom as u16,
+    };
+    Ok(Coordinates::of(C::RECORD).window(window, scan_all))
 }
 
 /// `91` PTIN: confines writes and refreshes to the [`window`].
 pub const fn enter_window<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
-    Command::new(0x91, [], Effect::Alters)
+    encode::enter_window()
 }
 
 /// `92` PTOUT.
 pub const fn leave_window<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
-    Command::new(0x92, [], Effect::Alters)
+    encode::leave_window()
 }
 
 /// `E3` PWS: how long VCOM (in lines) and the sources (in units of 650 ns, UC8159: 500 ns) save
@@ -327,6 +275,5 @@ pub const fn power_saving<C: Chip<Family = UltraChip>>(
     vcom_width: u8,
     source_width: u8,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(require(vcom_width < 16 && source_width < 16, "a power-saving width is 0 to 15"));
-    Ok(Command::setting(0xe3, [(vcom_width << 4) | source_width]))
+    encode::power_saving(vcom_width, source_width)
 }

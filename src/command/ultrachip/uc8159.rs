@@ -109,7 +109,7 @@ pub const fn data_interval(
 
 /// `50` with the usual polarity and 10 lines.
 pub(crate) const fn border(border: Option<PixelCode>) -> Command<'static, Uc8159> {
-    data_interval_coded(border, false, 7)
+    data_interval_coded(border, false, super::encode::USUAL_INTERVAL)
 }
 
 const fn data_interval_coded(

@@ -2,6 +2,7 @@
 
 use bitflags::bitflags;
 
+use super::encode;
 use crate::chip::Uc8253;
 use crate::command::{Command, Effect, Query, defined};
 use crate::input::{InputError, const_try, require, steps};
@@ -35,7 +36,7 @@ pub const fn lut_options(
 
 /// `44` PBC: whether the glass is unbroken.
 pub const fn is_glass_intact() -> Query<Uc8253, bool> {
-    Query::new(0x44, 1, |[flags, ..]| flags & 1 != 0).with_effect(Effect::Measures)
+    encode::is_glass_intact()
 }
 
 /// `65` GSST: the first source line, a multiple of 8 below 240, and the first gate line, below 480.
@@ -51,8 +52,7 @@ pub const fn first_lines(source: u16, gate: u16) -> Result<Command<'static, Uc82
 
 /// `72` CRC: CRC-16/CCITT of the OTP from `0000` to `1FEF`.
 pub const fn otp_crc() -> Query<Uc8253, u16> {
-    Query::new(0x72, 2, |[high, low, ..]| u16::from_be_bytes([high, low]))
-        .with_effect(Effect::Measures)
+    encode::otp_crc()
 }
 
 /// `E4` LVSEL: the supply counts as low below 2200 to 2500 mV, in steps of 100.

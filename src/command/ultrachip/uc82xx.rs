@@ -2,9 +2,9 @@
 
 use bitflags::bitflags;
 
-use super::interval_code;
+use super::{encode, interval_code};
 use crate::chip::Uc82xx;
-use crate::command::{Border, Command, Effect, Temperature, Voltages, defined};
+use crate::command::{Border, Command, Effect, Temperature, Voltages};
 use crate::input::{InputError, const_try, require};
 
 bitflags! {
@@ -69,12 +69,7 @@ pub const fn power_setting<C: Uc82xx>(
     flags: PowerFlags,
     voltages: Voltages<C>,
 ) -> Command<'static, C> {
-    const VCOM_SLEW: u8 = 0x10;
-    let [black, white, red] = voltages.sources;
-    Command::setting(
-        0x01,
-        [defined!(PowerFlags, flags), VCOM_SLEW | voltages.gate, black, white, red],
-    )
+    encode::power_setting(flags, &voltages)
 }
 
 /// `05` PMES: switches the bandgap on until the next power-off.
@@ -84,12 +79,12 @@ pub const fn power_on_measure<C: Uc82xx>() -> Command<'static, C> {
 
 /// `13` DTM2: the new picture or the red plane.
 pub const fn write_second_plane<C: Uc82xx>(pixels: &[u8]) -> Command<'_, C> {
-    Command::block(0x13, pixels)
+    Command::block(encode::SECOND_PLANE, pixels)
 }
 
 /// `17` AUTO: power on, refresh and power off in one.
 pub const fn auto_refresh<C: Uc82xx>() -> Command<'static, C> {
-    Command::new(0x17, [0xa5], Effect::Runs)
+    encode::auto_refresh()
 }
 
 /// `17` AUTO: [`auto_refresh`], then deep sleep.
@@ -117,44 +112,15 @@ pub const fn data_interval<C: Uc82xx>(
         "a red border needs three colours"
     ));
 
-    Ok(data_interval_coded(planes, polarity, border, const_try!(interval_code(lines))))
+    Ok(encode::data_interval(planes, polarity, border, const_try!(interval_code(lines))))
 }
-
-/// `50` with the usual 10 lines.
-pub(crate) const fn border<C>(
-    planes: Planes,
-    polarity: Polarity,
-    border: Border,
-) -> Command<'static, C> {
-    data_interval_coded(planes, polarity, border, 7)
-}
-
-const fn data_interval_coded<C>(
-    planes: Planes,
-    polarity: Polarity,
-    border: Border,
-    interval: u8,
-) -> Command<'static, C> {
-    // The border's code is a pixel's, so it turns over with the polarity.
-    let code = match (planes, border) {
-        (Planes::ThreeColor, Border::Black) => 0,
-        (Planes::ThreeColor, Border::White) | (Planes::BlackAndWhite, Border::Black) => 1,
-        (Planes::ThreeColor, Border::Red) | (Planes::BlackAndWhite, Border::White) => 2,
-        _ => 3,
-    };
-    let code = if polarity.contains(Polarity::WHITE_IS_ONE) { code } else { 3 - code };
-    Command::new(0x50, [(code << 6) | defined!(Polarity, polarity) | interval], Effect::Alters)
-}
-
-/// `A2` ROTP, which [`Epd::read_otp`](crate::Epd::read_otp) sends.
-pub(crate) const READ_OTP: u8 = 0xa2;
 
 /// `E0` CCSET.
 pub const fn cascade<C: Uc82xx>(flags: CascadeFlags) -> Command<'static, C> {
-    Command::setting(0xe0, [defined!(CascadeFlags, flags)])
+    encode::cascade(flags)
 }
 
 /// `E5` TSSET: the temperature to use, to the nearest degree, under [`CascadeFlags::FORCED_TEMPERATURE`].
 pub const fn force_temperature<C: Uc82xx>(temperature: Temperature) -> Command<'static, C> {
-    Command::setting(0xe5, [temperature.celsius() as u8])
+    encode::force_temperature(temperature)
 }

@@ -6,10 +6,10 @@ use super::{
     DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
     front_end,
 };
-use crate::chip::sealed::Chip as _;
-use crate::controller::{self, Part, Stage, Step};
+use crate::controller::{Part, Program, Stage, Step, habits};
+use crate::driver::mode::sealed::Plan;
 use crate::driver::nine_bit;
-use crate::driver::program::Program;
+use crate::mode::Full;
 
 /// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.
 const REFRESH_ONSET_MS: u32 = 500;
@@ -103,9 +103,15 @@ where
         self.play(self.state.script(program, part, &mut room)).await
     }
 
+    /// The ordinary refresh, which also has the parts that no picture goes with.
+    #[inline(always)]
+    pub(super) fn full_program(&self) -> &'static Program<'static> {
+        Plan::<P, P::Color>::program(&Full)
+    }
+
     pub(super) fn is_busy(&mut self) -> Fallible<bool, SPI, BUSY> {
         let is_high = self.hardware.busy.is_high().map_err(Fault::BusyPin)?;
-        Ok(is_high == P::Chip::MODEL.is_solomon())
+        Ok(is_high == habits::is_high_when_busy(self.state.facts()))
     }
 
     /// Waits for BUSY to reach a level, and returns whether it did within `limit_ms`.
@@ -128,7 +134,7 @@ where
     /// up. Only the second has raised BUSY earlier in the call, or does so for its booster now.
     pub(super) async fn await_refresh_start(&mut self) -> Fallible<(), SPI, BUSY> {
         if !self.await_busy(true, REFRESH_ONSET_MS).await? && !self.state.has_answered {
-            self.play(const { &controller::sign_of_life::<P::Chip>() }.bytes()).await?;
+            self.play_part(self.full_program(), Part::SignOfLife).await?;
         }
         if self.state.has_answered { Ok(()) } else { Err(Fault::NoResponse) }
     }

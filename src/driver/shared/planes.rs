@@ -3,16 +3,12 @@
 use super::{
     DataCommand, DelayNs, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice, front_end,
 };
-use crate::chip::sealed::Chip as _;
-use crate::color::Layout;
-use crate::controller::{self, Encoding, Part, PlaneWrite, Script};
-use crate::driver::program::Program;
+use crate::controller::{Encoding, Part, PlaneWrite, Planes, Script, window};
+use crate::driver::mode::sealed::Plan;
 use crate::driver::state::Ram;
 use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK};
-use crate::frame::Sealed as _;
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
-use crate::panels::Checked;
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
@@ -24,19 +20,19 @@ where
     DELAY: DelayNs,
     P: Panel,
 {
-    pub(super) async fn write_whole<S: Source<P>>(
+    pub(super) async fn write_whole<C, M: Plan<P, C>, S: Source<P>>(
         &mut self,
-        program: &Program<'_>,
+        mode: &M,
         picture: &mut S,
     ) -> Fallible<(), SPI, BUSY> {
-        let planes = const { &controller::planes(P::Chip::MODEL, S::Stored::KIND, P::FACTS) };
-        for plane in planes.as_slice() {
+        let program = mode.program();
+        for plane in program.planes.as_slice() {
             self.play_part(program, Part::Home).await?;
             self.command(plane.opcode, &[]).await?;
-            if S::IN_RAM && (planes.are_plain || plane.encoding == Encoding::Plain) {
+            if S::IN_RAM && (!M::NEEDS.conversion || plane.encoding == Encoding::Plain) {
                 self.write(true, picture.plane(plane.source.into())).await?;
             } else {
-                self.stream::<WHOLE_BLOCK, S>(picture, plane, &P::WHOLE).await?;
+                self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.facts().whole()).await?;
             }
         }
         Ok(())
@@ -48,11 +44,11 @@ where
     /// Levelling the windows is right in each case.
     pub(super) async fn write_windows<S: Source<P>>(
         &mut self,
+        planes: &Planes,
         picture: &mut S,
         windows: &[Window],
         levels: bool,
     ) -> Fallible<(), SPI, BUSY> {
-        let planes = const { &controller::planes(P::Chip::MODEL, S::Stored::KIND, P::FACTS) };
         for window in windows {
             for plane in planes.as_slice() {
                 if !window.is_empty() && (levels || !plane.is_old) {
@@ -73,7 +69,7 @@ where
     #[inline(never)]
     async fn address(&mut self, window: Option<&Window>) -> Fallible<(), SPI, BUSY> {
         let mut script = Script::empty();
-        controller::address::<P::Chip>(&mut script, P::FACTS, self.state.tuning(), window.copied());
+        window::address(&mut script, self.state.facts(), self.state.tuning(), window.copied());
         self.play(script.bytes()).await
     }
 

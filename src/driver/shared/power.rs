@@ -5,13 +5,8 @@ use super::{
     CAN_BE_DROPPED, DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
     Panel, SpiDevice, front_end,
 };
-use crate::chip::Model;
-use crate::chip::sealed::Chip as _;
-use crate::controller::{self, Overrides, Part, Stage};
-use crate::driver::mode::sealed::Plan;
-use crate::driver::program::Program;
+use crate::controller::{Part, Program, Stage, habits};
 use crate::driver::state::Phase;
-use crate::mode::Full;
 
 /// For the supply to settle, which RST switches on some boards.
 const SUPPLY_MS: u32 = 10;
@@ -62,8 +57,8 @@ where
     async fn fall_asleep(&mut self) -> Fallible<(), SPI, BUSY> {
         if self.state.phase != Phase::Asleep {
             self.come_to_rest().await?;
-            // No wait follows: a Solomon chip holds BUSY for as long as it sleeps.
-            self.play(const { &controller::deep_sleep::<P::Chip>() }.bytes()).await?;
+            // No wait follows: some chips hold BUSY for as long as they sleep.
+            self.play_part(self.full_program(), Part::DeepSleep).await?;
             self.state.note_asleep();
         }
         Ok(())
@@ -72,7 +67,7 @@ where
     /// Leaves the chip awake and idle with the booster off.
     pub(super) async fn come_to_rest(&mut self) -> Fallible<(), SPI, BUSY> {
         if !self.state.is_awake() {
-            self.reset(Plan::<P, P::Color>::program(&Full)).await?;
+            self.reset(self.full_program()).await?;
         }
         self.end_refresh_and_burst().await
     }
@@ -88,9 +83,7 @@ where
         self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
         self.hardware.delay.delay_ms(self.state.board.reset_pulse_millis.get().into()).await;
         self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
-        // Only the UC8253 sets anything of the waveform's while it wakes.
-        self.state.overrides =
-            if P::Chip::MODEL == Model::Uc8253 { program.overrides } else { Overrides::NONE };
+        self.state.overrides = program.overrides_at_wake;
         self.state.phase = Phase::Idle;
         self.play_part(program, Part::Wake).await
     }
@@ -122,10 +115,10 @@ where
         if !self.state.may_be_powered {
             return Ok(());
         }
-        let script = match P::Chip::MODEL == Model::Uc8159 && self.state.overrides.has_tables() {
-            true => const { &controller::power_off::<P::Chip>(true) },
-            false => const { &controller::power_off::<P::Chip>(false) },
-        };
-        self.play(script.bytes()).await
+        self.play_part(
+            self.full_program(),
+            habits::power_off(self.state.facts(), self.state.overrides),
+        )
+        .await
     }
 }

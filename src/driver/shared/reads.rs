@@ -5,17 +5,12 @@ use super::{
     DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin, Panel,
     SpiDevice, front_end,
 };
-use crate::chip::sealed::Chip as _;
-use crate::chip::{HasOtpCrc, Model, Uc82xx, Uc8253};
-use crate::command::ultrachip::{uc82xx, uc8253};
+use crate::chip::{HasOtpCrc, Uc82xx, Uc8253};
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Status, Temperature};
-use crate::controller::probe::{self, Question};
-use crate::controller::{Job, Overrides, Stage};
-use crate::driver::mode::sealed::Plan;
+use crate::controller::{Job, Question, Stage, habits, probe};
 use crate::driver::{CanRead, nine_bit};
 use crate::input::require;
 use crate::mode::Full;
-use crate::panels::Checked;
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
 /// most [`max_read_hertz`](crate::panels::Descriptor::max_read_hertz).
@@ -37,8 +32,8 @@ where
     where
         DC: CanRead<SPI, P::Chip>,
     {
-        self.ask(Question::Temperature, probe::temperature(self.state.tuning().source().sensor()))
-            .await
+        let sensor = self.state.tuning().source().sensor();
+        self.ask(Question::Temperature, probe::temperature(self.state.facts().chip, sensor)).await
     }
 
     /// Reads the status byte. [`Status::is_plausible`] tells whether a chip answered.
@@ -46,7 +41,10 @@ where
     where
         DC: CanRead<SPI, P::Chip>,
     {
-        self.read(probe::status()).await
+        self.read(
+            probe::status(self.state.facts().chip).with_decoder(|[bits, ..]| Status::new(bits)),
+        )
+        .await
     }
 
     /// Reads the revision of the chip and of its stored waveform.
@@ -54,7 +52,9 @@ where
     where
         DC: CanRead<SPI, P::Chip>,
     {
-        self.ask(Question::Revision, probe::revision()).await
+        let chip = self.state.facts().chip;
+        let reply = self.ask(Question::Revision, probe::revision(chip)).await?;
+        Ok(probe::decode_revision(chip, reply))
     }
 
     /// Whether the supply is below 2.5 V with the booster running, as on a low battery.
@@ -62,7 +62,7 @@ where
     where
         DC: CanRead<SPI, P::Chip>,
     {
-        self.ask(Question::Supply, probe::is_supply_low()).await
+        self.ask(Question::Supply, probe::is_supply_low(self.state.facts().chip)).await
     }
 
     /// Whether the glass passes the chip's check for cracks.
@@ -71,7 +71,7 @@ where
         P: Panel<Chip = Uc8253>,
         DC: CanRead<SPI, P::Chip>,
     {
-        self.ask(Question::Glass, uc8253::is_glass_intact()).await
+        self.ask(Question::Glass, probe::is_glass_intact()).await
     }
 
     /// Has the chip compute the CRC of its OTP.
@@ -80,7 +80,7 @@ where
         P::Chip: HasOtpCrc,
         DC: CanRead<SPI, P::Chip>,
     {
-        self.ask(Question::Crc, probe::otp_crc()).await
+        self.ask(Question::Crc, probe::otp_crc(self.state.facts().chip)).await
     }
 
     /// Measures the VCOM of the glass, in millivolts, for [`set_vcom`](Self::set_vcom). It takes 5 s
@@ -89,10 +89,11 @@ where
     where
         DC: CanRead<SPI, P::Chip>,
     {
-        let millivolts = self.ask(Question::Vcom, probe::measured_vcom()).await?;
-        // The glass was under voltage, and a Solomon chip keeps the result in its VCOM register.
+        let chip = self.state.facts().chip;
+        let reply = self.ask(Question::Vcom, probe::measured_vcom(chip)).await?;
+        // The glass was under voltage, and some chips keep the result in their VCOM register.
         self.state.forget_picture_and_registers();
-        Ok(millivolts)
+        Ok(probe::decode_vcom(chip, reply))
     }
 
     /// Fills `buffer` from the start of the OTP. A Solomon chip shows only its
@@ -106,7 +107,7 @@ where
         P::Chip: Uc82xx,
         DC: CanRead<SPI, P::Chip>,
     {
-        let len = if P::Chip::MODEL == Model::Uc8253 { 8192 } else { 4096 };
+        let len = probe::otp_len(self.state.facts().chip);
         require(buffer.len() <= len, "the buffer is longer than the OTP")?;
         let call = Call { epd: self };
         let result = call.epd.fetch_otp(buffer).await;
@@ -115,7 +116,7 @@ where
 
     async fn fetch_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY> {
         self.make_way_for(Effect::Setting).await?;
-        self.command(uc82xx::READ_OTP, &[]).await?;
+        self.command(probe::READ_OTP, &[]).await?;
         let mut dummy = [0];
         self.receive(None, &mut dummy).await?;
         self.receive(None, buffer).await
@@ -126,6 +127,9 @@ where
     where
         DC: CanRead<SPI, P::Chip>,
     {
+        if !query.is_raw {
+            self.state.facts().chip.require(query.opcode())?;
+        }
         let call = Call { epd: self };
         let result = match call.epd.make_way_for(query.effect).await {
             Ok(()) => call.epd.fetch(&query).await,
@@ -134,54 +138,46 @@ where
         call.end(result)
     }
 
-    async fn ask<T>(
-        &mut self,
-        question: Question,
-        query: Query<P::Chip, T>,
-    ) -> Outcome<T, SPI, BUSY>
+    async fn ask<T>(&mut self, question: Question, query: Query<(), T>) -> Outcome<T, SPI, BUSY>
     where
         DC: CanRead<SPI, P::Chip>,
     {
+        self.state.facts().chip.require(query.opcode())?;
         let call = Call { epd: self };
         let result = call.epd.probe(question, &query).await;
         call.end(result)
     }
 
-    async fn probe<T>(
-        &mut self,
-        question: Question,
-        query: &Query<P::Chip, T>,
-    ) -> Fallible<T, SPI, BUSY>
+    async fn probe<T>(&mut self, question: Question, query: &Query<(), T>) -> Fallible<T, SPI, BUSY>
     where
         DC: CanRead<SPI, P::Chip>,
     {
         self.come_to_rest().await?;
-        let program = Plan::<P, P::Color>::program(&Full);
-        // This chip answers in the setup of its flash flow.
-        if P::Chip::MODEL == Model::Uc8159 {
-            if self.state.overrides.outlast(Overrides::FLASH_MODE) {
+        let (facts, program) = (self.state.facts(), self.full_program());
+        if let Some(overrides) = probe::overrides(facts) {
+            if self.state.overrides.outlast(overrides) {
                 self.reset(program).await?;
             }
-            self.state.overrides = Overrides::FLASH_MODE;
+            self.state.overrides = overrides;
         }
-        if P::Chip::MODEL.is_solomon() && question == Question::Vcom {
+        if probe::needs_refresh_settings(facts, question) {
             self.prepare::<P::Color, _>(&Full).await?;
         }
-        let job = Job::new(P::FACTS, &program.recipe, self.state.tuning());
-        let script = probe::before::<P::Chip>(&job, question);
+        let script =
+            probe::before(&Job::new(facts, &program.recipe, self.state.tuning()), question);
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;
         self.stop_booster().await?;
         Ok(answer)
     }
 
-    async fn fetch<T>(&mut self, query: &Query<P::Chip, T>) -> Fallible<T, SPI, BUSY>
+    async fn fetch<C, T>(&mut self, query: &Query<C, T>) -> Fallible<T, SPI, BUSY>
     where
         DC: CanRead<SPI, P::Chip>,
     {
         let mut bytes = [0; REPLY_CAPACITY];
         let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
-        if DC::HAS_NINE_BITS && P::Chip::MODEL.is_solomon() {
+        if DC::HAS_NINE_BITS && habits::replies_under_one_select(self.state.facts()) {
             self.receive(Some(query.opcode()), reply).await?;
         } else {
             self.hardware.dc.select(false).map_err(Fault::DcPin)?;
@@ -200,8 +196,8 @@ where
 
     /// Clocks a reply in. On three wires, `opcode` goes out first under the same CS.
     async fn receive(&mut self, opcode: Option<u8>, reply: &mut [u8]) -> Fallible<(), SPI, BUSY> {
-        // A Solomon reply ends when CS rises, and an UltraChip puts each byte out when CS falls.
-        let limit = if P::Chip::MODEL.is_solomon() { usize::MAX } else { 1 };
+        let limit =
+            if habits::replies_under_one_select(self.state.facts()) { usize::MAX } else { 1 };
         let mut room = DC::WORDS;
         self.hardware.dc.select(true).map_err(Fault::DcPin)?;
         let piece_len = if DC::HAS_NINE_BITS {

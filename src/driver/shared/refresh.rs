@@ -3,14 +3,9 @@
 use super::{
     DataCommand, DelayNs, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice, front_end,
 };
-use crate::chip::Model;
-use crate::chip::sealed::Chip as _;
-use crate::color::{Kind, Layout};
-use crate::controller::{self, Overrides, Part};
-use crate::driver::mode::sealed::{Plan, Scope};
-use crate::driver::program::Program;
+use crate::controller::{Overrides, Part, Planes, window};
+use crate::driver::mode::sealed::Plan;
 use crate::driver::state::{Phase, Ram, Shown};
-use crate::frame::Sealed as _;
 use crate::frame::picture::{Changes, Source};
 use crate::mode::{Full, Refresh};
 
@@ -35,10 +30,10 @@ where
         M: Plan<P, S::Stored>,
         S: Source<P>,
     {
-        if const { matches!(M::SCOPE, Scope::Whole) } {
+        if const { !M::NEEDS.changes } {
             return self.refresh_whole(mode, picture, waits).await.map(|()| Refresh::Full);
         }
-        let is_differential = M::SCOPE == Scope::Differential;
+        let is_differential = mode.program().recipe.style.is_differential();
         self.end_refresh().await?;
         if !self.state.tuning().keeps_booster_on {
             self.stop_booster().await?;
@@ -64,14 +59,14 @@ where
         }
 
         for window in &mut changes.windows {
-            controller::fit(P::Chip::MODEL, P::WHOLE, window);
+            window::fit(self.state.facts(), window);
         }
         if self.state.needs_reset_for(mode.program()) {
             self.stop_booster().await?;
         }
         self.prepare(mode).await?;
-        self.write_windows(picture, &changes.windows, false).await?;
-        self.trigger(mode.program(), !self.state.may_be_powered).await?;
+        self.write_windows(&mode.program().planes, picture, &changes.windows, false).await?;
+        self.trigger(mode).await?;
         self.state.note_shown(changes.fingerprint);
         if is_differential {
             self.state.note_partial(&changes.windows);
@@ -79,7 +74,7 @@ where
         if waits {
             self.end_refresh().await?;
             if is_differential {
-                self.write_windows(picture, &changes.windows, true).await?;
+                self.write_windows(&mode.program().planes, picture, &changes.windows, true).await?;
             }
         }
         Ok(if is_differential { Refresh::Partial } else { Refresh::Windowed })
@@ -95,14 +90,13 @@ where
         M: Plan<P, C>,
         S: Source<P>,
     {
-        // Nothing can build on greys, or on the UC8159's single plane, so those need no fingerprint.
-        let is_remembered = P::Chip::MODEL != Model::Uc8159 && S::Stored::KIND != Kind::Gray;
+        let is_remembered = M::NEEDS.fingerprint && mode.program().is_remembered;
         picture.rewind();
         let fingerprint = if is_remembered { picture.fingerprint() } else { None };
         self.end_refresh_and_burst().await?;
         self.prepare(mode).await?;
-        self.write_whole(mode.program(), picture).await?;
-        self.trigger(mode.program(), true).await?;
+        self.write_whole(mode, picture).await?;
+        self.trigger(mode).await?;
         self.state.partials = 0;
         if is_remembered {
             self.state.note_shown(fingerprint)
@@ -127,11 +121,17 @@ where
         }
         let is_set_up = self.state.is_awake() && self.state.overrides != Overrides::ALL;
         if self.state.ram == Ram::Stale && is_set_up {
-            self.write_windows(picture, &[self.state.stale], true).await?;
+            self.write_windows(
+                &Planes::paired(self.state.facts()),
+                picture,
+                &[self.state.stale],
+                true,
+            )
+            .await?;
         } else if self.state.ram != Ram::Matches && !self.state.is_full_due() {
             self.stop_booster().await?;
             self.prepare::<P::Color, _>(&Full).await?;
-            self.write_whole(Plan::<P, P::Color>::program(&Full), picture).await?;
+            self.write_whole::<P::Color, _, _>(&Full, picture).await?;
             self.stop_booster().await?;
             self.state.ram = Ram::Matches;
         }
@@ -146,7 +146,7 @@ where
         }
         self.state.overrides = program.overrides;
         self.play_part(program, Part::Prepare).await?;
-        let Some(tables) = program.recipe.origin.tables().filter(|_| M::HAS_TABLES) else {
+        let Some(tables) = program.recipe.course.tables().filter(|_| M::NEEDS.tables) else {
             return Ok(());
         };
         for (opcode, table) in (0..).map_while(|index| tables.command(index)) {
@@ -155,9 +155,9 @@ where
         Ok(())
     }
 
-    async fn trigger(&mut self, program: &Program<'_>, powers_on: bool) -> Fallible<(), SPI, BUSY> {
-        // The other chips power on within another part.
-        if powers_on && P::Chip::MODEL == Model::Uc8276 {
+    async fn trigger<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
+        let program = mode.program();
+        if M::NEEDS.power_on && !self.state.may_be_powered {
             self.play_part(program, Part::PowerOn).await?;
         }
         self.play_part(program, Part::Trigger).await?;

@@ -26,8 +26,12 @@ where
     /// power, the next picture resets the chip and gets a full refresh.
     ///
     /// # Errors
-    /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
+    /// A bus or pin error, [`Error::Timeout`](crate::Error::Timeout), or
+    /// [`Error::Input`](crate::Error::Input) for a command of its family that the chip lacks.
     pub async fn send(&mut self, command: Command<'_, P::Chip>) -> Outcome<(), SPI, BUSY> {
+        if !command.is_raw {
+            self.state.facts().chip.require(command.opcode())?;
+        }
         let call = Call { epd: self };
         let result = call.epd.pass_on(&command).await;
         call.end(result)

@@ -1,14 +1,11 @@
 //! Making a driver, and the settings that it keeps. Nothing here does I/O.
 
 use super::{DataCommand, DelayNs, FrontEnd, InputPin, OutputPin, Panel, SpiDevice};
-use crate::chip::sealed::Chip as _;
-use crate::chip::{Model, Uc82xx};
-use crate::color::{Kind, Layout};
-use crate::command::ultrachip::offset_code;
+use crate::chip::Uc82xx;
 use crate::command::{
     Booster, Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages,
 };
-use crate::controller::{Overrides, Tuning};
+use crate::controller::{Overrides, Tuning, habits};
 use crate::driver::state::{Phase, Ram, State};
 use crate::driver::{Board, Hardware, RESUME_STATE_LEN};
 use crate::input::InputError;
@@ -123,9 +120,7 @@ where
     /// # Errors
     /// [`InputError::Unsupported`] for red on black-and-white glass.
     pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
-        if border == Border::Red && P::Color::KIND != Kind::TriColor {
-            return Err(InputError::Unsupported("a red border needs three-colour glass"));
-        }
+        self.state.facts().require_border(border)?;
         self.state.tune().border = Some(border);
         Ok(())
     }
@@ -143,8 +138,8 @@ where
     /// # Errors
     /// [`InputError::Unsupported`] for [`TemperatureSource::Host`] on the UC8159.
     pub fn set_temperature_source(&mut self, source: TemperatureSource) -> Result<(), InputError> {
-        if let (Model::Uc8159, TemperatureSource::Host(_)) = (P::Chip::MODEL, source) {
-            return Err(InputError::Unsupported("the UC8159 cannot be given a temperature"));
+        if let TemperatureSource::Host(_) = source {
+            habits::require_host_temperature(self.state.facts())?;
         }
         self.state.tune().temperature = Some(source);
         Ok(())
@@ -157,10 +152,7 @@ where
     /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on a Solomon
     /// chip; there, correct a reading and give it as [`TemperatureSource::Host`].
     pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
-        if P::Chip::MODEL.is_solomon() {
-            return Err(InputError::Unsupported("a Solomon chip has no temperature offset"));
-        }
-        let code = offset_code(P::Chip::MODEL, offset)?;
+        let code = self.state.facts().chip.scales.offset_code(offset.sixteenths())?;
         let tuning = self.state.tune();
         (tuning.offset_code, tuning.temperature) = (code, Some(tuning.source()));
         Ok(())

@@ -14,7 +14,7 @@ use super::config::temperature_bytes;
 use super::ink::{Effect, Ink};
 use super::panel::{Drive, Panel};
 use super::{PlaneSwap, Rule};
-use crate::chip::Model;
+use crate::sim::model::Model;
 
 /// What the waveform register holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

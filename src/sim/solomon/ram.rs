@@ -2,7 +2,7 @@
 
 use std::vec::Vec;
 
-use crate::chip::Model;
+use crate::sim::model::Model;
 use crate::sim::panel::Registers;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -3,8 +3,8 @@
 use core::time::Duration;
 use std::vec::Vec;
 
-use crate::chip::Model;
 use crate::sim::ink::{Effect, Timeline, Volts};
+use crate::sim::model::Model;
 use crate::sim::panel::Panel;
 
 /// The SSD1619A's line time in microseconds for each code of `3B`, worked out from its sheet's

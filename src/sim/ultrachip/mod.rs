@@ -13,7 +13,7 @@ use super::Rule;
 use super::chip::{Family, Takes};
 use super::config::temperature_bytes;
 use super::panel::Panel;
-use crate::chip::Model;
+use crate::sim::model::Model;
 
 #[derive(Debug)]
 pub(super) struct UltraChip {

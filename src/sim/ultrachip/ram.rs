@@ -3,7 +3,7 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use crate::chip::Model;
+use crate::sim::model::Model;
 
 /// In pixels, in the order in which they are sent.
 #[derive(Clone, Debug, Default)]

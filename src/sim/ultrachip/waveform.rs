@@ -3,8 +3,8 @@
 use core::time::Duration;
 use std::vec::Vec;
 
-use crate::chip::Model;
 use crate::sim::ink::{Effect, Ink, Timeline, Volts};
+use crate::sim::model::Model;
 use crate::sim::panel::{Drive, Panel};
 
 /// A table's opcode, and the ink that a stored waveform reaches with it.

@@ -1,0 +1,182 @@
+//! What the crate knows of a chip.
+
+use super::scale::Scales;
+use crate::bytes::contains;
+use crate::input::{InputError, const_try, require};
+
+/// The first page of a chip's sheet.
+#[derive(Clone, Copy, Debug)]
+pub struct Record {
+    pub(crate) name: &'static str,
+    pub(crate) sources: u16,
+    pub(crate) gates: u16,
+    pub(crate) fewest_gates: u16,
+    pub(crate) tables: TableFormat,
+    pub(crate) keeps_ram_asleep: bool,
+    /// Between the reset pulse and the first look at BUSY.
+    pub(crate) reset_rest_millis: u8,
+    pub(crate) max_write_hertz: u32,
+    pub(crate) max_read_hertz: u32,
+    /// The opcodes that burn OTP or prepare that.
+    pub(crate) burns: &'static [u8],
+    /// The opcodes of the family's encoders that this chip does not have, or has in another form.
+    pub(crate) lacks: &'static [u8],
+    pub(crate) scales: Scales,
+    pub(crate) family: Family,
+}
+
+/// A chip is known by its name.
+impl PartialEq for Record {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Eq for Record {}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Family {
+    Solomon(Solomon),
+    UltraChip(UltraChip),
+}
+
+/// The layout of a register waveform.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum TableFormat {
+    /// Command `32` of this length, in which all tables share the phase lengths.
+    SharedTiming(u8),
+    /// A command for each table, in groups of seven bytes.
+    SevenByteGroups,
+    /// A command for each pixel code, in 20 states.
+    States,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Solomon {
+    /// X addresses have two bytes and count pixels, not one that counts bytes.
+    pub x_counts_pixels: bool,
+    pub can_scan_in_reverse: bool,
+    /// `74` and `7E` must follow each reset.
+    pub needs_block_settings: bool,
+    /// The second byte of `21`.
+    pub source_select: SourceSelect,
+    /// Its stored full waveform takes a set bit in plane `26` for red, on any glass.
+    pub second_plane_is_red: bool,
+    /// Bit 2 of `3C` makes the border follow its table through the red phases.
+    pub has_border_red_bit: bool,
+    /// `14` takes a parameter.
+    pub repeats_voltage_check: bool,
+    /// `2D` and `37` have four display-mode bytes and a 16-bit version.
+    pub has_short_options: bool,
+    pub has_spare_vcom: bool,
+    pub loads_with_refresh: LoadsWithRefresh,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum SourceSelect {
+    Absent,
+    /// Bit 7 leaves out eight sources on each side, where most glass has none.
+    Inset,
+}
+
+/// Which stored waveforms are loaded and played in one activation, as the recorded drivers do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum LoadsWithRefresh {
+    None,
+    Differential,
+    All,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct UltraChip {
+    pub flow: Flow,
+    /// The bytes of a source coordinate in `61` and `90`.
+    pub source_bytes: u8,
+    /// The bits of the second byte of `00`.
+    pub option_bits: u8,
+    /// A stored refresh copies the OTP's voltages, VCOM and frame rate into the registers.
+    pub stored_refresh_sets_supply: bool,
+    /// After `04`, where BUSY is reported not to fall every time.
+    pub power_on_rest_millis: u8,
+    /// Its drivers float the border before they power off.
+    pub floats_border_at_power_off: bool,
+    /// Its drivers send `60` and `E3` with a register waveform.
+    pub times_its_tables: bool,
+    /// Its sensor gives seven bits of degrees and one of a half.
+    pub senses_half_degrees: bool,
+    pub revision: RevisionReply,
+    pub otp_len: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Flow {
+    /// Settings and planes, then power-on and refresh.
+    Plain,
+    /// Power-on comes first, and again before each refresh.
+    PowerFirst,
+    /// One plane of pixel codes, and a waveform in flash.
+    Flash,
+}
+
+/// The reply to `70`.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum RevisionReply {
+    /// Two bytes of the waveform's version, lowest first.
+    Waveform,
+    /// A reserved byte, the chip, and three of the waveform's version, lowest first.
+    ChipThenWaveform,
+}
+
+impl Record {
+    pub(crate) const fn is_solomon(&self) -> bool {
+        matches!(self.family, Family::Solomon(_))
+    }
+
+    /// For code that only Solomon chips reach.
+    pub(crate) const fn solomon(&self) -> &Solomon {
+        match &self.family {
+            Family::Solomon(chip) => chip,
+            _ => &super::solomon::USUAL,
+        }
+    }
+
+    /// For code that only UltraChips reach.
+    pub(crate) const fn ultrachip(&self) -> &UltraChip {
+        match &self.family {
+            Family::UltraChip(chip) => chip,
+            _ => &super::ultrachip::USUAL,
+        }
+    }
+
+    /// Whether its one plane holds a code for each pixel.
+    pub(crate) const fn has_pixel_codes(&self) -> bool {
+        matches!(self.family, Family::UltraChip(UltraChip { flow: Flow::Flash, .. }))
+    }
+
+    pub(crate) const fn has(&self, opcode: u8) -> bool {
+        !contains(self.lacks, opcode)
+    }
+
+    pub(crate) const fn require(&self, opcode: u8) -> Result<(), InputError> {
+        match self.has(opcode) {
+            true => Ok(()),
+            false => Err(InputError::Unsupported("this chip does not have the command")),
+        }
+    }
+
+    pub(crate) const fn refuse_burn(&self, opcode: u8) -> Result<(), InputError> {
+        match contains(self.burns, opcode) {
+            true => Err(InputError::Unsupported("this opcode burns the chip's OTP")),
+            false => Ok(()),
+        }
+    }
+
+    pub(crate) const fn require_size(&self, width: u16, height: u16) -> Result<(), InputError> {
+        const_try!(require(width != 0 && height != 0, "the width and height are at least 1"));
+        const_try!(require(
+            width <= self.sources && height <= self.gates,
+            "the size is more than the chip can drive; the width counts its sources and the height its gates"
+        ));
+        require(height >= self.fewest_gates, "the chip cannot drive so few gate lines")
+    }
+}

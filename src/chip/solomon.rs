@@ -1,0 +1,165 @@
+//! The records of the Solomon chips.
+
+use super::chips;
+use super::record::{Family, LoadsWithRefresh, Record, Solomon, SourceSelect, TableFormat};
+use super::scale::{BoosterScale, RateScale, Scale, Scales, VcomScale, VoltageScales, run};
+
+chips! {
+    Solomon:
+
+    /// Solomon SSD1619A: up to 400x300.
+    Ssd1619a: HasFrameRate, HasOtpCrc = Record {
+        name: "SSD1619A",
+        sources: 400,
+        gates: 300,
+        tables: TableFormat::SharedTiming(70),
+        burns: &[0x2a, 0x30, 0x36, 0x39],
+        lacks: &[0x08, 0x09, 0x0a, 0x2b, 0x3f],
+        scales: Scales {
+            voltages: Some(VoltageScales { white: WHITE_FROM_9_V, black_over_red: None, ..VOLTAGES }),
+            frame_rate: Some(LINE_TIMES_AT_300_GATES),
+            ..SCALES
+        },
+        family: Family::Solomon(Solomon {
+            needs_block_settings: true,
+            second_plane_is_red: true,
+            repeats_voltage_check: false,
+            has_short_options: true,
+            loads_with_refresh: LoadsWithRefresh::None,
+            ..USUAL
+        }),
+        ..RECORD
+    };
+
+    /// Solomon SSD1677: up to 960x680. Its deep sleep loses RAM.
+    Ssd1677: HasOtpCrc = Record {
+        name: "SSD1677",
+        sources: 960,
+        gates: 680,
+        fewest_gates: 300,
+        tables: TableFormat::SharedTiming(105),
+        keeps_ram_asleep: false,
+        lacks: &[0x0f, 0x3f],
+        scales: Scales {
+            vcom: Some(VcomScale {
+                scale: Scale(&[run(-200, -4000, 25, 8)], "VCOM is -200 to -4000 mV in steps of 25"),
+                ..VCOM
+            }),
+            voltages: Some(VoltageScales {
+                gate: Scale(&[run(12_000, 20_000, 500, 0x07)], "the gate is 12 to 20 V in steps of 0.5"),
+                black: Scale(&[run(9000, 17_000, 200, 0x23)], "black is 9 to 17 V in steps of 0.2"),
+                white: WHITE_FROM_9_V,
+                red: HIGH,
+                black_over_red: Some(1),
+            }),
+            booster: Some(BoosterScale::Levels([0xae, 0xc7, 0xc3, 0xc0])),
+            ..SCALES
+        },
+        family: Family::Solomon(Solomon {
+            x_counts_pixels: true,
+            can_scan_in_reverse: false,
+            has_spare_vcom: false,
+            loads_with_refresh: LoadsWithRefresh::Differential,
+            ..USUAL
+        }),
+        ..RECORD
+    };
+
+    /// Solomon SSD1680: up to 176x296. Glass of up to 160 columns mostly starts at source line 8.
+    Ssd1680: HasOtpCrc = Record {
+        name: "SSD1680",
+        sources: 176,
+        gates: 296,
+        family: Family::Solomon(Solomon {
+            source_select: SourceSelect::Inset,
+            has_border_red_bit: true,
+            ..USUAL
+        }),
+        ..RECORD
+    };
+}
+
+/// What most of the family has.
+const RECORD: Record = Record {
+    name: "",
+    sources: 0,
+    gates: 0,
+    fewest_gates: 16,
+    tables: TableFormat::SharedTiming(153),
+    keeps_ram_asleep: true,
+    reset_rest_millis: 10,
+    // The sheets say 20 MHz, but in mode 0 their hold time of 40 ns has half a cycle.
+    max_write_hertz: 12_500_000,
+    max_read_hertz: 2_500_000,
+    burns: &[0x08, 0x2a, 0x30, 0x36, 0x39],
+    lacks: &[],
+    scales: SCALES,
+    family: Family::Solomon(USUAL),
+};
+
+pub(super) const USUAL: Solomon = Solomon {
+    x_counts_pixels: false,
+    can_scan_in_reverse: true,
+    needs_block_settings: false,
+    source_select: SourceSelect::Absent,
+    second_plane_is_red: false,
+    has_border_red_bit: false,
+    repeats_voltage_check: true,
+    has_short_options: false,
+    has_spare_vcom: true,
+    loads_with_refresh: LoadsWithRefresh::All,
+};
+
+const SCALES: Scales = Scales {
+    vcom: Some(VCOM),
+    voltages: Some(VOLTAGES),
+    booster: Some(BoosterScale::Phases {
+        strength: Scale(&[run(1, 8, 1, 0)], "booster strength is 1 to 8"),
+        off_times: &[26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138, 165],
+    }),
+    ..Scales::UNKNOWN
+};
+
+/// The tables list steps of 100 mV only; panel makers use the values between.
+const VCOM: VcomScale = VcomScale {
+    scale: Scale(&[run(-200, -3000, 25, 8)], "VCOM is -200 to -3000 mV in steps of 25"),
+    mask: 0xff,
+    saturates: false,
+};
+
+const VOLTAGES: VoltageScales = VoltageScales {
+    gate: Scale(&[run(10_000, 20_000, 500, 0x03)], "the gate is 10 to 20 V in steps of 0.5"),
+    black: HIGH,
+    white: Scale(
+        &[run(-5000, -17_000, 500, 0x0a).on_every_other_code()],
+        "white is -5 to -17 V in steps of 0.5",
+    ),
+    red: HIGH,
+    black_over_red: Some(0),
+};
+
+const HIGH: Scale = Scale(
+    &[run(2400, 8800, 100, 0x8e), run(9000, 17_000, 200, 0x23)],
+    "black and red are 2.4 to 8.8 V in steps of 0.1, or 9 to 17 V in steps of 0.2",
+);
+
+const WHITE_FROM_9_V: Scale = Scale(
+    &[run(-9000, -17_000, 500, 0x1a).on_every_other_code()],
+    "white is -9 to -17 V in steps of 0.5",
+);
+
+const LINE_TIMES_AT_300_GATES: RateScale = RateScale::LineTimes {
+    scale: Scale(
+        &[run(15, 200, 5, 0)],
+        "the frame rate is 15 to 200 Hz in steps of 5, but not 130",
+    ),
+    dummy_lines: &[
+        0x79, 0x10, 0x26, 0x4e, 0x18, 0x43, 0x1a, 0x2c, 0x0d, 0x21, 0x07, 0x28, 0x11, 0x2f, 0x1a,
+        0x08, 0x32, 0x21, 0x11, 0x03, 0x22, 0x14, 0x07, 0, 0x24, 0x18, 0x0d, 0x03, 0x27, 0x1c,
+        0x12, 0x09, 0x00, 0x2f, 0x25, 0x1c, 0x14, 0x0c,
+    ],
+    widths: &[
+        14, 14, 13, 12, 12, 11, 11, 10, 10, 9, 9, 8, 8, 7, 7, 7, 6, 6, 6, 6, 5, 5, 5, 0, 4, 4, 4,
+        4, 3, 3, 3, 3, 3, 2, 2, 2, 2, 2,
+    ],
+};

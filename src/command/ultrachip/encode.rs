@@ -1,0 +1,224 @@
+//! The encoders that the sequences use too, for a chip that is given as a record.
+
+use super::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
+use super::{MeasureFlags, PanelFlags, PanelOptions};
+use crate::chip::Record;
+use crate::chip::record::RevisionReply;
+use crate::command::{
+    Booster, Border, Command, Effect, FrameRate, Query, Revision, Sensor, Temperature, Vcom,
+    Voltages, defined,
+};
+use crate::frame::geometry::Window;
+use crate::input::{InputError, const_try, position, require, steps};
+
+pub const FIRST_PLANE: u8 = 0x10;
+pub const SECOND_PLANE: u8 = 0x13;
+pub const READ_OTP: u8 = 0xa2;
+/// The low bits of `50` for the usual 10 lines between VCOM and data.
+pub const USUAL_INTERVAL: u8 = 7;
+
+pub const fn panel_setting<C>(
+    chip: &Record,
+    flags: PanelFlags,
+    options: PanelOptions,
+) -> Command<'static, C> {
+    let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
+    Command::new(0x00, [flags.bits(), options.bits() & chip.ultrachip().option_bits], effect)
+}
+
+pub const fn power_setting<C>(flags: PowerFlags, voltages: &Voltages<C>) -> Command<'static, C> {
+    const VCOM_SLEW: u8 = 0x10;
+    Command::setting(0x01, [defined!(PowerFlags, flags), VCOM_SLEW | voltages.gate])
+        .and(&voltages.sources)
+}
+
+pub const fn power_off<C>() -> Command<'static, C> {
+    Command::new(0x02, [], Effect::Runs)
+}
+
+pub const fn power_on<C>() -> Command<'static, C> {
+    Command::new(0x04, [], Effect::Runs)
+}
+
+pub const fn booster_soft_start<C>(booster: &Booster<C>) -> Command<'static, C> {
+    let [a, b, c, _] = booster.codes;
+    Command::setting(0x06, [a, b, c])
+}
+
+pub const fn deep_sleep<C>() -> Command<'static, C> {
+    Command::new(0x07, [0xa5], Effect::Sleeps)
+}
+
+pub const fn refresh<C>() -> Command<'static, C> {
+    Command::new(0x12, [], Effect::Runs)
+}
+
+pub const fn auto_refresh<C>() -> Command<'static, C> {
+    Command::new(0x17, [0xa5], Effect::Runs)
+}
+
+pub const fn frame_rate<C>(chip: &Record, rate: &FrameRate<C>) -> Command<'static, C> {
+    Command::setting(0x30, [rate.codes(chip)[0]])
+}
+
+pub const fn temperature<C>(chip: &Record, sensor: Sensor) -> Query<C, Temperature> {
+    let query = match sensor {
+        Sensor::External => {
+            Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0xe0))
+        }
+        // Seven bits of degrees, so bit 6 is the sign.
+        _ if chip.ultrachip().senses_half_degrees => Query::new(0x40, 2, |[whole, part, ..]| {
+            Temperature::from_register(((whole << 1) as i8 >> 1) as u8, part & 0x80)
+        }),
+        _ => Query::new(0x40, 2, |[whole, ..]| Temperature::from_register(whole, 0)),
+    };
+    query.with_effect(Effect::Measures)
+}
+
+pub const fn select_sensor<C>(sensor: Sensor, offset_code: u8) -> Command<'static, C> {
+    Command::setting(0x41, [((matches!(sensor, Sensor::External) as u8) << 7) | offset_code])
+}
+
+pub const fn is_glass_intact<C>() -> Query<C, bool> {
+    Query::new(0x44, 1, |[flags, ..]| flags & 1 != 0).with_effect(Effect::Measures)
+}
+
+pub const fn data_interval<C>(
+    planes: Planes,
+    polarity: Polarity,
+    border: Border,
+    interval: u8,
+) -> Command<'static, C> {
+    // The border's code is a pixel's, so it turns over with the polarity.
+    let code = match (planes, border) {
+        (Planes::ThreeColor, Border::Black) => 0,
+        (Planes::ThreeColor, Border::White) | (Planes::BlackAndWhite, Border::Black) => 1,
+        (Planes::ThreeColor, Border::Red) | (Planes::BlackAndWhite, Border::White) => 2,
+        _ => 3,
+    };
+    let code = if polarity.contains(Polarity::WHITE_IS_ONE) { code } else { 3 - code };
+    Command::new(0x50, [(code << 6) | defined!(Polarity, polarity) | interval], Effect::Alters)
+}
+
+pub const fn is_supply_low<C>() -> Query<C, bool> {
+    Query::new(0x51, 1, |[flags, ..]| flags & 1 == 0).with_effect(Effect::Measures)
+}
+
+pub const fn non_overlap<C>(
+    source_to_gate: u8,
+    gate_to_source: u8,
+) -> Result<Command<'static, C>, InputError> {
+    let allowed = "a non-overlap period is 4 to 64 in steps of 4";
+    let first = const_try!(steps(source_to_gate as i32, (4, 64, 4), allowed));
+    let second = const_try!(steps(gate_to_source as i32, (4, 64, 4), allowed));
+    Ok(Command::setting(0x60, [(first << 4) | second]))
+}
+
+pub const fn revision<C>(chip: &Record) -> Query<C, Revision> {
+    match chip.ultrachip().revision {
+        RevisionReply::Waveform => Query::new(0x70, 2, |[low, high, ..]| Revision {
+            chip: None,
+            waveform: u32::from_le_bytes([low, high, 0, 0]),
+        }),
+        RevisionReply::ChipThenWaveform => {
+            Query::new(0x70, 5, |[_, chip, low, middle, high, ..]| Revision {
+                chip: Some(chip),
+                waveform: u32::from_le_bytes([low, middle, high, 0]),
+            })
+        }
+    }
+}
+
+/// `71`, with its reply as it comes.
+pub const fn status<C>() -> Query<C, u8> {
+    Query::new(0x71, 1, |[bits, ..]| bits)
+}
+
+pub const fn otp_crc<C>() -> Query<C, u16> {
+    Query::new(0x72, 2, |[high, low, ..]| u16::from_be_bytes([high, low]))
+        .with_effect(Effect::Measures)
+}
+
+pub const fn measure_vcom<C>(
+    seconds: u8,
+    flags: MeasureFlags,
+) -> Result<Command<'static, C>, InputError> {
+    let time = const_try!(position(
+        seconds as u16,
+        &[3, 5, 8, 10],
+        "VCOM is measured for 3, 5, 8 or 10 s"
+    ));
+    Ok(Command::new(0x80, [(time << 4) | defined!(MeasureFlags, flags)], Effect::Measures))
+}
+
+/// `81`, with its reply as it comes.
+pub const fn measured_vcom<C>() -> Query<C, u8> {
+    Query::new(0x81, 1, |[code, ..]| code)
+}
+
+pub const fn vcom<C>(vcom: &Vcom<C>) -> Command<'static, C> {
+    Command::setting(0x82, [vcom.code])
+}
+
+/// The widths of a chip's coordinates. It is all that a window needs of the record, which therefore
+/// stays out of flash.
+#[derive(Clone, Copy)]
+pub struct Coordinates {
+    source_bytes: u8,
+}
+
+impl Coordinates {
+    #[inline(always)]
+    pub const fn of(chip: &Record) -> Self {
+        Self { source_bytes: chip.ultrachip().source_bytes }
+    }
+
+    const fn put<C>(command: Command<'static, C>, value: u16, bytes: u8) -> Command<'static, C> {
+        if bytes == 2 { command.and(&value.to_be_bytes()) } else { command.and(&[value as u8]) }
+    }
+
+    pub const fn resolution<C>(self, whole: Window) -> Command<'static, C> {
+        let command = Self::put(
+            Command::new(0x61, [], Effect::Alters),
+            whole.right as u16 * 8,
+            self.source_bytes,
+        );
+        Self::put(command, whole.bottom, 2)
+    }
+
+    pub const fn window<C>(self, window: Window, scan_all: bool) -> Command<'static, C> {
+        let command = Self::put(
+            Command::new(0x90, [], Effect::Alters),
+            window.left as u16 * 8,
+            self.source_bytes,
+        );
+        let command =
+            Self::put(command, (window.right as u16 * 8).saturating_sub(1), self.source_bytes);
+        let command = Self::put(command, window.top, 2);
+        Self::put(command, window.bottom.saturating_sub(1), 2).and(&[scan_all as u8])
+    }
+}
+
+pub const fn enter_window<C>() -> Command<'static, C> {
+    Command::new(0x91, [], Effect::Alters)
+}
+
+pub const fn leave_window<C>() -> Command<'static, C> {
+    Command::new(0x92, [], Effect::Alters)
+}
+
+pub const fn cascade<C>(flags: CascadeFlags) -> Command<'static, C> {
+    Command::setting(0xe0, [defined!(CascadeFlags, flags)])
+}
+
+pub const fn power_saving<C>(
+    vcom_width: u8,
+    source_width: u8,
+) -> Result<Command<'static, C>, InputError> {
+    const_try!(require(vcom_width < 16 && source_width < 16, "a power-saving width is 0 to 15"));
+    Ok(Command::setting(0xe3, [(vcom_width << 4) | source_width]))
+}
+
+pub const fn force_temperature<C>(temperature: Temperature) -> Command<'static, C> {
+    Command::setting(0xe5, [temperature.celsius() as u8])
+}

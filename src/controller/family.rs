@@ -1,0 +1,69 @@
+//! The choice of a chip's sequences.
+
+use super::{Job, Part, Script, solomon, uc8159, ultrachip};
+use crate::chip::Record;
+use crate::chip::record::Family;
+
+pub type Append = fn(&mut Script, &Job<'_>, Part);
+
+pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
+    match job.chip().family {
+        Family::Solomon(_) => solomon::append(script, job, part),
+        Family::UltraChip(_) if job.chip().has_pixel_codes() => uc8159::append(script, job, part),
+        Family::UltraChip(_) => ultrachip::append(script, job, part),
+    }
+}
+
+/// [`append`] for one chip, so that firmware links no other family's code.
+pub const fn appender(chip: &Record) -> Append {
+    match chip.family {
+        Family::Solomon(_) => solomon::append,
+        Family::UltraChip(_) if chip.has_pixel_codes() => uc8159::append,
+        Family::UltraChip(_) => ultrachip::append,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::chip::*;
+    use crate::color::Kind;
+    use crate::command::{Border, Codes, Temperature, TemperatureSource};
+    use crate::controller::drive::Origin;
+    use crate::controller::job::Recipe;
+    use crate::controller::{Course, Descriptor, Question, Style, Tuning, probe};
+    use crate::waveform::{Format, Tables};
+
+    fn assert_fits<C: Chip>() {
+        let facts = Descriptor::<C>::new("", 128, 300).facts;
+        let tables = Tables { bytes: &[], format: Format::Uc8159 };
+        let host = TemperatureSource::Host(Temperature::from_celsius(0));
+        for origin in [Origin::Stored(None), Origin::Registers(tables, Codes::NONE)] {
+            for source in [host, TemperatureSource::External] {
+                let (border, temperature) = (Some(Border::Black), Some(source));
+                let tuning = Tuning { supply: Codes::EVERY, border, temperature, ..Tuning::NONE };
+                let course = Course::of(origin);
+                let recipe = Recipe { course, colors: Kind::Mono, style: Style::Partial };
+                let job = Job::new(&facts, &recipe, &tuning);
+                let parts = Part::ALL.map(|part| {
+                    let mut script = Script::empty();
+                    append(&mut script, &job, part);
+                    script
+                });
+                let probes = [Question::Temperature, Question::Supply, Question::Vcom]
+                    .map(|question| probe::before(&job, question));
+                assert!(parts.iter().chain(&probes).all(Script::is_whole));
+            }
+        }
+    }
+
+    #[test]
+    fn each_part_fits_a_script_with_all_tuning() {
+        assert_fits::<Uc8276>();
+        assert_fits::<Uc8253>();
+        assert_fits::<Uc8159>();
+        assert_fits::<Ssd1619a>();
+        assert_fits::<Ssd1677>();
+        assert_fits::<Ssd1680>();
+    }
+}

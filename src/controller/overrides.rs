@@ -1,0 +1,42 @@
+//! Which refreshes need a reset between them.
+
+use super::Job;
+use super::drive::Origin;
+use crate::command::Codes;
+
+/// Registers whose own values a refresh replaces, and which only a reset brings back.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Overrides(u8);
+
+impl Overrides {
+    pub const NONE: Self = Self(0);
+    pub const ALL: Self = Self(u8::MAX);
+    /// The UC8159's `E5 03`, which its register flow does not have.
+    pub(super) const FLASH_MODE: Self = Self(0x40);
+    /// VCOM, voltages and frame rate, which a stored refresh copies from an UltraChip's OTP.
+    const STORED_SUPPLY: u8 = Codes::VCOM | Codes::VOLTAGES | Codes::FRAME_RATE;
+    const TABLES: u8 = 0x10;
+    const FORCED_TEMPERATURE: u8 = 0x20;
+
+    pub(super) const fn of(job: &Job<'_>) -> Self {
+        let chip = job.chip();
+        let copied =
+            if chip.ultrachip().stored_refresh_sets_supply { Self::STORED_SUPPLY } else { 0 };
+        Self(match job.course.origin {
+            Origin::Registers(..) => Self::TABLES | job.waveform_supply().mask(),
+            Origin::Stored(_) if chip.has_pixel_codes() => Self::FLASH_MODE.0,
+            Origin::Stored(_) if chip.is_solomon() => 0,
+            Origin::Stored(Some(_)) => copied | Self::FORCED_TEMPERATURE,
+            Origin::Stored(None) => copied,
+        })
+    }
+
+    /// Whether something stays replaced that `next` does not set itself.
+    pub const fn outlast(self, next: Self) -> bool {
+        self.0 & !next.0 != 0
+    }
+
+    pub(super) const fn has_tables(self) -> bool {
+        self.0 & Self::TABLES != 0
+    }
+}

@@ -1,0 +1,162 @@
+//! Where the scripts of a refresh come from: flash, or with tuning the device.
+
+use super::family::{self, Append};
+use super::job::Recipe;
+use super::{
+    Course, Encoding, Facts, Job, Overrides, Part, Planes, Script, Style, Tuning, ultrachip,
+};
+use crate::bytes::{at, head, put, tail};
+use crate::color::Kind;
+use crate::input::{InputError, const_try, require};
+
+/// One kind of refresh on one panel.
+#[derive(Clone, Copy, Debug)]
+pub struct Program<'a> {
+    pub(crate) recipe: Recipe<'a>,
+    pub(crate) planes: Planes,
+    pub(crate) overrides: Overrides,
+    /// What [`Part::Wake`] alone replaces.
+    pub(crate) overrides_at_wake: Overrides,
+    /// Whether a later refresh can build on what this one shows.
+    pub(crate) is_remembered: bool,
+    /// The scripts without tuning, if they were made while compiling.
+    pub(crate) parts: &'static [u8],
+    /// Makes the scripts on the device, if they were not.
+    pub(crate) entry: Option<&'static Entry>,
+}
+
+impl<'a> Program<'a> {
+    pub(crate) const fn new(
+        facts: &Facts,
+        course: Course<'a>,
+        style: Style,
+        colors: Kind,
+    ) -> Result<Self, InputError> {
+        const_try!(course.check(facts.chip, colors, style.is_differential()));
+        let recipe = Recipe { course, colors, style };
+        let job = &Job::new(facts, &recipe, &Tuning::NONE);
+        let overrides = Overrides::of(job);
+        Ok(Self {
+            recipe,
+            planes: Planes::of(job),
+            overrides,
+            overrides_at_wake: if ultrachip::powers_on_first(job) {
+                overrides
+            } else {
+                Overrides::NONE
+            },
+            // Nothing can build on greys, or on a single plane of codes.
+            is_remembered: !facts.chip.has_pixel_codes() && !matches!(colors, Kind::Gray),
+            parts: &[],
+            entry: None,
+        })
+    }
+
+    /// One of the scripts that were made while compiling.
+    #[inline]
+    pub(crate) const fn part(&self, part: Part) -> &'static [u8] {
+        let (start, end) = (at(self.parts, part as usize), at(self.parts, part as usize + 1));
+        tail(head(self.parts, end as usize), start as usize)
+    }
+}
+
+/// Where each part of a refresh starts and the last one ends, and then the parts.
+pub struct AllParts([u8; Self::CAPACITY]);
+
+impl AllParts {
+    const CAPACITY: usize = 124;
+
+    pub(crate) const fn new(facts: &Facts, program: &Program<'_>) -> Result<Self, InputError> {
+        let job = &Job::new(facts, &program.recipe, &Tuning::NONE);
+        let (mut bytes, mut parts) = ([0; Self::CAPACITY], Part::ALL.as_slice());
+        let mut end = parts.len() + 1;
+        put(&mut bytes, 0, &[end as u8]);
+        while let [part, rest @ ..] = parts {
+            let mut script = Script::empty();
+            family::append(&mut script, job, *part);
+            put(&mut bytes, end, script.bytes());
+            end += script.bytes().len();
+            const_try!(require(
+                script.is_whole() && end <= Self::CAPACITY,
+                "the panel's sequence is too long"
+            ));
+            put(&mut bytes, *part as usize + 1, &[end as u8]);
+            parts = rest;
+        }
+        Ok(Self(bytes))
+    }
+
+    pub(crate) const fn bytes(&self) -> &[u8] {
+        &self.0
+    }
+}
+
+/// The steps that a program may call for. Where the compiler knows the program, it drops the others.
+#[derive(Clone, Copy, Debug)]
+pub struct Needs {
+    pub(crate) changes: bool,
+    pub(crate) tables: bool,
+    pub(crate) conversion: bool,
+    pub(crate) power_on: bool,
+    pub(crate) fingerprint: bool,
+}
+
+impl Needs {
+    pub(crate) const ALL: Self =
+        Self { changes: true, tables: true, conversion: true, power_on: true, fingerprint: true };
+
+    /// Takes a program whose scripts were made while compiling.
+    pub(crate) const fn of(program: Option<&Program<'_>>) -> Self {
+        let Some(program) = program else { return Self::ALL };
+        let [first, second] = program.planes.writes;
+        Self {
+            changes: program.recipe.style.sends_changes(),
+            tables: program.recipe.course.tables().is_some(),
+            conversion: !matches!(
+                (first.encoding, second.encoding),
+                (Encoding::Plain, Encoding::Plain)
+            ),
+            power_on: !program.part(Part::PowerOn).is_empty(),
+            fingerprint: program.is_remembered,
+        }
+    }
+}
+
+/// All that it takes to make a panel's scripts on the device. Only tuning and custom waveforms point
+/// to one, so firmware with neither links none of that code.
+#[derive(Debug)]
+pub struct Entry {
+    pub(crate) facts: Facts,
+    make: for<'a> fn(&Self, &'a mut Option<Script>, &Recipe<'_>, &Tuning, Part) -> &'a [u8],
+    append: Append,
+}
+
+impl Entry {
+    pub(crate) const fn new(facts: Facts) -> Self {
+        Self { facts, make: Self::make, append: family::appender(facts.chip) }
+    }
+
+    /// Builds one part of a refresh in `room`.
+    #[inline]
+    pub(crate) fn script<'a>(
+        &self,
+        room: &'a mut Option<Script>,
+        program: &Program<'_>,
+        tuning: &Tuning,
+        part: Part,
+    ) -> &'a [u8] {
+        (self.make)(self, room, &program.recipe, tuning, part)
+    }
+
+    fn make<'a>(
+        &self,
+        room: &'a mut Option<Script>,
+        recipe: &Recipe<'_>,
+        tuning: &Tuning,
+        part: Part,
+    ) -> &'a [u8] {
+        let script = room.insert(Script::empty());
+        (self.append)(script, &Job::new(&self.facts, recipe, tuning), part);
+        script.bytes()
+    }
+}

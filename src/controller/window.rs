@@ -1,0 +1,25 @@
+//! Addressing a part of the chip's RAM.
+
+use super::{Facts, Script, Tuning, solomon, ultrachip};
+use crate::frame::geometry::Window;
+
+/// Confines the next plane to `window`, or with `None` opens the whole RAM again.
+#[inline(always)]
+pub const fn address(script: &mut Script, facts: &Facts, tuning: &Tuning, window: Option<Window>) {
+    match facts.chip.is_solomon() {
+        true => solomon::Layout::of(facts, tuning).address(script, window),
+        false => ultrachip::address(script, facts.chip, window),
+    }
+}
+
+/// Widens a window to one that the chip accepts: an UltraChip's ends must lie past its starts.
+#[inline(always)]
+pub fn fit(facts: &Facts, window: &mut Window) {
+    let whole = facts.whole();
+    if !facts.chip.is_solomon() && !window.is_empty() {
+        window.right = window.right.max(window.left + 2).min(whole.right);
+        window.left = window.left.min(window.right.saturating_sub(2));
+        window.bottom = window.bottom.max(window.top + 2).min(whole.bottom);
+        window.top = window.top.min(window.bottom.saturating_sub(2));
+    }
+}
