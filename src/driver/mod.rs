@@ -5,24 +5,20 @@
 
 mod asynch;
 mod blocking;
-mod board;
 mod error;
-mod link;
 pub mod mode;
-mod nine_bit;
-mod readable;
-mod resume;
 mod state;
 mod stream;
+mod wires;
 
 pub use asynch::AsyncEpd;
 pub use blocking::Epd;
-pub use board::Board;
 pub use error::Error;
-pub use link::{AnyPin, CanRead, DataCommand, ThreeWire};
 pub use mode::Refresh;
-pub use readable::{HoldSelect, ReadableSpi, ReadableSpiError};
-pub use resume::RESUME_STATE_LEN;
+pub use state::RESUME_STATE_LEN;
+pub use wires::{
+    AnyPin, Board, CanRead, DataCommand, HoldSelect, ReadableSpi, ReadableSpiError, ThreeWire,
+};
 
 /// What a driver owns of the board.
 #[derive(Debug)]

@@ -8,7 +8,7 @@ use super::{
 };
 use crate::controller::{Part, Program, Stage, Step, habits};
 use crate::driver::mode::sealed::Plan;
-use crate::driver::nine_bit;
+use crate::driver::wires::nine_bit;
 use crate::mode::Full;
 
 /// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.

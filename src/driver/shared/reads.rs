@@ -8,7 +8,8 @@ use super::{
 use crate::chip::{HasOtpCrc, Uc82xx, Uc8253};
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Status, Temperature};
 use crate::controller::{Job, Question, Stage, habits, probe};
-use crate::driver::{CanRead, nine_bit};
+use crate::driver::CanRead;
+use crate::driver::wires::nine_bit;
 use crate::input::require;
 use crate::mode::Full;
 

@@ -22,7 +22,7 @@ pub trait DataCommand<E>: sealed::Link<E> {}
 impl<T: OutputPin> DataCommand<T::Error> for T {}
 impl<E> DataCommand<E> for ThreeWire {}
 
-pub(super) mod sealed {
+pub(crate) mod sealed {
     pub trait Link<E> {
         const HAS_NINE_BITS: bool;
         /// Room for packed words, which costs a 4-wire driver nothing.

@@ -1,7 +1,11 @@
 //! What the driver knows of the chip and the glass, and what follows from it. No I/O.
 
+mod resume;
+
 use core::fmt;
 use core::marker::PhantomData;
+
+pub use resume::RESUME_STATE_LEN;
 
 use super::Board;
 use crate::controller::{Entry, Facts, Overrides, Part, Program, Script, Stage, Tuning, habits};

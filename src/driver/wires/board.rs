@@ -17,11 +17,11 @@ use crate::input::InputError;
 #[must_use]
 pub struct Board {
     /// Zero for the panel's own.
-    pub(super) refresh_timeout_millis: u32,
-    pub(super) step_timeout_millis: u16,
-    pub(super) max_write: NonZeroU16,
-    pub(super) poll_interval_millis: NonZeroU16,
-    pub(super) reset_pulse_millis: NonZeroU8,
+    pub(crate) refresh_timeout_millis: u32,
+    pub(crate) step_timeout_millis: u16,
+    pub(crate) max_write: NonZeroU16,
+    pub(crate) poll_interval_millis: NonZeroU16,
+    pub(crate) reset_pulse_millis: NonZeroU8,
 }
 
 impl Board {

@@ -2,7 +2,7 @@
 
 use bitflags::bitflags;
 
-use super::state::{Phase, Ram, Shown, State};
+use super::{Phase, Ram, Shown, State};
 use crate::controller::habits;
 use crate::frame::picture::Fingerprint;
 use crate::input::InputError;

@@ -3,12 +3,12 @@
 //! The last byte is padded with fewer than nine bits, which the chip drops when CS rises.
 
 /// How many words fit into `bytes`; at least one, which takes two.
-pub(super) fn capacity(bytes: usize) -> usize {
+pub(crate) fn capacity(bytes: usize) -> usize {
     (bytes * 8 / 9).max(1)
 }
 
 /// Packs words of a data flag and a byte, and returns the part of `out` that holds them.
-pub(super) fn pack(words: impl Iterator<Item = (bool, u8)>, out: &mut [u8]) -> &mut [u8] {
+pub(crate) fn pack(words: impl Iterator<Item = (bool, u8)>, out: &mut [u8]) -> &mut [u8] {
     out.fill(0);
     let mut bits = 0;
     for (is_data, byte) in words {
@@ -23,7 +23,7 @@ pub(super) fn pack(words: impl Iterator<Item = (bool, u8)>, out: &mut [u8]) -> &
 }
 
 /// The bytes of the words in `packed`.
-pub(super) fn unpack(packed: &[u8]) -> impl Iterator<Item = u8> {
+pub(crate) fn unpack(packed: &[u8]) -> impl Iterator<Item = u8> {
     (0..).step_by(9).map_while(|bit: usize| match packed.get(bit / 8..)? {
         [a, b, ..] => Some((u16::from_be_bytes([*a, *b]) >> (7 - bit % 8)) as u8),
         _ => None,

@@ -1,0 +1,87 @@
+//! Refreshes with the caller's own waveform.
+
+use core::fmt;
+use core::marker::PhantomData;
+
+use super::Mode;
+use super::sealed::Plan;
+use crate::color::{Color, Gray2, Mono};
+use crate::controller::{Drive, Needs, Program, Style};
+use crate::input::{InputError, const_try};
+use crate::panels::{Checked, Panel, ShownOn};
+use crate::waveform::Waveform;
+
+/// A refresh with a [`Waveform`] of the caller's, for pictures of the colour `C`.
+///
+/// ```
+/// use epaper::{Frame, mode::Custom, panels::Depg1330Bns770f0};
+///
+/// # let mut epd = epaper::sim::Simulator::new(Depg1330Bns770f0).epd();
+/// # let mut buffer = vec![0; Frame::<Depg1330Bns770f0>::LEN];
+/// # let frame = Frame::<Depg1330Bns770f0>::new(&mut buffer)?;
+/// let partial = Custom::partial(Depg1330Bns770f0::REGISTER_PARTIAL)?;
+/// epd.show_with(partial, &frame)?;
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// Each constructor gives [`InputError::Unsupported`] if the chip has no such refresh, or if an
+/// UltraChip waveform was built for glass of other colours.
+pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {
+    program: Program<'a>,
+    kind: PhantomData<fn() -> (P, C)>,
+}
+
+impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL> {
+    const fn new(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        let style = if IS_PARTIAL { Style::Partial } else { Style::Full };
+        let mut program =
+            const_try!(Program::new(P::FACTS, Drive::registers(waveform).course, style, C::KIND));
+        program.entry = Some(P::ENTRY);
+        Ok(Self { program, kind: PhantomData })
+    }
+}
+
+impl<'a, P: Panel, C: ShownOn<P>> Custom<'a, P, C> {
+    /// A full refresh of any picture that the panel shows.
+    pub const fn full(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        Self::new(waveform)
+    }
+}
+
+impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Gray2> {
+    /// A grey refresh, which also works on glass that has none of its own.
+    pub const fn gray(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        Self::new(waveform)
+    }
+}
+
+impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Mono, true> {
+    /// A flicker-free refresh, which behaves as [`Partial`](super::Partial) does.
+    pub const fn partial(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        Self::new(waveform)
+    }
+}
+
+impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C, IS_PARTIAL> {}
+
+impl<P: Panel, C: Color, const IS_PARTIAL: bool> Plan<P, C> for Custom<'_, P, C, IS_PARTIAL> {
+    const NEEDS: Needs = Needs { changes: IS_PARTIAL, ..Needs::ALL };
+
+    fn program(&self) -> &Program<'_> {
+        &self.program
+    }
+}
+
+impl<P, C, const IS_PARTIAL: bool> Clone for Custom<'_, P, C, IS_PARTIAL> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P, C, const IS_PARTIAL: bool> Copy for Custom<'_, P, C, IS_PARTIAL> {}
+
+impl<P, C, const IS_PARTIAL: bool> fmt::Debug for Custom<'_, P, C, IS_PARTIAL> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Custom").field("is_partial", &IS_PARTIAL).finish_non_exhaustive()
+    }
+}

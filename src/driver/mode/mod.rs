@@ -1,0 +1,88 @@
+//! The ways to refresh, for [`Epd::show_with`](crate::Epd::show_with) and [`Epd::start`](crate::Epd::start).
+//!
+//! A mode that the panel lacks does not compile. The [refresh page](crate::manual::refresh)
+//! compares them.
+
+mod custom;
+
+pub use custom::Custom;
+
+use self::sealed::Plan;
+use crate::color::{Layout, Mono, TriColor};
+use crate::controller::{AllParts, Needs, Program, Style};
+use crate::panels::sealed::FullRefresh;
+use crate::panels::{Checked, HasFast, HasPartial, HasWindowed, Panel, ShownOn, compiled};
+
+/// Which refresh the driver made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Refresh {
+    /// None: the glass already shows the picture, and nothing was sent.
+    Unchanged,
+    /// A flicker-free one.
+    Partial,
+    /// One of the whole glass, for which only the changes were sent.
+    Windowed,
+    /// One of the whole glass, for which the whole picture was sent, in the mode [`Fast`] too.
+    Full,
+}
+
+/// A way to show pictures of the colour `C` on panel `P`. Only this crate implements it.
+#[diagnostic::on_unimplemented(
+    message = "the panel `{P}` cannot show a picture of `{C}` in the mode `{Self}`",
+    note = "`Full` shows the panel's own colours, and greys where it has them; the other modes take the panel's own colours only"
+)]
+pub trait Mode<P, C>: Plan<P, C> {}
+
+pub(super) mod sealed {
+    use super::{Needs, Program};
+
+    pub trait Plan<P, C> {
+        const NEEDS: Needs;
+
+        fn program(&self) -> &Program<'_>;
+    }
+}
+
+/// A mode whose waveform is part of the panel's description.
+macro_rules! built_in {
+    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $program:expr) => {
+        $(#[$doc])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+        #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+        pub struct $mode;
+
+        impl<$($generics)*> Mode<P, $color> for $mode {}
+
+        impl<$($generics)*> Plan<P, $color> for $mode {
+            const NEEDS: Needs = Needs::of(Some($program));
+
+            fn program(&self) -> &Program<'_> {
+                const { $program }
+            }
+        }
+    };
+}
+
+built_in!(
+    /// The panel's ordinary refresh, which flashes and leaves no ghost. For a
+    /// [`GrayFrame`](crate::GrayFrame) it is the grey refresh.
+    Full: impl[P: Panel, C: ShownOn<P>] C, <C as FullRefresh<P>>::FULL
+);
+
+built_in!(
+    /// A shorter full refresh, which leaves a faint ghost and is not for the cold.
+    Fast: impl[P: HasFast] P::Color, compiled!(P, P::FAST.course, Fast, P::Color)
+);
+
+built_in!(
+    /// The flicker-free refresh of [`Epd::update`](crate::Epd::update).
+    Partial: impl[P: HasPartial] Mono, compiled!(P, P::PARTIAL.course, Partial, Mono)
+);
+
+built_in!(
+    /// A full refresh of three-colour glass for which only the changes are sent. It saves time on
+    /// the bus, not on the glass, and falls back to [`Full`] when the chip's RAM is not known.
+    Windowed: impl[P: HasWindowed] TriColor, compiled!(P, P::FACTS.full, Windowed, TriColor)
+);
