@@ -16,7 +16,7 @@ pub const fn address(script: &mut Script, facts: &Facts, tuning: &Tuning, window
 #[inline(always)]
 pub fn fit(facts: &Facts, window: &mut Window) {
     let whole = facts.whole();
-    if !facts.chip.is_solomon() && !window.is_empty() {
+    if !facts.chip.is_solomon() {
         window.right = window.right.max(window.left + 2).min(whole.right);
         window.left = window.left.min(window.right.saturating_sub(2));
         window.bottom = window.bottom.max(window.top + 2).min(whole.bottom);

@@ -3,7 +3,8 @@
 use core::fmt;
 
 use super::geometry::Window;
-use super::picture::{Changes, Fingerprint, Place, Source, Windows, plane_of};
+use super::picture::{Changes, Fingerprint, Place, Source, plane_of};
+use super::windows::Windows;
 use super::{Glass, Packed};
 use crate::color::Color;
 
@@ -13,17 +14,13 @@ pub struct Difference<'a, P: Glass, C = <P as Glass>::Native> {
     next: Packed<'a, P, C>,
 }
 
-/// Addressing one more window costs about this many bytes on the bus.
-const WINDOW_COST: usize = 32;
-
 impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
     pub(super) const fn new(previous: Packed<'a, P, C>, next: Packed<'a, P, C>) -> Self {
         Self { previous, next }
     }
 
     #[inline(never)]
-    fn windows(&self) -> Windows {
-        let mut windows = [Window::EMPTY; 4];
+    fn cover(&self, windows: &mut Windows) {
         let row_len = P::WHOLE.columns() * C::DEPTH;
         for plane in 0..C::PLANES {
             let rows = |picture: Packed<'a, P, C>| {
@@ -34,33 +31,11 @@ impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
                     old.iter().zip(new).enumerate().filter(|(_, (old, new))| old != new);
                 for (index, _) in differing {
                     let left = (index / C::DEPTH) as u8;
-                    cover(&mut windows, Window { left, right: left + 1, top, bottom: top + 1 });
+                    windows.cover(Window { left, right: left + 1, top, bottom: top + 1 });
                 }
             }
         }
-        // Windows that grew towards each other may now be cheaper as one.
-        let mut merged = [Window::EMPTY; 4];
-        for window in windows.into_iter().filter(|window| !window.is_empty()) {
-            cover(&mut merged, window);
-        }
-        let all = merged.into_iter().fold(Window::EMPTY, Window::envelope);
-        if cost(all) <= merged.into_iter().map(cost).sum() {
-            [all, Window::EMPTY, Window::EMPTY, Window::EMPTY]
-        } else {
-            merged
-        }
-    }
-}
-
-fn cost(window: Window) -> usize {
-    if window.is_empty() { 0 } else { WINDOW_COST + window.columns() * window.rows() }
-}
-
-/// Grows the window that it costs least to grow, which may be an empty one.
-fn cover(windows: &mut Windows, addition: Window) {
-    let growth = |window: &&mut Window| cost(window.envelope(addition)) - cost(**window);
-    if let Some(cheapest) = windows.iter_mut().min_by_key(growth) {
-        *cheapest = cheapest.envelope(addition);
+        windows.tidy();
     }
 }
 
@@ -95,9 +70,10 @@ impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
     }
 
     fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
-        changes.set(P::WHOLE, self.fingerprint());
-        if self.previous.fingerprint() == shown {
-            changes.windows = self.windows();
+        changes.fingerprint = self.fingerprint();
+        match self.previous.fingerprint() == shown {
+            true => self.cover(&mut changes.windows),
+            false => changes.windows.cover(P::WHOLE),
         }
     }
 

@@ -13,6 +13,7 @@ mod plane;
 mod strip;
 mod test_card;
 mod whole;
+pub(crate) mod windows;
 
 pub use bands::{Band, Bands};
 pub use bitmap::Bitmap;

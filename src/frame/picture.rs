@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use super::Glass;
 use super::geometry::Window;
+use super::windows::Windows;
 use crate::color::{Color, pattern};
 
 /// Anything the driver can show on panel `P`. Only this crate implements it.
@@ -87,20 +88,17 @@ impl Place {
     }
 }
 
-/// The windows to send, some of them empty, and the fingerprint of the glass after that.
-#[derive(Clone, Copy, Debug)]
+/// The windows to send, and the fingerprint of the glass after that.
+#[derive(Debug, Default)]
 pub struct Changes {
     pub(crate) windows: Windows,
     pub(crate) fingerprint: Option<Fingerprint>,
 }
 
-pub(crate) type Windows = [Window; 4];
-
 impl Changes {
-    pub(crate) const NONE: Self = Self { windows: [Window::EMPTY; 4], fingerprint: None };
-
     pub(super) fn set(&mut self, window: Window, fingerprint: Option<Fingerprint>) {
-        (self.windows[0], self.fingerprint) = (window, fingerprint);
+        self.windows.cover(window);
+        self.fingerprint = fingerprint;
     }
 }
 

@@ -51,7 +51,7 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         for window in windows {
             for plane in planes.as_slice() {
-                if !window.is_empty() && (levels || !plane.is_old) {
+                if levels || !plane.is_old {
                     self.address(Some(window)).await?;
                     self.command(plane.opcode, &[]).await?;
                     self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;

@@ -39,7 +39,7 @@ where
             self.stop_booster().await?;
         }
         picture.rewind();
-        let mut changes = Changes::NONE;
+        let mut changes = Changes::default();
         picture.find_changes(self.state.shown_fingerprint(), &mut changes);
         if self.state.already_shows(&changes) {
             return Ok(Refresh::Unchanged);
@@ -58,14 +58,15 @@ where
                 .map(|()| Refresh::Full);
         }
 
-        for window in &mut changes.windows {
+        for window in changes.windows.as_mut_slice() {
             window::fit(self.state.facts(), window);
         }
         if self.state.needs_reset_for(mode.program()) {
             self.stop_booster().await?;
         }
         self.prepare(mode).await?;
-        self.write_windows(&mode.program().planes, picture, &changes.windows, false).await?;
+        self.write_windows(&mode.program().planes, picture, changes.windows.as_slice(), false)
+            .await?;
         self.trigger(mode).await?;
         self.state.note_shown(changes.fingerprint);
         if is_differential {
@@ -74,7 +75,13 @@ where
         if waits {
             self.end_refresh().await?;
             if is_differential {
-                self.write_windows(&mode.program().planes, picture, &changes.windows, true).await?;
+                self.write_windows(
+                    &mode.program().planes,
+                    picture,
+                    changes.windows.as_slice(),
+                    true,
+                )
+                .await?;
             }
         }
         Ok(if is_differential { Refresh::Partial } else { Refresh::Windowed })

@@ -11,6 +11,7 @@ use super::Board;
 use crate::controller::{Entry, Facts, Overrides, Part, Program, Script, Stage, Tuning, habits};
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Changes, Fingerprint, Source};
+use crate::frame::windows::Windows;
 use crate::panels::{Checked, Panel};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -157,7 +158,7 @@ impl<P: Panel> State<P> {
     pub fn already_shows(&self, changes: &Changes) -> bool {
         match changes.fingerprint {
             Some(fingerprint) => self.shown_fingerprint() == Some(fingerprint),
-            None => self.knows_glass() && changes.windows.iter().all(|window| window.is_empty()),
+            None => self.knows_glass() && changes.windows.as_slice().is_empty(),
         }
     }
 
@@ -171,13 +172,12 @@ impl<P: Panel> State<P> {
     }
 
     /// A partial refresh of these windows has started, which leaves them out of step in the planes.
-    pub fn note_partial(&mut self, windows: &[Window]) {
+    pub fn note_partial(&mut self, windows: &Windows) {
         if self.tuning.keeps_booster_on {
             self.phase = Phase::RefreshingInBurst;
         }
         self.partials = self.partials.saturating_add(1);
-        (self.ram, self.stale) =
-            (Ram::Stale, windows.iter().copied().fold(Window::EMPTY, Window::envelope));
+        (self.ram, self.stale) = (Ram::Stale, windows.envelope());
     }
 
     /// A picture that was sent in part can still be told from a changed one by that part.
