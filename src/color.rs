@@ -3,7 +3,7 @@
 //! `BinaryColor::On` is ink, so it converts to black, and `Off` to white. embedded-graphics' own
 //! conversions to [`Gray2`] and `Rgb888` do the opposite, so go through [`Mono`] to reach those.
 
-use core::fmt::Debug;
+use core::fmt::{self, Debug};
 
 pub use embedded_graphics_core::pixelcolor::Gray2;
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU1, RawU2, RawU4};
@@ -23,6 +23,8 @@ mod sealed {
     /// How a colour is stored. A pixel's code has one bit for each plane, or four in a single one.
     pub trait Layout: Sized + 'static {
         const KIND: Kind;
+        /// The glass that shows it.
+        const INKS: super::Inks;
         const PLANES: usize;
         /// Bits of one pixel in one plane.
         const DEPTH: usize;
@@ -41,6 +43,26 @@ mod sealed {
     note = "use `Mono`, `TriColor`, `Gray2` or `PixelCode`; `color_converted()` and the adapters in `epaper::dither` draw other colours"
 )]
 pub trait Color: From<Mono> + From<Rgb888> + PixelColor + Into<Rgb888> + Debug + Layout {}
+
+/// The kinds of glass, for a panel that is [chosen while running](crate::AnyPanel).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Inks {
+    /// Its colour type is [`Mono`].
+    BlackWhite,
+    /// Its colour type is [`TriColor`].
+    BlackWhiteRed,
+}
+
+impl fmt::Display for Inks {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Self::BlackWhite => "BW",
+            Self::BlackWhiteRed => "BWR",
+        })
+    }
+}
 
 /// A byte of `plane` in which every pixel has the colour with this ink.
 pub(crate) const fn pattern<C: Color>(ink: u8, plane: usize) -> u8 {
@@ -103,6 +125,7 @@ pub enum PixelCode {
 
 impl Layout for Mono {
     const KIND: Kind = Kind::Mono;
+    const INKS: Inks = Inks::BlackWhite;
     const PLANES: usize = 1;
     const DEPTH: usize = 1;
     const WHITE_CODE: u8 = 0b1;
@@ -117,6 +140,7 @@ impl Layout for Mono {
 // Red keeps the first plane white: some vendor waveforms leave the other red table empty.
 impl Layout for TriColor {
     const KIND: Kind = Kind::TriColor;
+    const INKS: Inks = Inks::BlackWhiteRed;
     const PLANES: usize = 2;
     const DEPTH: usize = 1;
     const WHITE_CODE: u8 = 0b01;
@@ -130,6 +154,7 @@ impl Layout for TriColor {
 
 impl Layout for Gray2 {
     const KIND: Kind = Kind::Gray;
+    const INKS: Inks = Inks::BlackWhite;
     const PLANES: usize = 2;
     const DEPTH: usize = 1;
     const WHITE_CODE: u8 = 0b11;
@@ -143,6 +168,7 @@ impl Layout for Gray2 {
 
 impl Layout for PixelCode {
     const KIND: Kind = Kind::Code;
+    const INKS: Inks = Inks::BlackWhiteRed;
     const PLANES: usize = 1;
     const DEPTH: usize = 4;
     const WHITE_CODE: u8 = Self::White as u8;

@@ -34,7 +34,7 @@ pub mod panels;
 pub mod sim;
 pub mod waveform;
 
-pub use color::{Color, Gray2, Mono, PixelCode, TriColor};
+pub use color::{Color, Gray2, Inks, Mono, PixelCode, TriColor};
 pub use controller::Stage;
 pub use driver::{
     AnyPin, AsyncEpd, Board, CanRead, DataCommand, Epd, Error, HoldSelect, RESUME_STATE_LEN,
@@ -45,4 +45,4 @@ pub use frame::{
     draw_test_card,
 };
 pub use input::InputError;
-pub use panels::Panel;
+pub use panels::{AnyPanel, Drivable, Panel};

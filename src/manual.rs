@@ -16,6 +16,7 @@ pages! {
     formats: "formats",
     from_epd_waveshare: "from-epd-waveshare",
     memory: "memory",
+    panel_list: "panel-list",
     panels: "panels",
     performance: "performance",
     refresh: "refresh",

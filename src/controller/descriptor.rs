@@ -6,7 +6,7 @@ use core::time::Duration;
 
 use super::{Drive, Facts};
 use crate::chip::{Chip, Uc82xx, Uc8159, UltraChip};
-use crate::color::Kind;
+use crate::color::{Inks, Kind};
 use crate::command::ultrachip::uc82xx::Polarity;
 use crate::command::{Border, Codes, Supply, Temperature};
 
@@ -29,6 +29,7 @@ impl<C: Chip> Descriptor<C> {
             name,
             chip: C::RECORD,
             colors: Kind::Mono,
+            inks: Inks::BlackWhite,
             width,
             height,
             full: Drive::<C>::stored().course,

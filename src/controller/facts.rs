@@ -1,19 +1,20 @@
 //! A panel's descriptor without its chip's type.
 
-use super::Course;
-use crate::chip::Record;
-use crate::color::Kind;
+use super::{Course, Descriptor};
+use crate::chip::{Record, Uc8276};
+use crate::color::{Color, Inks, Kind};
 use crate::command::ultrachip::uc82xx::Polarity;
 use crate::command::{Border, Codes};
-use crate::frame::geometry::Window;
+use crate::frame::geometry::{Dots, Window};
 use crate::input::{InputError, const_try, require};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Facts {
     pub(crate) name: &'static str,
     pub(crate) chip: &'static Record,
-    /// Of the glass. It is known once [`with_colors`](Self::with_colors) has run.
+    /// Of the glass. This and the inks are known once [`of_glass`](Self::of_glass) has run.
     pub(crate) colors: Kind,
+    pub(crate) inks: Inks,
     pub(crate) width: u16,
     pub(crate) height: u16,
     pub(crate) full: Course<'static>,
@@ -36,14 +37,23 @@ pub struct Facts {
 }
 
 impl Facts {
+    /// Stands in where the types allow for no panel, which cannot happen.
+    pub(crate) const NONE: Self = Descriptor::<Uc8276>::new("", 8, 1).facts;
+
+    #[inline(always)]
+    pub(crate) const fn dots(&self) -> Dots {
+        Dots { width: self.width, height: self.height }
+    }
+
     #[inline(always)]
     pub(crate) const fn whole(&self) -> Window {
-        Window::whole(self.width, self.height)
+        self.dots().whole()
     }
 
     /// Completes the facts, and checks them against the chip.
-    pub(crate) const fn with_colors(mut self, colors: Kind) -> Result<Self, InputError> {
-        self.colors = colors;
+    pub(crate) const fn of_glass<C: Color>(mut self) -> Result<Self, InputError> {
+        let colors = C::KIND;
+        (self.colors, self.inks) = (colors, C::INKS);
         const_try!(self.chip.require_size(self.width, self.height));
         const_try!(require(
             matches!(colors, Kind::Mono | Kind::TriColor),

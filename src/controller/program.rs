@@ -26,6 +26,10 @@ pub struct Program<'a> {
 }
 
 impl<'a> Program<'a> {
+    /// Stands in where the types allow for no program, which cannot happen.
+    pub(crate) const NONE: Self =
+        crate::checked!(Self::new(&Facts::NONE, Facts::NONE.full, Style::Full, Kind::Mono));
+
     pub(crate) const fn new(
         facts: &Facts,
         course: Course<'a>,
@@ -122,18 +126,30 @@ impl Needs {
     }
 }
 
-/// All that it takes to make a panel's scripts on the device. Only tuning and custom waveforms point
-/// to one, so firmware with neither links none of that code.
+/// All that it takes to make a panel's scripts on the device. Only tuning, custom waveforms and
+/// a panel that is chosen while running point to one, so other firmware links none of that code.
 #[derive(Debug)]
 pub struct Entry {
     pub(crate) facts: Facts,
+    /// The panel's own modes, unless its type has them.
+    programs: &'static [Option<&'static Program<'static>>],
     make: for<'a> fn(&Self, &'a mut Option<Script>, &Recipe<'_>, &Tuning, Part) -> &'a [u8],
     append: Append,
 }
 
 impl Entry {
-    pub(crate) const fn new(facts: Facts) -> Self {
-        Self { facts, make: Self::make, append: family::appender(facts.chip) }
+    pub(crate) const fn new(
+        facts: Facts,
+        programs: &'static [Option<&'static Program<'static>>],
+    ) -> Self {
+        Self { facts, programs, make: Self::make, append: family::appender(facts.chip) }
+    }
+
+    /// The program for pictures of these colours. A black-and-white picture suits any glass.
+    pub(crate) fn program(&self, style: Style, colors: Kind) -> Option<&'static Program<'static>> {
+        let colors = if colors == Kind::Mono { self.facts.colors } else { colors };
+        let mut programs = self.programs.iter().flatten().copied();
+        programs.find(|program| (program.recipe.style, program.recipe.colors) == (style, colors))
     }
 
     /// Builds one part of a refresh in `room`.

@@ -8,9 +8,9 @@ use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, draw_on_canvas};
-use super::geometry::{Area, Rotation, Window};
+use super::geometry::{Area, Dots, Rotation, View, Window};
 use super::picture::{Changes, Fingerprint, Hasher, Place, Source};
-use super::{Glass, view};
+use super::{Glass, dots_of, dots_or};
 use crate::color::Color;
 use crate::input::InputError;
 
@@ -32,6 +32,7 @@ use crate::input::InputError;
 pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
     buffer: &'a mut [u8],
     draw: F,
+    dots: Dots,
     rotation: Rotation,
     changed: Option<Rectangle>,
     /// What the buffer holds.
@@ -41,7 +42,7 @@ pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
 
 impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
     /// The bytes that one row of the panel takes, in its own orientation.
-    pub const ROW_LEN: usize = P::WHOLE.columns() * C::DEPTH * C::PLANES;
+    pub const ROW_LEN: usize = dots_of::<P>().row_len::<C>();
 
     /// Makes the picture. A band has as many rows as fit into `buffer`.
     ///
@@ -51,10 +52,20 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
     where
         F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
     {
-        if buffer.len() < Self::ROW_LEN {
-            return Err(InputError::TooShort { minimum: Self::ROW_LEN, actual: buffer.len() });
+        Self::of_size(buffer, dots_of::<P>(), draw)
+    }
+
+    pub(crate) fn of_size<F>(
+        buffer: &'a mut [u8],
+        dots: Dots,
+        draw: F,
+    ) -> Result<Bands<'a, P, C, F>, InputError> {
+        match dots.row_len::<C>() {
+            minimum if buffer.len() < minimum => {
+                Err(InputError::TooShort { minimum, actual: buffer.len() })
+            }
+            _ => Ok(Self::over(buffer, dots, draw)),
         }
-        Ok(Self::over(buffer, draw))
     }
 
     /// [`new`](Self::new) for an array, whose length the compiler checks.
@@ -63,12 +74,12 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
         F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
     {
         const { assert!(N >= Self::ROW_LEN, "the array's length must be at least `Bands::ROW_LEN`") };
-        Self::over(buffer, draw)
+        Self::over(buffer, dots_of::<P>(), draw)
     }
 
-    fn over<F>(buffer: &'a mut [u8], draw: F) -> Bands<'a, P, C, F> {
+    fn over<F>(buffer: &'a mut [u8], dots: Dots, draw: F) -> Bands<'a, P, C, F> {
         let (rotation, drawn) = (Rotation::Deg0, Window::EMPTY);
-        Bands { buffer, draw, rotation, changed: None, drawn, kind: PhantomData }
+        Bands { buffer, draw, dots, rotation, changed: None, drawn, kind: PhantomData }
     }
 }
 
@@ -106,7 +117,8 @@ impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> B
         }
         let bytes = self.buffer.get_mut(..self.drawn.rows() * row_len).unwrap_or_default();
         if !is_drawn {
-            let mut band = Band::new::<P>(bytes, self.rotation, &self.drawn);
+            let mut band =
+                Band::new(bytes, dots_or::<P>(self.dots).view(self.rotation), &self.drawn);
             band.canvas.whiten();
             let Ok(()) = (self.draw)(&mut band);
         }
@@ -129,6 +141,10 @@ macro_rules! band_sources {
         impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> Source<P> for $bands {
             type Stored = C;
 
+            fn dots(&self) -> Dots {
+                dots_or::<P>(self.dots)
+            }
+
             fn read(&mut self, place: Place, out: &mut [u8]) {
                 self.band_at(place.window, place.row);
                 place.copy::<C>(self.buffer, self.drawn, out);
@@ -137,17 +153,17 @@ macro_rules! band_sources {
             fn fingerprint(&mut self) -> Option<Fingerprint> {
                 let mut hasher = Hasher::default();
                 self.rewind();
-                while self.drawn.bottom < P::WHOLE.bottom {
-                    hasher.add::<C>(self.band_at(P::WHOLE, self.drawn.bottom));
+                while self.drawn.bottom < self.dots().whole().bottom {
+                    hasher.add::<C>(self.band_at(self.dots().whole(), self.drawn.bottom));
                 }
                 Some(hasher.finish())
             }
 
             fn find_changes(&mut self, _shown: Option<Fingerprint>, changes: &mut Changes) {
                 let Some(area) = self.changed else {
-                    return changes.set(P::WHOLE, self.fingerprint());
+                    return changes.set(self.dots().whole(), self.fingerprint());
                 };
-                let view = view::<P>(self.rotation);
+                let view = self.dots().view(self.rotation);
                 let visible = Area::of(&area).overlap(view.bounds());
                 if let Some(area) = visible {
                     changes.set(Window::around(view.to_glass(area)), None);
@@ -171,8 +187,8 @@ pub struct Band<'a, C> {
 impl<'a, C: Color> Band<'a, C> {
     // Out of line, its temporaries are off the stack by the time the closure draws.
     #[inline(never)]
-    fn new<P: Glass>(bytes: &'a mut [u8], rotation: Rotation, window: &Window) -> Self {
-        Self { canvas: Canvas::new(bytes, view::<P>(rotation), *window) }
+    fn new(bytes: &'a mut [u8], view: View, window: &Window) -> Self {
+        Self { canvas: Canvas::new(bytes, view, *window) }
     }
 
     /// The part of the screen that this band keeps, in drawing coordinates.

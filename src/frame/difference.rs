@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::geometry::Window;
+use super::geometry::{Dots, Window};
 use super::picture::{Changes, Fingerprint, Place, Source, plane_of};
 use super::windows::Windows;
 use super::{Glass, Packed};
@@ -21,7 +21,7 @@ impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
 
     #[inline(never)]
     fn cover(&self, windows: &mut Windows) {
-        let row_len = P::WHOLE.columns() * C::DEPTH;
+        let row_len = self.dots().whole().columns() * C::DEPTH;
         for plane in 0..C::PLANES {
             let rows = |picture: Packed<'a, P, C>| {
                 plane_of::<C>(picture.as_bytes(), plane).chunks(row_len.max(1))
@@ -57,6 +57,10 @@ impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
     type Stored = C;
     const IN_RAM: bool = true;
 
+    fn dots(&self) -> Dots {
+        self.next.dots()
+    }
+
     fn plane(&self, index: usize) -> &[u8] {
         plane_of::<C>(self.next.as_bytes(), index)
     }
@@ -71,13 +75,13 @@ impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
 
     fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
         changes.fingerprint = self.fingerprint();
-        match self.previous.fingerprint() == shown {
+        match self.previous.dots() == self.dots() && self.previous.fingerprint() == shown {
             true => self.cover(&mut changes.windows),
-            false => changes.windows.cover(P::WHOLE),
+            false => changes.windows.cover(self.dots().whole()),
         }
     }
 
     fn previous(&self) -> Option<Packed<'_, P, C>> {
-        Some(self.previous)
+        Some(self.previous).filter(|previous| previous.dots() == self.dots())
     }
 }

@@ -3,6 +3,8 @@
 use embedded_graphics_core::geometry::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
+use crate::color::Color;
+
 /// How far a drawing appears turned on the glass, clockwise.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -16,6 +18,36 @@ pub enum Rotation {
     Deg180,
     /// The drawing's top is at the left of the glass.
     Deg270,
+}
+
+/// The size of the glass, in its own orientation.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dots {
+    pub(crate) width: u16,
+    pub(crate) height: u16,
+}
+
+impl Dots {
+    #[inline(always)]
+    pub(crate) const fn whole(self) -> Window {
+        Window::whole(self.width, self.height)
+    }
+
+    /// The bytes of one row, in all planes.
+    #[inline(always)]
+    pub(crate) const fn row_len<C: Color>(self) -> usize {
+        self.whole().columns() * C::DEPTH * C::PLANES
+    }
+
+    #[inline(always)]
+    pub(crate) const fn frame_len<C: Color>(self) -> usize {
+        self.row_len::<C>() * self.height as usize
+    }
+
+    #[inline(always)]
+    pub(super) const fn view(self, rotation: Rotation) -> View {
+        View { width: self.width, height: self.height, rotation }
+    }
 }
 
 /// The glass as the one who draws sees it.

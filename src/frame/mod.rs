@@ -18,8 +18,8 @@ pub(crate) mod windows;
 pub use bands::{Band, Bands};
 pub use bitmap::Bitmap;
 pub use difference::Difference;
+use geometry::Dots;
 pub use geometry::Rotation;
-use geometry::{View, Window};
 pub use packed::Packed;
 pub use picture::Picture;
 pub use test_card::draw_test_card;
@@ -29,7 +29,8 @@ use crate::color::Color;
 
 /// The size and colours of a panel, which is all that a frame knows of it.
 ///
-/// Every [`Panel`](crate::Panel) has this trait, and nothing else can.
+/// Every [`Panel`](crate::Panel) has this trait. So has [`AnyPanel`](crate::AnyPanel), on which the
+/// two constants do not compile.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a panel",
     note = "use a type from `epaper::panels`, or implement `epaper::Panel`"
@@ -44,9 +45,19 @@ pub trait Glass: Sealed {
 }
 
 pub trait Sealed {
-    const WHOLE: Window;
+    /// The size, if the type tells it.
+    const FIXED: Option<Dots>;
 }
 
-const fn view<P: Glass>(rotation: Rotation) -> View {
-    View { width: P::WIDTH, height: P::HEIGHT, rotation }
+const fn dots_of<P: Glass>() -> Dots {
+    Dots { width: P::WIDTH, height: P::HEIGHT }
+}
+
+/// Prefers the size that the compiler knows.
+#[inline(always)]
+const fn dots_or<P: Glass>(stored: Dots) -> Dots {
+    match P::FIXED {
+        Some(fixed) => fixed,
+        None => stored,
+    }
 }

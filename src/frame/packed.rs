@@ -3,8 +3,9 @@
 use core::fmt;
 use core::marker::PhantomData;
 
+use super::geometry::Dots;
 use super::picture::{Fingerprint, Place, Source};
-use super::{Frame, Glass};
+use super::{Frame, Glass, dots_of, dots_or};
 use crate::color::Color;
 use crate::input::{InputError, const_try, require_length};
 
@@ -25,6 +26,7 @@ use crate::input::{InputError, const_try, require_length};
 /// ```
 pub struct Packed<'a, P: Glass, C = <P as Glass>::Native> {
     bytes: &'a [u8],
+    dots: Dots,
     kind: PhantomData<fn() -> (P, C)>,
 }
 
@@ -34,12 +36,12 @@ impl<'a, P: Glass, C: Color> Packed<'a, P, C> {
     /// # Errors
     /// [`InputError::WrongLength`] unless there are [`Frame::LEN`] of them.
     pub const fn new(bytes: &'a [u8]) -> Result<Self, InputError> {
-        const_try!(require_length(Frame::<P, C>::LEN, bytes.len()));
-        Ok(Self::of_frame(bytes))
+        Self::of_size(bytes, dots_of::<P>())
     }
 
-    pub(super) const fn of_frame(bytes: &'a [u8]) -> Self {
-        Self { bytes, kind: PhantomData }
+    pub(crate) const fn of_size(bytes: &'a [u8], dots: Dots) -> Result<Self, InputError> {
+        const_try!(require_length(dots.frame_len::<C>(), bytes.len()));
+        Ok(Self { bytes, dots, kind: PhantomData })
     }
 
     /// The packed planes.
@@ -64,15 +66,19 @@ impl<P: Glass, C> fmt::Debug for Packed<'_, P, C> {
 
 impl<'a, P: Glass, C: Color> From<&'a Frame<'_, P, C>> for Packed<'a, P, C> {
     fn from(frame: &'a Frame<'_, P, C>) -> Self {
-        Self::of_frame(frame.as_bytes())
+        Self { bytes: frame.as_bytes(), dots: frame.glass_dots(), kind: PhantomData }
     }
 }
 
 impl<P: Glass, C: Color> Source<P> for Packed<'_, P, C> {
     type Stored = C;
 
+    fn dots(&self) -> Dots {
+        dots_or::<P>(self.dots)
+    }
+
     fn read(&mut self, place: Place, out: &mut [u8]) {
-        place.copy::<C>(self.bytes, P::WHOLE, out);
+        place.copy::<C>(self.bytes, self.dots().whole(), out);
     }
 
     fn fingerprint(&mut self) -> Option<Fingerprint> {
@@ -82,6 +88,10 @@ impl<P: Glass, C: Color> Source<P> for Packed<'_, P, C> {
 
 impl<P: Glass, C: Color> Source<P> for &Packed<'_, P, C> {
     type Stored = C;
+
+    fn dots(&self) -> Dots {
+        (**self).dots()
+    }
 
     fn read(&mut self, place: Place, out: &mut [u8]) {
         { **self }.read(place, out);

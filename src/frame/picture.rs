@@ -2,9 +2,9 @@
 
 use core::marker::PhantomData;
 
-use super::Glass;
-use super::geometry::Window;
+use super::geometry::{Dots, Window};
 use super::windows::Windows;
+use super::{Glass, dots_or};
 use crate::color::{Color, pattern};
 
 /// Anything the driver can show on panel `P`. Only this crate implements it.
@@ -41,6 +41,8 @@ pub trait Source<P: Glass> {
     /// Whether `plane` returns bytes that DMA can read.
     const IN_RAM: bool = false;
 
+    fn dots(&self) -> Dots;
+
     /// A whole plane, if `IN_RAM`.
     fn plane(&self, _index: usize) -> &[u8] {
         &[]
@@ -54,7 +56,7 @@ pub trait Source<P: Glass> {
 
     /// Fills in where the picture may differ from the one with the fingerprint `shown`.
     fn find_changes(&mut self, _shown: Option<Fingerprint>, changes: &mut Changes) {
-        changes.set(P::WHOLE, self.fingerprint());
+        changes.set(self.dots().whole(), self.fingerprint());
     }
 
     /// What the glass is believed to show now, if the picture brings that along.
@@ -163,17 +165,22 @@ pub(super) fn plane_of<C: Color>(planes: &[u8], index: usize) -> &[u8] {
 /// One colour everywhere.
 pub(crate) struct Solid<P, C> {
     color: C,
+    dots: Dots,
     glass: PhantomData<fn() -> P>,
 }
 
 impl<P, C> Solid<P, C> {
-    pub const fn new(color: C) -> Self {
-        Self { color, glass: PhantomData }
+    pub const fn new(color: C, dots: Dots) -> Self {
+        Self { color, dots, glass: PhantomData }
     }
 }
 
 impl<P: Glass, C: Color> Source<P> for Solid<P, C> {
     type Stored = C;
+
+    fn dots(&self) -> Dots {
+        dots_or::<P>(self.dots)
+    }
 
     fn read(&mut self, place: Place, out: &mut [u8]) {
         out.fill(pattern::<C>(self.color.ink(), place.plane));
@@ -181,12 +188,13 @@ impl<P: Glass, C: Color> Source<P> for Solid<P, C> {
 
     /// That of a frame filled with the colour, in which the padding of each row stays white.
     fn fingerprint(&mut self) -> Option<Fingerprint> {
-        let padding = P::WHOLE.columns() * 8 - usize::from(P::WIDTH);
+        let whole = self.dots().whole();
+        let padding = whole.columns() * 8 - usize::from(self.dots().width);
         let mut hasher = Hasher::default();
         for (plane, hash) in hasher.0.iter_mut().enumerate().take(C::PLANES) {
             let ink = pattern::<C>(self.color.ink(), plane) ^ pattern::<C>(0, plane);
-            for _ in 0..if ink == 0 { 0 } else { P::WHOLE.rows() } {
-                *hash = (1..P::WHOLE.columns()).fold(*hash, |hash, _| mix(hash, ink));
+            for _ in 0..if ink == 0 { 0 } else { whole.rows() } {
+                *hash = (1..whole.columns()).fold(*hash, |hash, _| mix(hash, ink));
                 *hash = mix(*hash, ink << padding);
             }
         }

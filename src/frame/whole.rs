@@ -8,9 +8,9 @@ use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, draw_on_canvas};
-use super::geometry::{Rotation, Window};
+use super::geometry::{Dots, Rotation, Window};
 use super::picture::{Changes, Fingerprint, Place, Source, plane_of};
-use super::{Difference, Glass, Packed, view};
+use super::{Difference, Glass, Packed, dots_of, dots_or};
 use crate::color::{Color, Gray2, PixelCode};
 use crate::input::{InputError, const_try, require_length};
 
@@ -50,7 +50,7 @@ pub type CodeFrame<'a, P> = Frame<'a, P, PixelCode>;
 
 impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     /// The length of the storage, in bytes.
-    pub const LEN: usize = P::WHOLE.columns() * P::WHOLE.rows() * C::DEPTH * C::PLANES;
+    pub const LEN: usize = dots_of::<P>().frame_len::<C>();
 
     /// Makes a white frame.
     ///
@@ -65,11 +65,11 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     #[inline]
     pub fn new_sized<const N: usize>(buffer: &'a mut [u8; N]) -> Self {
         const { assert!(N == Self::LEN, "the array's length must be `Frame::LEN`") };
-        Self::over(buffer).whitened()
+        Self::over(buffer, dots_of::<P>()).whitened()
     }
 
     #[inline]
-    fn whitened(mut self) -> Self {
+    pub(crate) fn whitened(mut self) -> Self {
         self.canvas.whiten();
         self.canvas.forget_touched();
         self
@@ -81,13 +81,18 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     /// [`InputError::WrongLength`] unless `buffer` has [`LEN`](Self::LEN) bytes.
     #[inline]
     pub const fn from_bytes(buffer: &'a mut [u8]) -> Result<Self, InputError> {
-        const_try!(require_length(Self::LEN, buffer.len()));
-        Ok(Self::over(buffer))
+        Self::of_size(buffer, dots_of::<P>())
     }
 
     #[inline]
-    const fn over(buffer: &'a mut [u8]) -> Self {
-        let canvas = Canvas::new(buffer, view::<P>(Rotation::Deg0), P::WHOLE);
+    pub(crate) const fn of_size(buffer: &'a mut [u8], dots: Dots) -> Result<Self, InputError> {
+        const_try!(require_length(dots.frame_len::<C>(), buffer.len()));
+        Ok(Self::over(buffer, dots))
+    }
+
+    #[inline]
+    const fn over(buffer: &'a mut [u8], dots: Dots) -> Self {
+        let canvas = Canvas::new(buffer, dots.view(Rotation::Deg0), dots.whole());
         Self { canvas, baseline: AtomicU32::new(Fingerprint::WHITE.0), glass: PhantomData }
     }
 
@@ -137,6 +142,12 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
         Difference::new(previous.into(), self.into())
     }
 
+    #[inline(always)]
+    pub(super) const fn glass_dots(&self) -> Dots {
+        let view = self.canvas.view();
+        dots_or::<P>(Dots { width: view.width, height: view.height })
+    }
+
     /// Hashes the picture, unless nothing was drawn since the last time.
     fn settle(&self) -> Fingerprint {
         if self.canvas.touched().is_some() {
@@ -174,12 +185,16 @@ macro_rules! frame_sources {
             type Stored = C;
             const IN_RAM: bool = true;
 
+            fn dots(&self) -> Dots {
+                self.glass_dots()
+            }
+
             fn plane(&self, index: usize) -> &[u8] {
                 plane_of::<C>(self.as_bytes(), index)
             }
 
             fn read(&mut self, place: Place, out: &mut [u8]) {
-                place.copy::<C>(self.as_bytes(), P::WHOLE, out);
+                place.copy::<C>(self.as_bytes(), self.dots().whole(), out);
             }
 
             fn fingerprint(&mut self) -> Option<Fingerprint> {
@@ -189,7 +204,7 @@ macro_rules! frame_sources {
             fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
                 let touched = self.canvas.touched().map_or(Window::EMPTY, Window::around);
                 let baseline = Fingerprint(self.baseline.load(Ordering::Relaxed));
-                let window = if shown == Some(baseline) { touched } else { P::WHOLE };
+                let window = if shown == Some(baseline) { touched } else { self.dots().whole() };
                 changes.set(window, self.fingerprint());
             }
         }

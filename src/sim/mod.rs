@@ -36,8 +36,8 @@ pub use snapshot::Snapshot;
 pub use trace::{Event, Trace, TraceError};
 use wires::{Line, Wires};
 
-use crate::color::{Kind, Layout};
-use crate::panels::{Checked, Panel};
+use crate::color::Kind;
+use crate::panels::{Drivable, facts_of};
 use crate::{AsyncEpd, Epd};
 
 /// The blocking driver on a simulated panel.
@@ -56,16 +56,16 @@ pub struct Simulator<P> {
     panel: P,
 }
 
-impl<P: Panel> Simulator<P> {
+impl<P: Drivable> Simulator<P> {
     /// Powers a panel up with the default [`Config`].
     pub fn new(panel: P) -> Self {
-        let facts = P::FACTS;
+        let facts = facts_of::<P>(panel.entry());
         let millis = |millis: u32| Duration::from_millis(millis.into());
         let spec = Spec {
             model: model::Model::named(facts.chip.name),
             width: facts.width.into(),
             height: facts.height.into(),
-            has_red: P::Color::KIND == Kind::TriColor,
+            has_red: facts.colors == Kind::TriColor,
             has_reversed_gates: facts.is_mirrored,
             has_reversed_sources: facts.has_reversed_sources,
             full_time: millis(facts.refresh_millis),

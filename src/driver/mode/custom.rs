@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 use super::Mode;
 use super::sealed::Plan;
 use crate::color::{Color, Gray2, Mono};
-use crate::controller::{Drive, Needs, Program, Style};
+use crate::controller::{Drive, Entry, Needs, Program, Style};
 use crate::input::{InputError, const_try};
 use crate::panels::{Checked, Panel, ShownOn};
 use crate::waveform::Waveform;
@@ -67,8 +67,9 @@ impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C,
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Plan<P, C> for Custom<'_, P, C, IS_PARTIAL> {
     const NEEDS: Needs = Needs { changes: IS_PARTIAL, ..Needs::ALL };
 
-    fn program(&self) -> &Program<'_> {
-        &self.program
+    #[inline(always)]
+    fn program(&self, _: Option<&Entry>) -> Option<&Program<'_>> {
+        Some(&self.program)
     }
 }
 

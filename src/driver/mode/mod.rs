@@ -8,10 +8,11 @@ mod custom;
 pub use custom::Custom;
 
 use self::sealed::Plan;
-use crate::color::{Layout, Mono, TriColor};
-use crate::controller::{AllParts, Needs, Program, Style};
-use crate::panels::sealed::FullRefresh;
-use crate::panels::{Checked, HasFast, HasPartial, HasWindowed, Panel, ShownOn, compiled};
+use crate::color::{Color, Layout, Mono, TriColor};
+use crate::controller::{AllParts, Entry, Needs, Program, Style};
+pub use crate::panels::any::AnyMode;
+use crate::panels::sealed::{FullRefresh, Updates};
+use crate::panels::{AnyPanel, Checked, HasFast, HasWindowed, ShownOn, compiled};
 
 /// Which refresh the driver made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -36,18 +37,19 @@ pub enum Refresh {
 pub trait Mode<P, C>: Plan<P, C> {}
 
 pub(super) mod sealed {
-    use super::{Needs, Program};
+    use super::{Entry, Needs, Program};
 
     pub trait Plan<P, C> {
         const NEEDS: Needs;
 
-        fn program(&self) -> &Program<'_>;
+        /// `None` if a panel that was chosen while running, and has this entry, lacks the mode.
+        fn program(&self, entry: Option<&Entry>) -> Option<&Program<'_>>;
     }
 }
 
 /// A mode whose waveform is part of the panel's description.
 macro_rules! built_in {
-    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $program:expr) => {
+    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $as_value:ident, $program:expr) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -56,10 +58,14 @@ macro_rules! built_in {
         impl<$($generics)*> Mode<P, $color> for $mode {}
 
         impl<$($generics)*> Plan<P, $color> for $mode {
-            const NEEDS: Needs = Needs::of(Some($program));
+            const NEEDS: Needs = Needs::of($program);
 
-            fn program(&self) -> &Program<'_> {
-                const { $program }
+            #[inline(always)]
+            fn program(&self, entry: Option<&Entry>) -> Option<&Program<'_>> {
+                match const { $program } {
+                    None => AnyMode::$as_value.program(entry?, <$color>::KIND),
+                    compiled => compiled,
+                }
             }
         }
     };
@@ -68,21 +74,31 @@ macro_rules! built_in {
 built_in!(
     /// The panel's ordinary refresh, which flashes and leaves no ghost. For a
     /// [`GrayFrame`](crate::GrayFrame) it is the grey refresh.
-    Full: impl[P: Panel, C: ShownOn<P>] C, <C as FullRefresh<P>>::FULL
+    Full: impl[P, C: ShownOn<P>] C, Full, <C as FullRefresh<P>>::FULL
 );
 
 built_in!(
     /// A shorter full refresh, which leaves a faint ghost and is not for the cold.
-    Fast: impl[P: HasFast] P::Color, compiled!(P, P::FAST.course, Fast, P::Color)
+    Fast: impl[P: HasFast] P::Color, Fast, compiled!(P, P::FAST.course, Fast, P::Color)
 );
 
 built_in!(
     /// The flicker-free refresh of [`Epd::update`](crate::Epd::update).
-    Partial: impl[P: HasPartial] Mono, compiled!(P, P::PARTIAL.course, Partial, Mono)
+    Partial: impl[P: Updates] Mono, Partial, P::UPDATE
 );
 
 built_in!(
     /// A full refresh of three-colour glass for which only the changes are sent. It saves time on
     /// the bus, not on the glass, and falls back to [`Full`] when the chip's RAM is not known.
-    Windowed: impl[P: HasWindowed] TriColor, compiled!(P, P::FACTS.full, Windowed, TriColor)
+    Windowed: impl[P: HasWindowed] TriColor, Windowed, compiled!(P, P::FACTS.full, Windowed, TriColor)
 );
+
+impl<C: Color> Mode<AnyPanel, C> for AnyMode {}
+
+impl<C: Color> Plan<AnyPanel, C> for AnyMode {
+    const NEEDS: Needs = Needs::ALL;
+
+    fn program(&self, entry: Option<&Entry>) -> Option<&Program<'_>> {
+        AnyMode::program(*self, entry?, C::KIND)
+    }
+}

@@ -3,13 +3,11 @@
 use embedded_hal::spi::Operation;
 
 use super::{
-    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, OutputPin, Panel, SpiDevice,
+    DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, OutputPin, SpiDevice,
     front_end,
 };
 use crate::controller::{Part, Program, Stage, Step, habits};
-use crate::driver::mode::sealed::Plan;
 use crate::driver::wires::nine_bit;
-use crate::mode::Full;
 
 /// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.
 const REFRESH_ONSET_MS: u32 = 500;
@@ -23,7 +21,7 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
     /// `bytes` must be in RAM.
     pub(super) async fn write(
@@ -103,12 +101,6 @@ where
         self.play(self.state.script(program, part, &mut room)).await
     }
 
-    /// The ordinary refresh, which also has the parts that no picture goes with.
-    #[inline(always)]
-    pub(super) fn full_program(&self) -> &'static Program<'static> {
-        Plan::<P, P::Color>::program(&Full)
-    }
-
     pub(super) fn is_busy(&mut self) -> Fallible<bool, SPI, BUSY> {
         let is_high = self.hardware.busy.is_high().map_err(Fault::BusyPin)?;
         Ok(is_high == habits::is_high_when_busy(self.state.facts()))
@@ -134,7 +126,7 @@ where
     /// up. Only the second has raised BUSY earlier in the call, or does so for its booster now.
     pub(super) async fn await_refresh_start(&mut self) -> Fallible<(), SPI, BUSY> {
         if !self.await_busy(true, REFRESH_ONSET_MS).await? && !self.state.has_answered {
-            self.play_part(self.full_program(), Part::SignOfLife).await?;
+            self.play_part(self.state.full_program(), Part::SignOfLife).await?;
         }
         if self.state.has_answered { Ok(()) } else { Err(Fault::NoResponse) }
     }

@@ -1,5 +1,6 @@
 //! The body of both front ends. `super` is `blocking` or `asynch`.
 
+mod any;
 mod bus;
 mod call;
 mod pictures;
@@ -9,10 +10,11 @@ mod reads;
 mod refresh;
 mod send;
 mod settings;
+mod typed;
 
 use embedded_hal::digital::{InputPin, OutputPin};
 
 use super::{CAN_BE_DROPPED, DelayNs, FrontEnd, SpiDevice, front_end};
 use crate::driver::error::Fault;
 use crate::driver::{DataCommand, Fallible, Outcome};
-use crate::panels::Panel;
+use crate::panels::Drivable;

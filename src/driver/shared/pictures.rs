@@ -5,7 +5,7 @@ use core::time::Duration;
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin, Panel,
+    DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
     SpiDevice, front_end,
 };
 use crate::color::{Kind, Layout, Mono};
@@ -14,7 +14,8 @@ use crate::controller::Stage;
 use crate::frame::Picture;
 use crate::frame::picture::Solid;
 use crate::mode::{Full, Mode, Partial, Refresh};
-use crate::panels::{HasPartial, ShownOn};
+use crate::panels::ShownOn;
+use crate::panels::sealed::Updates;
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
@@ -24,16 +25,18 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
     /// Shows a picture with a [`Full`] refresh: wakes the chip, sends, waits, and switches the booster off.
     ///
     /// # Errors
     /// A bus or pin error, [`Error::Timeout`](crate::Error::Timeout), or [`Error::NoResponse`](crate::Error::NoResponse) if no panel is connected.
+    /// On an [`AnyPanel`](crate::AnyPanel), also [`Error::Input`](crate::Error::Input) for a mode, size or colours that it lacks.
     pub async fn show<X>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY>
     where
         X: Picture<P, Color: ShownOn<P>>,
     {
+        self.state.admit(&Full, &picture)?;
         let call = Call { epd: self };
         let result = call.epd.refresh_whole::<X::Color, _, _>(&Full, &mut picture, true).await;
         call.end(result)
@@ -43,8 +46,8 @@ where
     ///
     /// # Errors
     /// As for [`show`](Self::show).
-    pub async fn clear(&mut self, color: P::Color) -> Outcome<(), SPI, BUSY> {
-        self.show(Solid::new(color)).await
+    pub async fn clear(&mut self, color: P::Native) -> Outcome<(), SPI, BUSY> {
+        self.show(Solid::new(color, self.state.facts().dots())).await
     }
 
     /// Shows a picture without flashing, sends only what changed, and returns which refresh it made.
@@ -56,9 +59,10 @@ where
     /// As for [`show`](Self::show).
     pub async fn update<X>(&mut self, mut picture: X) -> Outcome<Refresh, SPI, BUSY>
     where
-        P: HasPartial,
+        P: Updates,
         X: Picture<P, Color = Mono>,
     {
+        self.state.admit(&Partial, &picture)?;
         let call = Call { epd: self };
         let result = call.epd.refresh(&Partial, &mut picture, true).await;
         call.end(result)
@@ -73,6 +77,7 @@ where
         X: Picture<P>,
         M: Mode<P, X::Color>,
     {
+        self.state.admit(&mode, &picture)?;
         let call = Call { epd: self };
         let result = call.epd.refresh(&mode, &mut picture, true).await;
         call.end(result)
@@ -89,6 +94,7 @@ where
         X: Picture<P>,
         M: Mode<P, X::Color>,
     {
+        self.state.admit(&mode, &picture)?;
         let call = Call { epd: self };
         let result = call.epd.refresh(&mode, &mut picture, false).await;
         call.epd.state.note_started(&mut picture);
@@ -144,9 +150,10 @@ where
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
     pub async fn restore<X>(&mut self, mut previous: X) -> Outcome<bool, SPI, BUSY>
     where
-        P: Panel<Color = Mono>,
+        Mono: ShownOn<P>,
         X: Picture<P, Color = Mono>,
     {
+        self.state.admit(&Full, &previous)?;
         let call = Call { epd: self };
         let result = call.epd.reload(&mut previous).await;
         call.end(result)

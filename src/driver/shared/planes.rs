@@ -1,8 +1,9 @@
 //! Writing pictures into the chip's RAM.
 
 use super::{
-    DataCommand, DelayNs, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice, front_end,
+    DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
 };
+use crate::color::Layout;
 use crate::controller::{Encoding, Part, PlaneWrite, Planes, Script, window};
 use crate::driver::mode::sealed::Plan;
 use crate::driver::state::Ram;
@@ -18,18 +19,20 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
     pub(super) async fn write_whole<C, M: Plan<P, C>, S: Source<P>>(
         &mut self,
         mode: &M,
         picture: &mut S,
     ) -> Fallible<(), SPI, BUSY> {
-        let program = mode.program();
+        let program = self.state.program(mode);
         for plane in program.planes.as_slice() {
             self.play_part(program, Part::Home).await?;
             self.command(plane.opcode, &[]).await?;
-            if S::IN_RAM && (!M::NEEDS.conversion || plane.encoding == Encoding::Plain) {
+            let is_stored =
+                plane.encoding == Encoding::Plain && usize::from(plane.source) < S::Stored::PLANES;
+            if S::IN_RAM && (!M::NEEDS.conversion || is_stored) {
                 self.write(true, picture.plane(plane.source.into())).await?;
             } else {
                 self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.facts().whole()).await?;

@@ -2,8 +2,8 @@
 
 use super::call::Call;
 use super::{
-    CAN_BE_DROPPED, DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
-    Panel, SpiDevice, front_end,
+    CAN_BE_DROPPED, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome,
+    OutputPin, SpiDevice, front_end,
 };
 use crate::controller::{Part, Program, Stage, habits};
 use crate::driver::state::Phase;
@@ -19,7 +19,7 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
     /// Resets and sets up the chip unless it is awake. The booster is off afterwards.
     ///
@@ -58,7 +58,7 @@ where
         if self.state.phase != Phase::Asleep {
             self.come_to_rest().await?;
             // No wait follows: some chips hold BUSY for as long as they sleep.
-            self.play_part(self.full_program(), Part::DeepSleep).await?;
+            self.play_part(self.state.full_program(), Part::DeepSleep).await?;
             self.state.note_asleep();
         }
         Ok(())
@@ -67,7 +67,7 @@ where
     /// Leaves the chip awake and idle with the booster off.
     pub(super) async fn come_to_rest(&mut self) -> Fallible<(), SPI, BUSY> {
         if !self.state.is_awake() {
-            self.reset(self.full_program()).await?;
+            self.reset(self.state.full_program()).await?;
         }
         self.end_refresh_and_burst().await
     }
@@ -116,7 +116,7 @@ where
             return Ok(());
         }
         self.play_part(
-            self.full_program(),
+            self.state.full_program(),
             habits::power_off(self.state.facts(), self.state.overrides),
         )
         .await

@@ -2,15 +2,13 @@
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin, Panel,
+    DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
     SpiDevice, front_end,
 };
-use crate::chip::{HasOtpCrc, Uc82xx, Uc8253};
-use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Status, Temperature};
+use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
 use crate::controller::{Job, Question, Stage, habits, probe};
 use crate::driver::CanRead;
 use crate::driver::wires::nine_bit;
-use crate::input::require;
 use crate::mode::Full;
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
@@ -25,33 +23,22 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
     /// Senses the temperature with the external sensor if that is the
     /// [source](Self::set_temperature_source), and otherwise with the internal one.
     pub async fn temperature(&mut self) -> Outcome<Temperature, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         let sensor = self.state.tuning().source().sensor();
         self.ask(Question::Temperature, probe::temperature(self.state.facts().chip, sensor)).await
     }
 
-    /// Reads the status byte. [`Status::is_plausible`] tells whether a chip answered.
-    pub async fn status(&mut self) -> Outcome<Status<P::Chip>, SPI, BUSY>
-    where
-        DC: CanRead<SPI, P::Chip>,
-    {
-        self.read(
-            probe::status(self.state.facts().chip).with_decoder(|[bits, ..]| Status::new(bits)),
-        )
-        .await
-    }
-
     /// Reads the revision of the chip and of its stored waveform.
     pub async fn revision(&mut self) -> Outcome<Revision, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         let chip = self.state.facts().chip;
         let reply = self.ask(Question::Revision, probe::revision(chip)).await?;
@@ -61,34 +48,16 @@ where
     /// Whether the supply is below 2.5 V with the booster running, as on a low battery.
     pub async fn is_supply_low(&mut self) -> Outcome<bool, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         self.ask(Question::Supply, probe::is_supply_low(self.state.facts().chip)).await
-    }
-
-    /// Whether the glass passes the chip's check for cracks.
-    pub async fn is_glass_intact(&mut self) -> Outcome<bool, SPI, BUSY>
-    where
-        P: Panel<Chip = Uc8253>,
-        DC: CanRead<SPI, P::Chip>,
-    {
-        self.ask(Question::Glass, probe::is_glass_intact()).await
-    }
-
-    /// Has the chip compute the CRC of its OTP.
-    pub async fn otp_crc(&mut self) -> Outcome<u16, SPI, BUSY>
-    where
-        P::Chip: HasOtpCrc,
-        DC: CanRead<SPI, P::Chip>,
-    {
-        self.ask(Question::Crc, probe::otp_crc(self.state.facts().chip)).await
     }
 
     /// Measures the VCOM of the glass, in millivolts, for [`set_vcom`](Self::set_vcom). It takes 5 s
     /// on an UltraChip and 10 s on a Solomon chip, and the next update is a full refresh.
     pub async fn measure_vcom(&mut self) -> Outcome<i16, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         let chip = self.state.facts().chip;
         let reply = self.ask(Question::Vcom, probe::measured_vcom(chip)).await?;
@@ -97,25 +66,7 @@ where
         Ok(probe::decode_vcom(chip, reply))
     }
 
-    /// Fills `buffer` from the start of the OTP. A Solomon chip shows only its
-    /// [user ID](crate::command::solomon::user_id) and [options](crate::command::solomon::display_options).
-    ///
-    /// # Errors
-    /// Also [`Error::Input`](crate::Error::Input) for more than the OTP holds: 4096 bytes, or 8192 on
-    /// the UC8253.
-    pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Outcome<(), SPI, BUSY>
-    where
-        P::Chip: Uc82xx,
-        DC: CanRead<SPI, P::Chip>,
-    {
-        let len = probe::otp_len(self.state.facts().chip);
-        require(buffer.len() <= len, "the buffer is longer than the OTP")?;
-        let call = Call { epd: self };
-        let result = call.epd.fetch_otp(buffer).await;
-        call.end(result)
-    }
-
-    async fn fetch_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn fetch_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY> {
         self.make_way_for(Effect::Setting).await?;
         self.command(probe::READ_OTP, &[]).await?;
         let mut dummy = [0];
@@ -123,10 +74,9 @@ where
         self.receive(None, buffer).await
     }
 
-    /// Sends one query from [`command`](crate::command), with nothing to prepare it, and decodes the reply.
-    pub async fn read<T>(&mut self, query: Query<P::Chip, T>) -> Outcome<T, SPI, BUSY>
+    pub(super) async fn read_untyped<C, T>(&mut self, query: Query<C, T>) -> Outcome<T, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         if !query.is_raw {
             self.state.facts().chip.require(query.opcode())?;
@@ -139,9 +89,13 @@ where
         call.end(result)
     }
 
-    async fn ask<T>(&mut self, question: Question, query: Query<(), T>) -> Outcome<T, SPI, BUSY>
+    pub(super) async fn ask<T>(
+        &mut self,
+        question: Question,
+        query: Query<(), T>,
+    ) -> Outcome<T, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         self.state.facts().chip.require(query.opcode())?;
         let call = Call { epd: self };
@@ -151,10 +105,10 @@ where
 
     async fn probe<T>(&mut self, question: Question, query: &Query<(), T>) -> Fallible<T, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         self.come_to_rest().await?;
-        let (facts, program) = (self.state.facts(), self.full_program());
+        let (facts, program) = (self.state.facts(), self.state.full_program());
         if let Some(overrides) = probe::overrides(facts) {
             if self.state.overrides.outlast(overrides) {
                 self.reset(program).await?;
@@ -162,7 +116,7 @@ where
             self.state.overrides = overrides;
         }
         if probe::needs_refresh_settings(facts, question) {
-            self.prepare::<P::Color, _>(&Full).await?;
+            self.prepare::<P::Native, _>(&Full).await?;
         }
         let script =
             probe::before(&Job::new(facts, &program.recipe, self.state.tuning()), question);
@@ -174,7 +128,7 @@ where
 
     async fn fetch<C, T>(&mut self, query: &Query<C, T>) -> Fallible<T, SPI, BUSY>
     where
-        DC: CanRead<SPI, P::Chip>,
+        DC: CanRead<SPI, P::ReadAs>,
     {
         let mut bytes = [0; REPLY_CAPACITY];
         let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
@@ -182,7 +136,9 @@ where
             self.receive(Some(query.opcode()), reply).await?;
         } else {
             self.hardware.dc.select(false).map_err(Fault::DcPin)?;
-            DC::prepare(&mut self.hardware.spi);
+            if habits::replies_under_one_select(self.state.facts()) {
+                DC::prepare(&mut self.hardware.spi);
+            }
             self.command(query.opcode(), &[]).await?;
             if query.effect == Effect::Measures {
                 self.wait(Stage::Measure).await?;

@@ -1,8 +1,9 @@
 //! The steps of a refresh, and the choice between a partial and a full one.
 
 use super::{
-    DataCommand, DelayNs, Fallible, FrontEnd, InputPin, OutputPin, Panel, SpiDevice, front_end,
+    DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
 };
+use crate::color::Kind;
 use crate::controller::{Overrides, Part, Planes, window};
 use crate::driver::mode::sealed::Plan;
 use crate::driver::state::{Phase, Ram, Shown};
@@ -17,7 +18,7 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
     /// Starts a refresh in any mode and, if `waits`, sees it through.
     pub(super) async fn refresh<M, S>(
@@ -30,10 +31,10 @@ where
         M: Plan<P, S::Stored>,
         S: Source<P>,
     {
-        if const { !M::NEEDS.changes } {
+        if const { !M::NEEDS.changes } || !self.state.program(mode).recipe.style.sends_changes() {
             return self.refresh_whole(mode, picture, waits).await.map(|()| Refresh::Full);
         }
-        let is_differential = mode.program().recipe.style.is_differential();
+        let is_differential = self.state.program(mode).recipe.style.is_differential();
         self.end_refresh().await?;
         if !self.state.tuning().keeps_booster_on {
             self.stop_booster().await?;
@@ -53,7 +54,7 @@ where
         }
         if !is_allowed || !self.state.knows_glass() || self.state.ram != Ram::Matches {
             return self
-                .refresh_whole::<P::Color, _, _>(&Full, picture, waits)
+                .refresh_whole::<P::Native, _, _>(&Full, picture, waits)
                 .await
                 .map(|()| Refresh::Full);
         }
@@ -61,12 +62,17 @@ where
         for window in changes.windows.as_mut_slice() {
             window::fit(self.state.facts(), window);
         }
-        if self.state.needs_reset_for(mode.program()) {
+        if self.state.needs_reset_for(self.state.program(mode)) {
             self.stop_booster().await?;
         }
         self.prepare(mode).await?;
-        self.write_windows(&mode.program().planes, picture, changes.windows.as_slice(), false)
-            .await?;
+        self.write_windows(
+            &self.state.program(mode).planes,
+            picture,
+            changes.windows.as_slice(),
+            false,
+        )
+        .await?;
         self.trigger(mode).await?;
         self.state.note_shown(changes.fingerprint);
         if is_differential {
@@ -76,7 +82,7 @@ where
             self.end_refresh().await?;
             if is_differential {
                 self.write_windows(
-                    &mode.program().planes,
+                    &self.state.program(mode).planes,
                     picture,
                     changes.windows.as_slice(),
                     true,
@@ -97,7 +103,7 @@ where
         M: Plan<P, C>,
         S: Source<P>,
     {
-        let is_remembered = M::NEEDS.fingerprint && mode.program().is_remembered;
+        let is_remembered = M::NEEDS.fingerprint && self.state.program(mode).is_remembered;
         picture.rewind();
         let fingerprint = if is_remembered { picture.fingerprint() } else { None };
         self.end_refresh_and_burst().await?;
@@ -126,6 +132,9 @@ where
         if !self.state.knows_glass() || !is_shown {
             return Ok(false);
         }
+        if self.state.facts().colors != Kind::Mono {
+            return Ok(true);
+        }
         let is_set_up = self.state.is_awake() && self.state.overrides != Overrides::ALL;
         if self.state.ram == Ram::Stale && is_set_up {
             self.write_windows(
@@ -137,8 +146,8 @@ where
             .await?;
         } else if self.state.ram != Ram::Matches && !self.state.is_full_due() {
             self.stop_booster().await?;
-            self.prepare::<P::Color, _>(&Full).await?;
-            self.write_whole::<P::Color, _, _>(&Full, picture).await?;
+            self.prepare::<P::Native, _>(&Full).await?;
+            self.write_whole::<P::Native, _, _>(&Full, picture).await?;
             self.stop_booster().await?;
             self.state.ram = Ram::Matches;
         }
@@ -146,7 +155,7 @@ where
     }
 
     pub(super) async fn prepare<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
-        let program = mode.program();
+        let program = self.state.program(mode);
         self.state.has_answered = false;
         if self.state.needs_reset_for(program) {
             self.reset(program).await?;
@@ -163,7 +172,7 @@ where
     }
 
     async fn trigger<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
-        let program = mode.program();
+        let program = self.state.program(mode);
         if M::NEEDS.power_on && !self.state.may_be_powered {
             self.play_part(program, Part::PowerOn).await?;
         }

@@ -2,7 +2,7 @@
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Fallible, FrontEnd, InputPin, Outcome, OutputPin, Panel, SpiDevice,
+    DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, Outcome, OutputPin, SpiDevice,
     front_end,
 };
 use crate::command::{Command, Effect};
@@ -16,19 +16,12 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
-    /// Sends one command from [`command`](crate::command), and waits if it raises BUSY. It wakes
-    /// the chip first if it must.
-    ///
-    /// A plain setting lasts until the chip is reset or a refresh sets that register; the `set_`
-    /// methods last for good. After a command that touches RAM, addressing, polarity, the waveform or the
-    /// power, the next picture resets the chip and gets a full refresh.
-    ///
-    /// # Errors
-    /// A bus or pin error, [`Error::Timeout`](crate::Error::Timeout), or
-    /// [`Error::Input`](crate::Error::Input) for a command of its family that the chip lacks.
-    pub async fn send(&mut self, command: Command<'_, P::Chip>) -> Outcome<(), SPI, BUSY> {
+    pub(super) async fn send_untyped(
+        &mut self,
+        command: Command<'_, ()>,
+    ) -> Outcome<(), SPI, BUSY> {
         if !command.is_raw {
             self.state.facts().chip.require(command.opcode())?;
         }
@@ -37,7 +30,7 @@ where
         call.end(result)
     }
 
-    async fn pass_on(&mut self, command: &Command<'_, P::Chip>) -> Fallible<(), SPI, BUSY> {
+    async fn pass_on(&mut self, command: &Command<'_, ()>) -> Fallible<(), SPI, BUSY> {
         self.make_way_for(command.effect).await?;
         self.command(command.opcode(), command.data()).await?;
         if command.effect.raises_busy() {

@@ -1,10 +1,7 @@
 //! Making a driver, and the settings that it keeps. Nothing here does I/O.
 
-use super::{DataCommand, DelayNs, FrontEnd, InputPin, OutputPin, Panel, SpiDevice};
-use crate::chip::Uc82xx;
-use crate::command::{
-    Booster, Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages,
-};
+use super::{DataCommand, DelayNs, Drivable, FrontEnd, InputPin, OutputPin, SpiDevice};
+use crate::command::{Border, Temperature, TemperatureSource};
 use crate::controller::{Overrides, Tuning, habits};
 use crate::driver::state::{Phase, Ram, State};
 use crate::driver::{Board, Hardware, RESUME_STATE_LEN};
@@ -17,15 +14,15 @@ where
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
-    P: Panel,
+    P: Drivable,
 {
     /// Takes the hardware, and does no I/O.
     ///
     /// The SPI device runs in mode 0, most significant bit first. Start CS and RST high. On a 3-wire bus, `dc` is
     /// [`ThreeWire`](crate::ThreeWire).
     #[inline]
-    pub fn new(spi: SPI, busy: BUSY, dc: DC, rst: RST, delay: DELAY, _panel: P) -> Self {
-        Self { hardware: Hardware { spi, busy, dc, rst, delay }, state: State::new() }
+    pub fn new(spi: SPI, busy: BUSY, dc: DC, rst: RST, delay: DELAY, panel: P) -> Self {
+        Self { hardware: Hardware { spi, busy, dc, rst, delay }, state: State::new(&panel) }
     }
 
     /// Replaces the default [`Board`] settings.
@@ -86,35 +83,6 @@ where
         self.state.tune().keeps_booster_on = keep;
     }
 
-    /// Sets the level of the common electrode. On the UC8276 and UC8253 it holds only under register
-    /// waveforms: a stored one brings its own VCOM, voltages and frame rate.
-    ///
-    /// Like all tuning, it takes effect with the next refresh and survives sleep and errors.
-    pub fn set_vcom(&mut self, vcom: Vcom<P::Chip>) {
-        self.tune_supply(Supply::new().with_vcom(vcom));
-    }
-
-    /// Sets the gate and source voltages, for the same modes as [`set_vcom`](Self::set_vcom).
-    pub fn set_voltages(&mut self, voltages: Voltages<P::Chip>) {
-        self.tune_supply(Supply::new().with_voltages(voltages));
-    }
-
-    /// Sets the frame rate, for the same modes as [`set_vcom`](Self::set_vcom). A slower one drives
-    /// the glass for longer.
-    pub fn set_frame_rate(&mut self, rate: FrameRate<P::Chip>) {
-        self.tune_supply(Supply::new().with_frame_rate(rate));
-    }
-
-    /// Sets the booster's soft start.
-    pub fn set_booster(&mut self, booster: Booster<P::Chip>) {
-        self.tune_supply(Supply::new().with_booster(booster));
-    }
-
-    fn tune_supply(&mut self, supply: Supply<P::Chip>) {
-        let tuning = self.state.tune();
-        tuning.supply = supply.codes.or(tuning.supply);
-    }
-
     /// Sets the border of a full refresh. A partial one, and an UltraChip's grey one, leave it alone.
     ///
     /// # Errors
@@ -156,15 +124,6 @@ where
         let tuning = self.state.tune();
         (tuning.offset_code, tuning.temperature) = (code, Some(tuning.source()));
         Ok(())
-    }
-
-    /// Lets the chip power on, refresh and power off on one command, so that the booster goes off
-    /// on time even if the MCU sleeps or hangs after [`start`](Self::start).
-    pub fn set_auto_sequence(&mut self, enabled: bool)
-    where
-        P::Chip: Uc82xx,
-    {
-        self.state.tune().uses_auto_sequence = enabled;
     }
 
     /// Undoes every `set_` call but [`set_partial_limit`](Self::set_partial_limit).

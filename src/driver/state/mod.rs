@@ -8,11 +8,15 @@ use core::marker::PhantomData;
 pub use resume::RESUME_STATE_LEN;
 
 use super::Board;
+use super::mode::Full;
+use super::mode::sealed::Plan;
+use crate::command::Codes;
 use crate::controller::{Entry, Facts, Overrides, Part, Program, Script, Stage, Tuning, habits};
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Changes, Fingerprint, Source};
 use crate::frame::windows::Windows;
-use crate::panels::{Checked, Panel};
+use crate::input::InputError;
+use crate::panels::{Drivable, facts_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Phase {
@@ -51,7 +55,7 @@ pub(super) enum Ram {
 pub(super) struct State<P> {
     pub board: Board,
     tuning: Tuning,
-    /// Set along with any tuning.
+    /// Set along with any tuning, and always for a panel that was chosen while running.
     entry: Option<&'static Entry>,
     pub phase: Phase,
     pub may_be_powered: bool,
@@ -72,13 +76,14 @@ pub(super) struct State<P> {
     panel: PhantomData<fn() -> P>,
 }
 
-impl<P: Panel> State<P> {
+impl<P: Drivable> State<P> {
     #[inline]
-    pub const fn new() -> Self {
+    pub fn new(panel: &P) -> Self {
+        let entry = panel.entry();
         Self {
             board: Board::new(),
             tuning: Tuning::NONE,
-            entry: None,
+            entry,
             phase: Phase::Unknown,
             may_be_powered: false,
             may_be_selected: false,
@@ -90,14 +95,46 @@ impl<P: Panel> State<P> {
             ram: Ram::Inherited,
             stale: Window::EMPTY,
             partials: 0,
-            partial_limit: P::FACTS.partial_limit,
+            partial_limit: facts_of::<P>(entry).partial_limit,
             panel: PhantomData,
         }
     }
 
     #[inline(always)]
-    pub const fn facts(&self) -> &'static Facts {
-        P::FACTS
+    pub fn facts(&self) -> &'static Facts {
+        facts_of::<P>(self.entry)
+    }
+
+    /// Checks a mode and a picture against a panel that was chosen while running.
+    #[inline(always)]
+    pub fn admit<S: Source<P>>(
+        &self,
+        mode: &impl Plan<P, S::Stored>,
+        picture: &S,
+    ) -> Result<(), InputError> {
+        if picture.dots() != self.facts().dots() {
+            return Err(InputError::Unsupported(
+                "the picture was made for a panel of another size",
+            ));
+        }
+        match mode.program(self.entry) {
+            Some(_) => Ok(()),
+            None => {
+                Err(InputError::Unsupported("the panel lacks this mode, or these colours in it"))
+            }
+        }
+    }
+
+    /// Takes a mode that was [admitted](Self::admit).
+    #[inline(always)]
+    pub fn program<'a, C>(&self, mode: &'a impl Plan<P, C>) -> &'a Program<'a> {
+        mode.program(self.entry).unwrap_or(&Program::NONE)
+    }
+
+    /// The ordinary refresh, which also has the parts that no picture goes with.
+    #[inline(always)]
+    pub fn full_program(&self) -> &'static Program<'static> {
+        self.program::<P::Native>(&Full)
     }
 
     pub const fn tuning(&self) -> &Tuning {
@@ -105,8 +142,13 @@ impl<P: Panel> State<P> {
     }
 
     pub fn tune(&mut self) -> &mut Tuning {
-        self.entry = Some(P::ENTRY);
+        self.entry = P::tuned_entry().or(self.entry);
         &mut self.tuning
+    }
+
+    pub fn tune_supply(&mut self, supply: Codes) {
+        let tuning = self.tune();
+        tuning.supply = supply.or(tuning.supply);
     }
 
     /// A part of a program: from flash, or built in `room`.
@@ -190,6 +232,7 @@ impl<P: Panel> State<P> {
     /// Whether a partial refresh was started, and its pixels are still to be written once more.
     pub fn awaits(&self, picture: &mut impl Source<P>) -> bool {
         self.ram == Ram::Stale
+            && picture.dots() == self.facts().dots()
             && (self.shown == Shown::Named
                 || self.fingerprint == Fingerprint::of_window(picture, self.stale))
     }

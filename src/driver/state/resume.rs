@@ -6,7 +6,7 @@ use super::{Phase, Ram, Shown, State};
 use crate::controller::habits;
 use crate::frame::picture::Fingerprint;
 use crate::input::InputError;
-use crate::panels::{Checked, Panel};
+use crate::panels::Drivable;
 
 /// The length of [`Epd::resume_state`](crate::Epd::resume_state).
 pub const RESUME_STATE_LEN: usize = 16;
@@ -39,8 +39,16 @@ const fn crc32(mut bytes: &[u8]) -> u32 {
     !crc
 }
 
-impl<P: Panel> State<P> {
-    const PANEL_ID: [u8; 4] = crc32(P::FACTS.name.as_bytes()).to_le_bytes();
+impl<P: Drivable> State<P> {
+    fn panel_id(&self) -> [u8; 4] {
+        let fixed = const {
+            match P::FIXED_FACTS {
+                Some(facts) => Some(crc32(facts.name.as_bytes())),
+                None => None,
+            }
+        };
+        fixed.unwrap_or_else(|| crc32(self.facts().name.as_bytes())).to_le_bytes()
+    }
 
     pub fn save(&self) -> [u8; RESUME_STATE_LEN] {
         let knows_glass =
@@ -54,7 +62,7 @@ impl<P: Panel> State<P> {
         flags.set(Flags::MIRRORED, self.was_mirrored);
         flags.set(Flags::ASLEEP, self.phase == Phase::Asleep);
         let ([p0, p1], [f0, f1, f2, f3], [i0, i1, i2, i3]) =
-            (self.partials.to_le_bytes(), self.fingerprint.0.to_le_bytes(), Self::PANEL_ID);
+            (self.partials.to_le_bytes(), self.fingerprint.0.to_le_bytes(), self.panel_id());
         let mut bytes = [VERSION, flags.bits(), p0, p1, f0, f1, f2, f3, i0, i1, i2, i3, 0, 0, 0, 0];
         let [body @ .., c0, c1, c2, c3] = &mut bytes;
         [*c0, *c1, *c2, *c3] = crc32(body).to_le_bytes();
@@ -73,7 +81,7 @@ impl<P: Panel> State<P> {
         if version != VERSION {
             return Err(InputError::UnknownStateVersion(version));
         }
-        if panel_id != Self::PANEL_ID {
+        if panel_id != self.panel_id() {
             return Err(InputError::OtherPanel);
         }
         let flags = Flags::from_bits(flags).ok_or(InputError::DamagedState)?;

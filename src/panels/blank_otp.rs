@@ -1,0 +1,49 @@
+//! Two panels again, for units whose OTP holds no waveform.
+
+use super::{
+    Depg0420Bnu276f14, Depg0420Rns19af0, Descriptor, Drive, HasFast, HasGray, HasPartial,
+    HasWindowed, Panel,
+};
+use crate::chip::{Ssd1619a, Uc8276};
+use crate::color::{Mono, TriColor};
+
+/// A [`Depg0420Bnu276f14`] whose OTP holds no waveform. Every full refresh plays the fast one.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Depg0420Bnu276f14BlankOtp;
+
+impl Panel for Depg0420Bnu276f14BlankOtp {
+    type Chip = Uc8276;
+    type Color = Mono;
+    const DESCRIPTOR: Descriptor<Uc8276> = Depg0420Bnu276f14::DESCRIPTOR
+        .with_full_refresh(Depg0420Bnu276f14::FAST)
+        .with_refresh_millis(1040);
+}
+
+impl HasFast for Depg0420Bnu276f14BlankOtp {
+    const FAST: Drive<'static, Uc8276> = Depg0420Bnu276f14::FAST;
+}
+
+impl HasPartial for Depg0420Bnu276f14BlankOtp {
+    const PARTIAL: Drive<'static, Uc8276> = Depg0420Bnu276f14::PARTIAL;
+}
+
+impl HasGray for Depg0420Bnu276f14BlankOtp {
+    const GRAY: Drive<'static, Uc8276> = Depg0420Bnu276f14::GRAY;
+}
+
+/// A [`Depg0420Rns19af0`] whose OTP holds no waveform. Every refresh plays
+/// [`REGISTER_FULL`](Depg0420Rns19af0::REGISTER_FULL).
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Depg0420Rns19af0BlankOtp;
+
+impl Panel for Depg0420Rns19af0BlankOtp {
+    type Chip = Ssd1619a;
+    type Color = TriColor;
+    const DESCRIPTOR: Descriptor<Ssd1619a> = Depg0420Rns19af0::DESCRIPTOR
+        .with_full_refresh(Drive::registers(Depg0420Rns19af0::REGISTER_FULL))
+        .with_refresh_millis(27_000);
+}
+
+impl HasWindowed for Depg0420Rns19af0BlankOtp {}

@@ -1,0 +1,82 @@
+//! The form in which this crate's panels are declared.
+
+/// Declares the panels of one chip: each one's type, modes and listing, and the list `ALL` of them.
+///
+/// `with` holds calls to the methods of `Descriptor`. Each mode names what stands behind it.
+macro_rules! panels {
+    ($chip:ident: $(
+        $(#[$attribute:meta])*
+        $panel:ident {
+            $part:literal, $inches:literal inches, $width:literal x $height:literal, $color:ident;
+            $(sold_as: $($sold_as:literal),+;)?
+            $(inferred: $($inferred:literal),+;)?
+            $(flex: $($flex:literal),+;)?
+            $(with: $($method:ident($($argument:expr),* $(,)?)),+;)?
+            Full by $full_source:literal $(: $full:expr)?;
+            $($mode:ident by $source:literal $(: $drive:expr)?;)*
+        }
+    )*) => {
+        $(
+            #[doc = concat!(
+                $part, ": ", stringify!($inches), "\", ", $width, "x", $height, ", [`", stringify!($color),
+                "`](crate::", stringify!($color), "), [`", stringify!($chip), "`]."
+            )]
+            ///
+            $(#[$attribute])*
+            $($(#[doc(alias = $sold_as)])+)?
+            $($(#[doc(alias = $inferred)])+)?
+            $($(#[doc(alias = $flex)])+)?
+            #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+            #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+            pub struct $panel;
+
+            impl $crate::Panel for $panel {
+                type Chip = $chip;
+                type Color = $crate::$color;
+                const DESCRIPTOR: $crate::panels::Descriptor<$chip> = $crate::panels::Descriptor::new($part, $width, $height)
+                    $($(.$method($($argument),*))+)?
+                    $(.with_full_refresh($full))?;
+            }
+
+            $($crate::panels::declare::mode!($panel, $chip, $mode $(, $drive)?);)*
+
+            impl $crate::panels::listing::Listed for $panel {
+                const LISTING: $crate::panels::listing::Listing = $crate::panels::listing::Listing {
+                    type_name: stringify!($panel),
+                    inches: stringify!($inches),
+                    sold_as: &[$($($sold_as),+)?],
+                    inferred: &[$($($inferred),+)?],
+                    flex: &[$($($flex),+)?],
+                    evidence: &[
+                        ($crate::mode::AnyMode::Full, $full_source),
+                        $(($crate::mode::AnyMode::$mode, $source)),*
+                    ],
+                };
+            }
+        )*
+
+        pub(super) const ALL: &[$crate::AnyPanel] = &[$($crate::any_panel!($panel)),*];
+    };
+}
+pub(super) use panels;
+
+macro_rules! mode {
+    ($panel:ident, $chip:ident, Fast, $drive:expr) => {
+        $crate::panels::declare::mode!(@ $panel, $chip, HasFast, FAST, $drive);
+    };
+    ($panel:ident, $chip:ident, Partial, $drive:expr) => {
+        $crate::panels::declare::mode!(@ $panel, $chip, HasPartial, PARTIAL, $drive);
+    };
+    ($panel:ident, $chip:ident, Gray, $drive:expr) => {
+        $crate::panels::declare::mode!(@ $panel, $chip, HasGray, GRAY, $drive);
+    };
+    ($panel:ident, $chip:ident, Windowed) => {
+        impl $crate::panels::HasWindowed for $panel {}
+    };
+    (@ $panel:ident, $chip:ident, $trait:ident, $constant:ident, $drive:expr) => {
+        impl $crate::panels::$trait for $panel {
+            const $constant: $crate::panels::Drive<'static, $chip> = $drive;
+        }
+    };
+}
+pub(super) use mode;

@@ -1,0 +1,94 @@
+//! Turning a panel's type into an [`AnyPanel`]. What is public here is only for [`any_panel!`](crate::any_panel).
+
+use core::marker::PhantomData;
+
+use super::listing::{Listed, Listing};
+use super::{AnyPanel, Checked, HasFast, HasGray, HasPartial, HasWindowed, Panel};
+use crate::checked;
+use crate::chip::Uc8159;
+use crate::color::{Kind, Layout};
+use crate::controller::{Entry, Program, Style};
+
+/// Makes the [`AnyPanel`] of a panel's type, with every mode that the type has.
+///
+/// Firmware that chooses among a few panels this way holds only those, whereas
+/// [`AnyPanel::find`] links them all. It works for a [panel of your own](crate::manual::adding_a_panel) too.
+///
+/// ```
+/// use epaper::{AnyPanel, any_panel, panels::{Depg0213Bn, Gdey0213b74}};
+///
+/// const FITTED: [AnyPanel; 2] = [any_panel!(Depg0213Bn), any_panel!(Gdey0213b74)];
+/// # let board_revision = 1;
+/// assert_eq!(FITTED[board_revision].name(), "GDEY0213B74");
+/// ```
+#[macro_export]
+macro_rules! any_panel {
+    ($panel:ty) => {
+        const {
+            #[allow(unused_imports)]
+            use $crate::panels::erase::Lacking as _;
+            type Modes = $crate::panels::erase::Modes<$panel>;
+            Modes::panel(
+                const {
+                    &Modes::entry(&[
+                        Modes::FULL,
+                        Modes::FAST,
+                        Modes::PARTIAL,
+                        Modes::GRAY,
+                        Modes::WINDOWED,
+                        Modes::CODES,
+                    ])
+                },
+                Modes::LISTING,
+            )
+        }
+    };
+}
+
+type MaybeProgram = Option<&'static Program<'static>>;
+
+/// Has a constant for each mode of `P`. For one that it lacks, the compiler falls back to [`Lacking`].
+#[derive(Debug)]
+pub struct Modes<P>(PhantomData<P>);
+
+pub trait Lacking {
+    const FAST: MaybeProgram = None;
+    const PARTIAL: MaybeProgram = None;
+    const GRAY: MaybeProgram = None;
+    const WINDOWED: MaybeProgram = None;
+    const CODES: MaybeProgram = None;
+    const LISTING: &'static Listing = &Listing::NONE;
+}
+
+impl<P> Lacking for Modes<P> {}
+
+macro_rules! modes {
+    ($($mode:ident for [$($bound:tt)*]: $course:expr, $style:ident, $colors:expr;)*) => {$(
+        impl<P: $($bound)*> Modes<P> {
+            pub const $mode: MaybeProgram = Some(&checked!(Program::new(P::FACTS, $course, Style::$style, $colors)));
+        }
+    )*};
+}
+
+modes! {
+    FULL for [Panel]: P::FACTS.full, Full, P::Color::KIND;
+    FAST for [HasFast]: P::FAST.course, Fast, P::Color::KIND;
+    PARTIAL for [HasPartial]: P::PARTIAL.course, Partial, Kind::Mono;
+    GRAY for [HasGray]: P::GRAY.course, Full, Kind::Gray;
+    WINDOWED for [HasWindowed]: P::FACTS.full, Windowed, Kind::TriColor;
+    CODES for [Panel<Chip = Uc8159>]: P::FACTS.full, Full, Kind::Code;
+}
+
+impl<P: Listed> Modes<P> {
+    pub const LISTING: &'static Listing = &P::LISTING;
+}
+
+impl<P: Panel> Modes<P> {
+    pub const fn entry(programs: &'static [MaybeProgram]) -> Entry {
+        Entry::new(*P::FACTS, programs)
+    }
+
+    pub const fn panel(entry: &'static Entry, listing: &'static Listing) -> AnyPanel {
+        AnyPanel { entry, listing }
+    }
+}

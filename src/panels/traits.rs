@@ -1,0 +1,54 @@
+//! The traits that describe a panel.
+
+use super::ShownOn;
+use crate::chip::Chip;
+use crate::color::{Mono, TriColor};
+use crate::controller::{Descriptor, Drive};
+
+/// A glass with its controller chip. Implement it to drive a panel that this crate does not list.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a panel",
+    note = "use a type from `epaper::panels`, or implement `epaper::Panel`"
+)]
+pub trait Panel: Sized + 'static {
+    /// The controller.
+    type Chip: Chip;
+    /// [`Mono`] or [`TriColor`].
+    type Color: ShownOn<Self>;
+    /// Its size, waveform and limits.
+    const DESCRIPTOR: Descriptor<Self::Chip>;
+}
+
+/// A black-and-white panel with a flicker-free [`Partial`](crate::mode::Partial) refresh.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no flicker-free partial refresh",
+    note = "use `show`; on three-colour panels, `show_with(Windowed, ..)` sends only what changed"
+)]
+pub trait HasPartial: Panel<Color = Mono> {
+    /// A waveform that drives only the pixels which change.
+    const PARTIAL: Drive<'static, Self::Chip>;
+}
+
+/// A panel with a [`Fast`](crate::mode::Fast) full refresh.
+#[diagnostic::on_unimplemented(message = "`{Self}` has no fast full refresh", note = "use `show`")]
+pub trait HasFast: Panel {
+    /// A short waveform that drives every pixel.
+    const FAST: Drive<'static, Self::Chip>;
+}
+
+/// A black-and-white panel that shows a [`GrayFrame`](crate::GrayFrame).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot show four greys",
+    note = "use its ordinary `Frame`, with `epaper::dither` for shades"
+)]
+pub trait HasGray: Panel<Color = Mono> {
+    /// A waveform with a table for each grey.
+    const GRAY: Drive<'static, Self::Chip>;
+}
+
+/// A three-colour panel whose RAM can be written in windows, for [`Windowed`](crate::mode::Windowed).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no proven window for a three-colour refresh",
+    note = "use `show`; on black-and-white panels, `update` sends only what changed"
+)]
+pub trait HasWindowed: Panel<Color = TriColor> {}

@@ -1,0 +1,147 @@
+//! What the driver takes from a panel, and how a panel's type gives it while compiling.
+
+use super::{HasGray, HasPartial, Panel};
+use crate::chip::{Chip, Uc8159};
+use crate::color::{Color, Gray2, Layout, Mono, PixelCode, TriColor};
+use crate::controller::{AllParts, Entry, Facts, Program, Style};
+use crate::frame::geometry::Dots;
+use crate::frame::{self, Glass};
+
+/// What a driver or a simulator is made for: any [`Panel`], or [`AnyPanel`](crate::AnyPanel).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a panel",
+    note = "use a type from `epaper::panels`, or implement `epaper::Panel`"
+)]
+pub trait Drivable: Glass<Native: ShownOn<Self>> + sealed::Chosen {
+    /// The chip whose wiring the panel's reads need. For a [`Panel`] that is its own.
+    type ReadAs: Chip;
+}
+
+/// The colours of the pictures that panel `P` shows. Only this crate implements it.
+#[diagnostic::on_unimplemented(
+    message = "the panel `{P}` cannot show a picture of `{Self}`",
+    note = "`Frame::<{P}>` has the panel's own colours; a `GrayFrame` needs a panel with `HasGray`"
+)]
+pub trait ShownOn<P>: Color + sealed::FullRefresh<P> {}
+
+#[diagnostic::do_not_recommend]
+impl<P, C: Color + sealed::FullRefresh<P>> ShownOn<P> for C {}
+
+/// Each program here is `None` for a panel that is chosen while running.
+pub(crate) mod sealed {
+    use crate::controller::{Entry, Facts, Program};
+
+    pub trait Chosen: Sized + 'static {
+        const FIXED_FACTS: Option<&'static Facts>;
+
+        /// The entry that a new driver starts with.
+        fn entry(&self) -> Option<&'static Entry>;
+
+        /// The entry that a driver with tuning needs, if it has none yet.
+        fn tuned_entry() -> Option<&'static Entry>;
+    }
+
+    #[diagnostic::on_unimplemented(
+        message = "the panel `{P}` cannot show a picture of `{Self}`",
+        note = "`Frame::<{P}>` has the panel's own colours; a `GrayFrame` needs a panel with `HasGray`"
+    )]
+    pub trait FullRefresh<P> {
+        const FULL: Option<&'static Program<'static>>;
+    }
+
+    #[diagnostic::on_unimplemented(
+        message = "`{Self}` has no flicker-free partial refresh",
+        note = "use `show`; on three-colour panels, `show_with(Windowed, ..)` sends only what changed"
+    )]
+    pub trait Updates: super::Drivable {
+        const UPDATE: Option<&'static Program<'static>>;
+    }
+}
+
+/// The facts of a panel, from its type or else from the entry that its value gave.
+#[inline(always)]
+pub(crate) fn facts_of<P: Drivable>(entry: Option<&'static Entry>) -> &'static Facts {
+    match (P::FIXED_FACTS, entry) {
+        (Some(facts), _) | (None, Some(Entry { facts, .. })) => facts,
+        (None, None) => &Facts::NONE,
+    }
+}
+
+/// The program of a panel's own mode, with its scripts made while compiling.
+macro_rules! compiled {
+    ($panel:ident, $course:expr, $style:ident, $color:ty) => {
+        Some(&Program {
+            parts: const {
+                &$crate::checked!(AllParts::new($panel::FACTS, &compiled!(@bare $panel, $course, $style, $color)))
+            }
+            .bytes(),
+            ..compiled!(@bare $panel, $course, $style, $color)
+        })
+    };
+    (@bare $panel:ident, $course:expr, $style:ident, $color:ty) => {
+        $crate::checked!(Program::new($panel::FACTS, $course, Style::$style, <$color>::KIND))
+    };
+}
+pub(crate) use compiled;
+
+macro_rules! native_colors {
+    ($($color:ty),*) => {$(
+        impl<P: Panel<Color = $color>> sealed::FullRefresh<P> for $color {
+            const FULL: Option<&'static Program<'static>> = compiled!(P, P::FACTS.full, Full, Self);
+        }
+    )*};
+}
+
+native_colors!(Mono, TriColor);
+
+impl<P: HasGray> sealed::FullRefresh<P> for Gray2 {
+    const FULL: Option<&'static Program<'static>> = compiled!(P, P::GRAY.course, Full, Self);
+}
+
+impl<P: Panel<Chip = Uc8159>> sealed::FullRefresh<P> for PixelCode {
+    const FULL: Option<&'static Program<'static>> = compiled!(P, P::FACTS.full, Full, Self);
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: HasPartial> sealed::Updates for P {
+    const UPDATE: Option<&'static Program<'static>> =
+        compiled!(P, P::PARTIAL.course, Partial, Mono);
+}
+
+/// A panel's descriptor, once the compiler has checked it against the chip.
+pub(crate) trait Checked: Panel {
+    const FACTS: &'static Facts =
+        &crate::checked!(Self::DESCRIPTOR.facts.of_glass::<Self::Color>());
+    const ENTRY: &'static Entry = &Entry::new(*Self::FACTS, &[]);
+}
+
+impl<P: Panel> Checked for P {}
+
+impl<P: Panel> frame::Sealed for P {
+    const FIXED: Option<Dots> = Some(P::FACTS.dots());
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Panel> Glass for P {
+    const WIDTH: u16 = P::FACTS.width;
+    const HEIGHT: u16 = P::FACTS.height;
+    type Native = P::Color;
+}
+
+impl<P: Panel> sealed::Chosen for P {
+    const FIXED_FACTS: Option<&'static Facts> = Some(P::FACTS);
+
+    #[inline(always)]
+    fn entry(&self) -> Option<&'static Entry> {
+        None
+    }
+
+    fn tuned_entry() -> Option<&'static Entry> {
+        Some(P::ENTRY)
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<P: Panel> Drivable for P {
+    type ReadAs = P::Chip;
+}
