@@ -6,15 +6,13 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, ValueEnum};
-use common::panels::all_panels;
 use common::{Result, say};
-use epaper::Panel;
 use epaper::sim::{PlaneSwap, Simulator, Trace};
 
 /// Plays a trace on the simulator and lists the rules that it breaks.
 #[derive(Parser)]
 struct Options {
-    /// The panel's part number
+    /// The panel's part number, or a name that it is sold under
     #[arg(long, value_name = "PART")]
     panel: String,
     /// Write the glass at the end as a PNG
@@ -38,24 +36,18 @@ enum AfterRefresh {
 }
 
 fn main() -> ExitCode {
-    common::run(|options: Options| {
-        macro_rules! entry {
-            ($panel:ident: $($mode:ident)*) => {
-                ($panel::DESCRIPTOR.name(), replay::<$panel> as fn(&Options) -> Result)
-            };
-        }
-        common::find_panel(&options.panel, all_panels!(entry))?.1(&options)
-    })
+    common::run(replay)
 }
 
-fn replay<P: Panel + Default>(options: &Options) -> Result {
+fn replay(options: Options) -> Result {
+    let panel = common::find_panel(&options.panel)?;
     let text = common::read(&options.trace)?;
     let trace = Trace::from_bytes(&text)
         .map_err(|error| format!("{}: {error}", options.trace.display()))?;
     if trace.events().is_empty() {
         return Err(format!("{}: the trace has no events", options.trace.display()).into());
     }
-    let sim = Simulator::new(P::default());
+    let sim = Simulator::new(panel);
     sim.configure(|config| {
         config.plane_swap = match options.plane_swap {
             AfterRefresh::None => PlaneSwap::None,

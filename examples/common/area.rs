@@ -4,10 +4,10 @@ use std::convert::Infallible;
 
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use epaper::{Band, Color, Frame, Panel};
+use epaper::{Band, Color, Frame, Glass};
 
 /// The smallest rectangle around every pixel that differs.
-pub fn changed_area<P: Panel, C: Color>(old: &Frame<'_, P, C>, new: &Frame<'_, P, C>) -> Rectangle {
+pub fn changed_area<P: Glass, C: Color>(old: &Frame<'_, P, C>, new: &Frame<'_, P, C>) -> Rectangle {
     let changed = new.bounding_box().points().filter(|&point| old.pixel(point) != new.pixel(point));
     let corners = changed
         .map(|point| (point, point))
@@ -16,7 +16,7 @@ pub fn changed_area<P: Panel, C: Color>(old: &Frame<'_, P, C>, new: &Frame<'_, P
 }
 
 /// Stands in for firmware that draws its scene into each band.
-pub fn copy_into<P: Panel, C: Color>(
+pub fn copy_into<P: Glass, C: Color>(
     frame: &Frame<'_, P, C>,
     band: &mut Band<'_, C>,
 ) -> Result<(), Infallible> {

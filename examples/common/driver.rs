@@ -1,6 +1,6 @@
 //! Either driver on a simulated panel, for programs that choose one while running.
 
-use epaper::Panel;
+use epaper::Drivable;
 use epaper::sim::{SimAsyncEpd, SimEpd, Simulator};
 
 pub enum Driver<P> {
@@ -8,7 +8,7 @@ pub enum Driver<P> {
     Async(SimAsyncEpd<P>),
 }
 
-impl<P: Panel + Clone> Driver<P> {
+impl<P: Drivable + Clone> Driver<P> {
     pub fn new(sim: &Simulator<P>, is_async: bool) -> Self {
         if is_async { Self::Async(sim.async_epd()) } else { Self::Blocking(sim.epd()) }
     }

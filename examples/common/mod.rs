@@ -3,13 +3,14 @@
 
 pub mod area;
 pub mod driver;
-pub mod panels;
+pub mod inks;
 
 use std::io::{Cursor, Write};
 use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
+use epaper::AnyPanel;
 use epaper::sim::Snapshot;
 use image::{ColorType, ImageFormat};
 
@@ -34,14 +35,8 @@ pub fn say(line: impl std::fmt::Display) {
     let _ = writeln!(std::io::stdout(), "{line}");
 }
 
-/// Picks the entry whose part number is `part`, in any letter case.
-pub fn find_panel<T, const N: usize>(
-    part: &str,
-    entries: [(&'static str, T); N],
-) -> Result<(&'static str, T)> {
-    let known = entries.each_ref().map(|(name, _)| *name).join(", ");
-    let found = entries.into_iter().find(|(name, _)| name.eq_ignore_ascii_case(part.trim()));
-    Ok(found.ok_or_else(|| format!("unknown panel `{part}`; the known ones are {known}"))?)
+pub fn find_panel(name: &str) -> Result<AnyPanel> {
+    Ok(AnyPanel::find(name).map_err(|error| format!("panel `{name}`: {error}"))?)
 }
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {

@@ -10,7 +10,7 @@ use epaper::Rotation;
 #[derive(Parser)]
 #[command(name = "picture")]
 pub struct Options {
-    /// The panel's part number
+    /// The panel's part number, or a name that it is sold under
     #[arg(long, value_name = "PART")]
     pub panel: String,
     /// Write the glass at the end as a PNG

@@ -5,9 +5,9 @@ use std::path::Path;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use epaper::dither::{Carry, Diffusion, Ordered, Palette};
-use epaper::mode::Mode;
+use epaper::mode::AnyMode;
 use epaper::sim::Simulator;
-use epaper::{Bands, Frame, Mono, Panel};
+use epaper::{AnyPanel, Frame, Mono};
 
 use crate::common::area::{changed_area, copy_into};
 use crate::common::driver::{Driver, call};
@@ -15,7 +15,7 @@ use crate::common::{self, Result, say};
 use crate::load::load;
 use crate::options::{Dither, Options};
 
-fn new_driver<P: Panel + Clone>(sim: &Simulator<P>, options: &Options) -> Driver<P> {
+fn new_driver(sim: &Simulator<AnyPanel>, options: &Options) -> Driver<AnyPanel> {
     let mut driver = Driver::new(sim, options.is_async);
     // Each later file is to be partial, however many there are.
     call!(&mut driver, set_partial_limit(u16::MAX));
@@ -23,35 +23,26 @@ fn new_driver<P: Panel + Clone>(sim: &Simulator<P>, options: &Options) -> Driver
 }
 
 /// Gives the previous picture back to a chip that may have lost it, when drawing in bands.
-type Restore<P, C> = fn(&mut Driver<P>, &Frame<'_, P, C>, &mut [u8]) -> Result;
-
-pub fn keep_nothing<P: Panel, C>(_: &mut Driver<P>, _: &Frame<'_, P, C>, _: &mut [u8]) -> Result {
-    Ok(())
-}
-
-pub fn restore_in_bands<P: Panel<Color = Mono>>(
-    driver: &mut Driver<P>,
-    previous: &Frame<'_, P>,
+fn restore_in_bands<C: Palette>(
+    panel: AnyPanel,
+    driver: &mut Driver<AnyPanel>,
+    previous: &Frame<'_, AnyPanel, C>,
     buffer: &mut [u8],
 ) -> Result {
-    let bands =
-        Bands::new(buffer, |band| copy_into(previous, band))?.with_rotation(previous.rotation());
-    call!(driver, restore(bands).await)?;
+    let mut bytes = previous.as_bytes().to_vec();
+    let previous = panel.frame_from_bytes::<Mono>(&mut bytes)?;
+    call!(driver, restore(panel.bands(buffer, |band| copy_into(&previous, band))?).await)?;
     Ok(())
 }
 
-pub fn show<P, C>(options: &Options, mode: impl Mode<P, C> + Copy, restore: Restore<P, C>) -> Result
-where
-    P: Panel + Clone + Default,
-    C: Palette,
-{
-    let sim = Simulator::new(P::default());
+pub fn show<C: Palette>(panel: AnyPanel, mode: AnyMode, options: &Options) -> Result {
+    let sim = Simulator::new(panel);
     let mut driver = new_driver(&sim, options);
-    let rows = options.band.map(|rows| rows.get().min(P::DESCRIPTOR.height().into()));
-    let mut band_buffer = rows.map(|rows| vec![0; rows * Bands::<P, C>::ROW_LEN]);
-    let [mut first, mut second] = [(); 2].map(|()| vec![0; Frame::<P, C>::LEN]);
-    let mut frame = Frame::<P, C>::new(&mut first)?.with_rotation(options.rotate);
-    let mut previous = Frame::<P, C>::new(&mut second)?.with_rotation(options.rotate);
+    let rows = options.band.map(|rows| rows.get().min(panel.height().into()));
+    let mut band_buffer = rows.map(|rows| vec![0; rows * panel.row_len::<C>()]);
+    let [mut first, mut second] = [(); 2].map(|()| vec![0; panel.frame_len::<C>()]);
+    let mut frame = panel.frame::<C>(&mut first)?.with_rotation(options.rotate);
+    let mut previous = panel.frame::<C>(&mut second)?.with_rotation(options.rotate);
 
     for (index, path) in options.files.iter().enumerate() {
         std::mem::swap(&mut frame, &mut previous);
@@ -68,10 +59,11 @@ where
             None => call!(&mut driver, show_with(mode, frame.since(&previous)).await)?,
             Some(buffer) => {
                 let window = changed_area(&previous, &frame);
-                if !window.is_zero_sized() {
-                    restore(&mut driver, &previous, buffer)?;
+                if mode == AnyMode::Partial && !window.is_zero_sized() {
+                    restore_in_bands(panel, &mut driver, &previous, buffer)?;
                 }
-                let bands = Bands::new(buffer, |band| copy_into(&frame, band))?
+                let bands = panel
+                    .bands(buffer, |band| copy_into(&frame, band))?
                     .with_rotation(options.rotate)
                     .with_window(window);
                 call!(&mut driver, show_with(mode, bands).await)?
@@ -89,7 +81,7 @@ where
         common::write_png(path, &sim.glass())?;
     }
     if let Some(path) = &options.trace {
-        common::write(path, format!("# panel: {}\n{}", P::DESCRIPTOR.name(), sim.trace()))?;
+        common::write(path, format!("# panel: {}\n{}", panel.name(), sim.trace()))?;
     }
     if let Some(path) = &options.raw {
         common::write(path, frame.as_bytes())?;
@@ -100,7 +92,7 @@ where
     }
 }
 
-fn draw<P: Panel, C: Palette>(frame: &mut Frame<'_, P, C>, path: &Path, dither: Dither) -> Result {
+fn draw<C: Palette>(frame: &mut Frame<'_, AnyPanel, C>, path: &Path, dither: Dither) -> Result {
     let area = frame.bounding_box();
     let picture = load(path, area.size.width, area.size.height)?;
     let colors =

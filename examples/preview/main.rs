@@ -10,12 +10,12 @@ use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use clap::Parser;
-use common::panels::all_panels;
+use common::inks::in_own_colors;
 use common::{Result, say};
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use epaper::sim::Simulator;
-use epaper::{Frame, Panel};
+use epaper::{AnyPanel, Color};
 
 /// Shows a picture on each simulated panel and writes DIR/<PART>.png.
 #[derive(Parser)]
@@ -27,39 +27,34 @@ struct Options {
 
 fn main() -> ExitCode {
     common::run(|Options { out }| {
-        macro_rules! entry {
-            ($panel:ident: $($mode:ident)*) => {
-                preview::<$panel> as fn(&Path) -> Result
-            };
-        }
         std::fs::create_dir_all(&out)
             .map_err(|error| format!("cannot create {}: {error}", out.display()))?;
         say(format_args!(
-            "{:<18} {:>7} {:>12} {:>14}",
+            "{:<30} {:>7} {:>12} {:>14}",
             "panel", "bytes", "transactions", "modelled time"
         ));
-        all_panels!(entry).into_iter().try_for_each(|preview| preview(&out))?;
+        AnyPanel::all().try_for_each(|panel| in_own_colors!(preview(panel, &out)))?;
         say(format_args!("The pictures are in {}", out.display()));
         Ok(())
     })
 }
 
-fn preview<P: Panel + Clone + Default>(folder: &Path) -> Result {
-    let mut buffer = vec![0; Frame::<P>::LEN];
-    let mut frame = Frame::<P>::new(&mut buffer)?;
-    let has_red = P::Color::from(Rgb888::RED).into() == Rgb888::RED;
+fn preview<C: Color>(panel: AnyPanel, folder: &Path) -> Result {
+    let mut buffer = vec![0; panel.frame_len::<C>()];
+    let mut frame = panel.frame::<C>(&mut buffer)?;
+    let has_red = C::from(Rgb888::RED).into() == Rgb888::RED;
     scenes::draw(&mut frame.color_converted(), has_red)?;
 
-    let sim = Simulator::new(P::default());
-    sim.configure(|config| config.spi_hertz = P::DESCRIPTOR.max_spi_hertz());
+    let sim = Simulator::new(panel);
+    sim.configure(|config| config.spi_hertz = panel.max_spi_hertz());
     let mut epd = sim.epd();
     epd.show(&frame)?;
     epd.sleep()?;
 
-    let (name, traffic) = (P::DESCRIPTOR.name(), sim.traffic());
+    let (name, traffic) = (panel.name(), sim.traffic());
     common::write_png(&folder.join(format!("{name}.png")), &sim.glass())?;
     say(format_args!(
-        "{name:<18} {:>7} {:>12} {:>12.2} s",
+        "{name:<30} {:>7} {:>12} {:>12.2} s",
         traffic.bytes,
         traffic.transactions,
         sim.elapsed().as_secs_f64()

@@ -1,0 +1,12 @@
+//! From a panel's kind of glass to its colour type.
+
+/// Calls a function that is generic over the colour with the panel's own, and with the panel first.
+macro_rules! in_own_colors {
+    ($function:ident($panel:expr $(, $argument:expr)*)) => {
+        match $panel.inks() {
+            epaper::Inks::BlackWhiteRed => $function::<epaper::TriColor>($panel $(, $argument)*),
+            _ => $function::<epaper::Mono>($panel $(, $argument)*),
+        }
+    };
+}
+pub(crate) use in_own_colors;
