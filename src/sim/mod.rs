@@ -75,6 +75,11 @@ impl<P: Drivable> Simulator<P> {
         Self { wires: Shared::new(Wires::new(spec)), panel }
     }
 
+    /// The panel that it was made for.
+    pub const fn panel(&self) -> &P {
+        &self.panel
+    }
+
     /// Changes the [`Config`], which may be done at any time.
     pub fn configure(&self, change: impl FnOnce(&mut Config)) {
         let mut config = self.wires.lock().panel.config.clone();
