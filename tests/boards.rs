@@ -13,8 +13,11 @@ use embedded_hal::digital::{self, OutputPin};
 use embedded_hal::spi::{ErrorType, Operation, SpiDevice};
 use embedded_hal_bus::spi::RefCellDevice;
 use embedded_hal_mock::eh1::spi::{Mock, Transaction};
+use epaper::Color;
+use epaper::Mono;
 use epaper::chip::Uc8276;
 use epaper::command::ultrachip::{self, uc82xx};
+use epaper::mode::AnyMode;
 use epaper::mode::Custom;
 use epaper::panels::*;
 use epaper::sim::{Simulator, block_on};
@@ -52,8 +55,8 @@ impl OutputPin for Unconnected {
     }
 }
 
-fn on<P: TestPanel, SPI: SpiDevice>(sim: &Simulator<P>, spi: SPI) -> Epd<P, SPI> {
-    Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), P::default())
+fn on<P: epaper::Drivable + Copy, SPI: SpiDevice>(sim: &Simulator<P>, spi: SPI) -> Epd<P, SPI> {
+    Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), *sim.panel())
 }
 
 #[test]
@@ -66,11 +69,11 @@ fn making_a_driver_does_no_io() {
 
 #[test]
 fn no_write_is_empty_or_over_the_limit_on_four_wires_or_three() {
-    fn test<P: TestPanel>() {
-        let picture = test_card::<P>();
+    fn test<C: Color>(panel: AnyPanel) {
+        let picture = card_for::<C>(panel);
         for limit in [1, 2, 10, 255, 4096] {
             let board = Board::new().with_max_write(limit).unwrap();
-            let (four, three) = (simulator::<P>(), simulator::<P>());
+            let (four, three) = (Simulator::new(panel), Simulator::new(panel));
             four.epd().with_board(board).show(&picture).unwrap();
             three_wire(&three).with_board(board).show(&picture).unwrap();
             assert_eq!(outline(&four), outline(&three));
@@ -80,13 +83,13 @@ fn no_write_is_empty_or_over_the_limit_on_four_wires_or_three() {
             }
         }
     }
-    for_panels!(test, chips);
+    for_panels!(test);
 }
 
 #[test]
 fn by_default_writes_fit_spidev_and_go_in_blocks_for_fills_too() {
-    fn test<P: TestPanel>() {
-        let (sim, mut epd, picture) = showing::<P>();
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, mut epd, picture) = showing_on::<C>(panel);
         for is_fill in [false, true] {
             epd.sleep().unwrap();
             sim.clear_traffic();
@@ -140,8 +143,8 @@ fn constant_data_reaches_the_bus_through_the_stack() {
 
 #[test]
 fn other_traffic_on_a_shared_bus_does_no_harm() {
-    fn test<P: TestPanel>() {
-        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
         let bus = RefCell::new(sim.bus());
         let mut card = RefCellDevice::new_no_delay(&bus, Unconnected).unwrap();
         let panel = RefCellDevice::new_no_delay(&bus, sim.cs()).unwrap();
@@ -150,13 +153,13 @@ fn other_traffic_on_a_shared_bus_does_no_harm() {
         on(&sim, Watched(panel, interrupt)).show(&picture).unwrap();
         assert_shows(&sim, &picture);
     }
-    for_panels!(test, chips);
+    for_panels!(test);
 }
 
 #[test]
 fn a_reset_that_switches_the_supply_works_by_default() {
-    fn test<P: TestPanel>() {
-        let (sim, mut picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, mut picture) = (Simulator::new(panel), card_for::<C>(panel));
         sim.configure(|config| config.reset_switches_supply = true);
         let mut epd = sim.epd();
         for _ in 0..2 {
@@ -168,7 +171,7 @@ fn a_reset_that_switches_the_supply_works_by_default() {
         let long_pulse = Board::new().with_reset_pulse_millis(10).unwrap();
         assert_eq!(sim.epd().with_board(long_pulse).wake(), Err(Error::Timeout(Stage::Reset)));
     }
-    for_panels!(test, chips);
+    for_panels!(test);
 }
 
 #[test]
@@ -224,24 +227,24 @@ fn three_wires_put_the_dc_bit_before_each_byte() {
 
 #[test]
 fn three_wires_update_in_async_too() {
-    fn test<P: TestPanel + HasPartial>() {
-        let (sim, mut picture) = (simulator::<P>(), test_card::<P>());
+    fn test(panel: AnyPanel) {
+        let (sim, mut picture) = (Simulator::new(panel), card_for::<Mono>(panel));
         sim.configure(|config| config.three_wire = true);
         let mut epd =
-            AsyncEpd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), P::default());
+            AsyncEpd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), panel);
         for expected in [epaper::Refresh::Full, epaper::Refresh::Partial] {
             flip(&mut picture, rectangle(47, 63, 19, 24));
             assert_eq!(block_on(epd.update(&picture)), Ok(expected));
             assert_shows(&sim, &picture);
         }
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
 fn the_chip_is_reset_and_ready_before_a_command_and_not_waited_for_in_sleep() {
-    fn test<P: TestPanel>() {
-        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
         let mut epd = sim.epd();
         for _ in 0..2 {
             sim.clear_traffic();
@@ -258,13 +261,13 @@ fn the_chip_is_reset_and_ready_before_a_command_and_not_waited_for_in_sleep() {
 
 #[test]
 fn busy_is_read_in_each_chips_polarity_with_no_status_command() {
-    fn test<P: TestPanel>() {
-        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
         sim.epd().show(&picture).unwrap();
         assert!(sim.elapsed() > sim.last_refresh().unwrap().duration);
         assert!(!outline(&sim).split("; ").any(|step| step == "71" || step == "2f"));
     }
-    for_panels!(test, chips);
+    for_panels!(test);
 }
 
 #[test]

@@ -9,7 +9,8 @@ use embedded_graphics_core::prelude::*;
 use epaper::{*, chip::*, command::*, mode::*, panels::*, sim::Simulator, waveform::*};
 fn frame<P: Panel, C: Color>() -> Frame<'static, P, C> { Frame::new(&mut []).unwrap() }";
 
-const MISTAKES: [(&str, &str); 15] = [
+const MISTAKES: [(&str, &str); 16] = [
+    ("Frame::<AnyPanel>::new(&mut [])", "make its pictures with its own methods"),
     (
         "Simulator::new(Se0352n14).epd().show(&frame::<Gdeq042z21, TriColor>())",
         "is not a picture for the panel",

@@ -67,6 +67,19 @@ fn preview_and_clock_run() {
 }
 
 #[test]
+fn panels_lists_those_with_all_the_words() {
+    let listed = Desk::new("panels").run("panels WAVESHARE 13.3 (k)").unwrap();
+    assert!(listed.starts_with(
+        "GDEM133T91  Gdem133t91  13.3\" 960x680 BW  SSD1677  modes: full, partial, grey"
+    ));
+    assert!(
+        listed.contains("Waveshare 13.3\" (K)")
+            && listed.contains("FPC-7701")
+            && listed.lines().count() == 3
+    );
+}
+
+#[test]
 fn a_file_arrives_pixel_for_pixel_and_its_trace_replays() {
     let (desk, picture) =
         (Desk::new("exact"), pattern(360, 240, &[WHITE, BLACK, Rgb([255, 0, 0])]));
@@ -130,7 +143,8 @@ fn bad_input_gets_one_line_with_the_cause() {
     fs::write(desk.0.join("rude.trace"), "cmd 12\n").unwrap();
 
     for (line, cause) in [
-        ("picture --panel 4in2 cut.png", "the known ones are SE0352N14"),
+        ("picture --panel SE0352 cut.png", "the nearest are SE0352N14"),
+        ("panels 99.9 waveshare", "no panel has all of"),
         ("picture --panel SE0352N14 --mode grey cut.png", "has no grey mode"),
         ("picture --panel SE0352N14 --rotate 45 cut.png", "0, 90, 180 or 270"),
         ("picture --panel SE0352N14 missing.png", "cannot read missing.png"),

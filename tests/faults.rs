@@ -10,29 +10,31 @@ use std::time::Duration;
 use common::driver::{Driver, call};
 use common::*;
 use embedded_hal_bus::spi::ExclusiveDevice;
-use epaper::mode::{Full, Mode, Partial, Windowed};
+use epaper::mode::AnyMode;
 use epaper::panels::*;
 use epaper::sim::{BusyLine, Rule, Simulator, block_on};
-use epaper::{AsyncEpd, Board, Error, Frame, Refresh, Stage, ThreeWire};
+use epaper::{
+    AsyncEpd, Board, Color, Drivable, Error, Frame, Mono, Refresh, Stage, ThreeWire, any_panel,
+};
 
 /// Looks at BUSY twice a second, since a thousand alike polls would be a thousand alike cases.
 const BOARD: Board = epaper::checked!(Board::new().with_poll_interval_millis(500));
 
 /// A driver that has shown its picture once.
-struct Case<P: TestPanel> {
-    sim: Simulator<P>,
-    driver: Driver<P>,
-    picture: Frame<'static, P>,
+struct Case<C: Color> {
+    sim: Simulator<AnyPanel>,
+    driver: Driver<AnyPanel>,
+    picture: AnyFrame<C>,
 }
 
-impl<P: TestPanel> Case<P> {
-    fn new(is_async: bool) -> Self {
-        let sim = simulator::<P>();
+impl<C: Color> Case<C> {
+    fn new(panel: AnyPanel, is_async: bool) -> Self {
+        let sim = Simulator::new(panel);
         let driver = match is_async {
             true => Driver::Async(sim.async_epd().with_board(BOARD)),
             false => Driver::Blocking(sim.epd().with_board(BOARD)),
         };
-        let mut case = Self { sim, driver, picture: test_card() };
+        let mut case = Self { sim, driver, picture: card_for(panel) };
         call!(&mut case.driver, show(&case.picture).await).unwrap();
         case
     }
@@ -46,7 +48,7 @@ impl<P: TestPanel> Case<P> {
         self.sim.clear_traffic();
     }
 
-    fn assert_recovers(&mut self, mode: impl Mode<P, P::Color>) {
+    fn assert_recovers(&mut self, mode: AnyMode) {
         // A command that was cut short is the fault itself, and a refresh may be stopped to cut the power.
         let allowed = [Rule::ShortPlane, Rule::ParameterCount, Rule::RefreshInterrupted];
         call!(&mut self.driver, show_with(mode, &self.picture).await).unwrap();
@@ -61,7 +63,7 @@ impl<P: TestPanel> Case<P> {
 }
 
 /// Quicker than a whole comparison: the changed area, and a grid over the rest.
-fn shows<P: TestPanel>(sim: &Simulator<P>, picture: &Frame<'_, P>) -> bool {
+fn shows<P: Drivable, C: Color>(sim: &Simulator<P>, picture: &Frame<'_, P, C>) -> bool {
     use embedded_graphics::prelude::*;
     let (glass, size) = (sim.glass(), picture.size());
     let rows = (0..size.height as i32).filter(|y| y % 16 == 0 || (60..90).contains(y));
@@ -72,9 +74,9 @@ fn shows<P: TestPanel>(sim: &Simulator<P>, picture: &Frame<'_, P>) -> bool {
 static FAILED: AtomicU64 = AtomicU64::new(0);
 static DROPPED: AtomicU64 = AtomicU64::new(0);
 
-fn fail_each_operation<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sleep: bool) {
+fn fail_each_operation<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool) {
     for is_async in [false, true] {
-        let mut case = Case::<P>::new(is_async);
+        let mut case = Case::<C>::new(panel, is_async);
         for skipped in 0.. {
             case.prepare(from_sleep);
             case.sim.fail_after(skipped);
@@ -96,8 +98,8 @@ fn fail_each_operation<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_s
     }
 }
 
-fn drop_at_each_await<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sleep: bool) {
-    let mut case = Case::<P>::new(true);
+fn drop_at_each_await<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool) {
+    let mut case = Case::<C>::new(panel, true);
     for polls in 1.. {
         case.prepare(from_sleep);
         let Driver::Async(epd) = &mut case.driver else { unreachable!() };
@@ -119,22 +121,17 @@ fn drop_at_each_await<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sl
     }
 }
 
-/// Calls `$check` with a show from sleep on every panel, and with an update on those that have one.
+/// Calls `$check` on each sample with a show from sleep, and in each of its modes that send changes.
 macro_rules! for_every_refresh {
-    ($check:ident) => {{
-        fn full<P: TestPanel>() {
-            $check::<P>(Full, true);
+    ($check:ident) => {
+        for panel in samples() {
+            for mode in panel.modes().filter(|mode| !matches!(mode, AnyMode::Fast | AnyMode::Gray))
+            {
+                println!("{} {mode}", panel.name());
+                inks::in_own_colors!($check(panel, mode, mode == AnyMode::Full));
+            }
         }
-        fn partial<P: TestPanel + HasPartial>() {
-            $check::<P>(Partial, false);
-        }
-        fn windowed<P: TestPanel + HasWindowed>() {
-            $check::<P>(Windowed, false);
-        }
-        for_panels!(full);
-        for_panels!(partial, partial);
-        for_panels!(windowed, window);
-    }};
+    };
 }
 
 #[test]
@@ -152,9 +149,9 @@ fn a_future_can_be_dropped_at_each_await() {
 #[test]
 fn busy_stuck_either_way_is_an_error_within_its_bound() {
     static STUCK: AtomicU64 = AtomicU64::new(0);
-    fn check<P: TestPanel>(mode: impl Mode<P, P::Color> + Copy, from_sleep: bool) {
+    fn check<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool) {
         for is_async in [false, true] {
-            let mut case = Case::<P>::new(is_async);
+            let mut case = Case::<C>::new(panel, is_async);
             for line in [BusyLine::StuckBusy, BusyLine::StuckIdle] {
                 case.prepare(from_sleep);
                 case.sim.configure(|config| config.busy_line = line);
@@ -208,8 +205,8 @@ fn sleep_right_after_a_dropped_future_reaches_the_chip() {
 
 #[test]
 fn busy_may_assert_late() {
-    fn test<P: TestPanel>() {
-        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
         sim.configure(|config| config.busy_delay = Duration::from_millis(15));
         let mut epd = sim.epd();
         epd.show(&picture).unwrap();
@@ -221,9 +218,9 @@ fn busy_may_assert_late() {
 
 #[test]
 fn a_task_that_is_held_up_at_any_point_still_sees_its_partial_refresh() {
-    fn test<P: TestPanel + HasPartial>() {
+    fn test(panel: AnyPanel) {
         for in_burst in [false, true] {
-            let mut case = Case::<P>::new(true);
+            let mut case = Case::<Mono>::new(panel, true);
             call!(&mut case.driver, set_partial_limit(u16::MAX));
             call!(&mut case.driver, set_keep_booster_on(in_burst));
             for held_at in 0..250 {
@@ -246,8 +243,8 @@ fn a_task_that_is_held_up_at_any_point_still_sees_its_partial_refresh() {
             assert_shows(&case.sim, &case.picture);
         }
     }
-    test::<Gdey0213b74>();
-    test::<Depg0420Bnu276f14>();
+    test(any_panel!(Gdey0213b74));
+    test(any_panel!(Depg0420Bnu276f14));
 }
 
 #[test]

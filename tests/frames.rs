@@ -5,6 +5,7 @@ mod common;
 use std::cell::Cell;
 
 use common::*;
+
 use embedded_graphics::image::{Image, ImageRaw};
 use embedded_graphics::pixelcolor::{BinaryColor, Rgb888};
 use embedded_graphics::prelude::*;
@@ -306,8 +307,8 @@ fn a_buffer_of_the_wrong_length_is_refused_with_both_lengths_and_left_alone() {
 
 #[test]
 fn a_new_frame_is_white() {
-    fn test<P: TestPanel>() {
-        let picture: Frame<'_, P> = frame();
+    fn test<C: Color>(panel: AnyPanel) {
+        let picture: AnyFrame<C> = frame_for(panel);
         assert!(
             picture
                 .bounding_box()

@@ -11,28 +11,27 @@ use common::*;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use epaper::mode::{Fast, Full, Mode, Partial, Windowed};
-use epaper::panels::*;
+use epaper::mode::AnyMode;
 use epaper::sim::{Rule, Simulator};
-use epaper::{Bands, Frame, Gray2, Packed, Refresh};
+use epaper::{AnyPanel, Color, Gray2, Mono, Packed, Refresh};
 use proptest::prelude::RngCore;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
 const STEPS: usize = 60;
 
-struct Run<P: TestPanel> {
+struct Run<C: Color> {
     random: TestRng,
-    sim: Simulator<P>,
-    driver: Driver<P>,
-    frame: Frame<'static, P>,
+    sim: Simulator<AnyPanel>,
+    driver: Driver<AnyPanel>,
+    frame: AnyFrame<C>,
     /// The last frame that was shown.
-    shown: Frame<'static, P>,
+    shown: AnyFrame<C>,
     partials: usize,
 }
 
-type Step<P> = fn(&mut Run<P>);
+type Step<C> = fn(&mut Run<C>);
 
-impl<P: TestPanel> Run<P> {
+impl<C: Color> Run<C> {
     fn below(&mut self, limit: u32) -> u32 {
         self.random.next_u32() % limit
     }
@@ -49,7 +48,7 @@ impl<P: TestPanel> Run<P> {
             self.below(70),
             self.below(70),
         );
-        let palette = [Rgb888::WHITE, Rgb888::BLACK, Rgb888::RED].map(P::Color::from);
+        let palette = [Rgb888::WHITE, Rgb888::BLACK, Rgb888::RED].map(C::from);
         let colors: Vec<_> = area.points().map(|_| palette[self.below(3) as usize]).collect();
         self.frame.fill_contiguous(&area, colors).unwrap();
     }
@@ -60,19 +59,20 @@ impl<P: TestPanel> Run<P> {
     }
 
     /// Draws, then shows the frame from any kind of source.
-    fn show<M: Mode<P, P::Color> + Default>(&mut self) {
+    fn show(&mut self, mode: AnyMode) {
         for _ in 0..self.below(3) {
             self.draw();
         }
-        let mut buffer = vec![0; Bands::<P>::ROW_LEN * (1 + self.below(40) as usize)];
-        let (way, mode) = (self.below(7), M::default());
+        let panel = *self.sim.panel();
+        let mut buffer = vec![0; panel.row_len::<C>() * (1 + self.below(40) as usize)];
+        let way = self.below(7);
         let window = if way == 3 { self.changed_area() } else { self.frame.bounding_box() };
         let (driver, frame) = (&mut self.driver, &self.frame);
         let refresh = match way {
             0 => call!(driver, show_with(mode, frame).await),
             1 | 2 => call!(driver, show_with(mode, frame.since(&self.shown)).await),
             3 => {
-                let bands = Bands::new(&mut buffer, |band| copy_into(frame, band));
+                let bands = panel.bands(&mut buffer, |band| copy_into(frame, band));
                 call!(
                     driver,
                     show_with(
@@ -103,9 +103,9 @@ impl<P: TestPanel> Run<P> {
     }
 
     fn clear(&mut self) {
-        let color = [Rgb888::WHITE, Rgb888::BLACK][self.below(2) as usize].into();
+        let color = [Mono::White, Mono::Black][self.below(2) as usize];
         call!(&mut self.driver, clear(color).await).unwrap();
-        self.shown.clear(color).unwrap();
+        self.shown.clear(color.into()).unwrap();
     }
 
     fn sleep(&mut self) {
@@ -135,33 +135,46 @@ impl<P: TestPanel> Run<P> {
         call!(&mut self.driver, set_keep_booster_on(keep));
         call!(&mut self.driver, set_partial_limit(limit));
     }
-}
 
-impl<P: TestPanel + HasPartial> Run<P> {
     fn restore(&mut self) {
-        call!(&mut self.driver, restore(&self.shown).await).unwrap();
+        let previous = self.sim.panel().packed::<Mono>(self.shown.as_bytes()).unwrap();
+        call!(&mut self.driver, restore(previous).await).unwrap();
     }
-}
 
-impl<P: TestPanel + HasGray> Run<P> {
     fn gray(&mut self) {
-        let mut picture = frame::<P, Gray2>();
-        epaper::draw_test_card(&mut picture).unwrap();
+        let picture = card_for::<Gray2>(*self.sim.panel());
         call!(&mut self.driver, show(&picture).await).unwrap();
         assert_shows_grays(&self.sim, &picture);
     }
 }
 
-/// Returns how many partial refreshes were made.
-fn run<P: TestPanel>(own_steps: &[Step<P>]) -> usize {
-    let common_steps: [Step<P>; 6] =
-        [Run::show::<Full>, Run::clear, Run::sleep, Run::wake, Run::resume, Run::change_settings];
-    let steps = [&common_steps, own_steps].concat();
+fn steps_for<C: Color>(mode: AnyMode) -> Vec<Step<C>> {
+    match mode {
+        AnyMode::Full => vec![
+            |run| run.show(AnyMode::Full),
+            Run::clear,
+            Run::sleep,
+            Run::wake,
+            Run::resume,
+            Run::change_settings,
+        ],
+        AnyMode::Fast => vec![|run| run.show(AnyMode::Fast)],
+        AnyMode::Partial => {
+            [vec![(|run| run.show(AnyMode::Partial)) as Step<C>; 4], vec![Run::restore]].concat()
+        }
+        AnyMode::Gray => vec![Run::gray],
+        AnyMode::Windowed => vec![|run| run.show(AnyMode::Windowed); 2],
+        other => panic!("no steps for {other}"),
+    }
+}
+
+fn run<C: Color>(panel: AnyPanel) {
+    let steps: Vec<Step<C>> = panel.modes().flat_map(steps_for).collect();
     let settings = SWAPS.into_iter().flat_map(|swap| [0, 1, 15].map(|late| (swap, late)));
     let mut partials = 0;
     for (seed, (swap, late)) in (0..).zip(settings) {
         println!("seed {seed}: {swap:?}, BUSY {late} ms late");
-        let sim = simulator::<P>();
+        let sim = Simulator::new(panel);
         sim.configure(|config| {
             (config.plane_swap, config.busy_delay) = (swap, Duration::from_millis(late));
             config.reset_switches_supply = seed % 2 == 0;
@@ -171,8 +184,8 @@ fn run<P: TestPanel>(own_steps: &[Step<P>]) -> usize {
             random,
             driver: Driver::new(&sim, seed % 2 == 1),
             sim,
-            frame: frame(),
-            shown: frame(),
+            frame: frame_for(panel),
+            shown: frame_for(panel),
             partials: 0,
         };
         for _ in 0..STEPS {
@@ -185,44 +198,21 @@ fn run<P: TestPanel>(own_steps: &[Step<P>]) -> usize {
             );
             run.sim.clear_traffic();
         }
-        run.show::<Full>();
+        run.show(AnyMode::Full);
         run.sleep();
         assert_shows(&run.sim, &run.frame);
         partials += run.partials;
     }
-    partials
+    assert_eq!(partials >= 30, panel.has(AnyMode::Partial), "{partials} partial refreshes");
 }
 
-macro_rules! model_tests {
-    ($($test:ident: $panel:ident $($mode:ident)*;)*) => {$(
-        #[test]
-        fn $test() {
-            let own_steps: &[&[Step<$panel>]] = &[$(&model_tests!(@$mode)),*];
-            let partials = run::<$panel>(&own_steps.concat());
-            let has_partial = stringify!($($mode)*).contains("partial");
-            assert_eq!(partials >= 30, has_partial, "{partials} partial refreshes");
-        }
-    )*};
-    (@partial) => { [Run::show::<Partial>, Run::show::<Partial>, Run::show::<Partial>, Run::show::<Partial>, Run::restore] };
-    (@fast) => { [Run::show::<Fast>] };
-    (@window) => { [Run::show::<Windowed>, Run::show::<Windowed>] };
-    (@gray) => { [Run::gray] };
+// Two tests, so that two cores share the work.
+#[test]
+fn half_of_the_samples() {
+    for_panels!(run in samples().into_iter().step_by(2));
 }
 
-model_tests! {
-    se0352n14: Se0352n14;
-    depg0420bnu276f14: Depg0420Bnu276f14 fast partial gray;
-    depg0420rns19af0: Depg0420Rns19af0 window;
-    depg0750rhu590f1: Depg0750Rhu590f1;
-    depg1330bns770f0: Depg1330Bns770f0 partial gray;
-    se0420nq04: Se0420nq04 fast partial gray;
-    gdeq042z21: Gdeq042z21 window;
-    gdem133t91: Gdem133t91 partial gray;
-    gdem133z91: Gdem133z91 window;
-    depg0213bn: Depg0213Bn partial;
-    depg0290bs: Depg0290Bs partial;
-    gdey0213b74: Gdey0213b74 fast partial gray;
-    gdey029t94: Gdey029t94 fast partial gray;
-    gdey0213z98: Gdey0213z98 window;
-    gdem029c90: Gdem029c90 fast window;
+#[test]
+fn the_other_half() {
+    for_panels!(run in samples().into_iter().skip(1).step_by(2));
 }

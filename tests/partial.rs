@@ -7,8 +7,11 @@ use std::time::Duration;
 
 use common::*;
 use embedded_graphics::prelude::*;
-use epaper::mode::{Custom, Full, Partial, Windowed};
+use epaper::Color;
+use epaper::mode::AnyMode;
+use epaper::mode::{Custom, Full, Partial};
 use epaper::panels::*;
+use epaper::sim::Simulator;
 
 use epaper::{Bands, Error, Frame, Mono, Packed, Refresh, Stage, draw_test_card};
 
@@ -16,9 +19,9 @@ type Small = Gdey0213b74;
 
 #[test]
 fn a_digit_changes_without_flashing_in_under_1200_bytes() {
-    fn test<P: TestPanel + HasPartial>() {
+    fn test(panel: AnyPanel) {
         for swap in SWAPS {
-            let (sim, mut epd, mut picture) = showing::<P>();
+            let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
             sim.configure(|config| config.plane_swap = swap);
             // The changes overlap, which shows an old plane that is out of step.
             for (rotation, x) in
@@ -35,13 +38,13 @@ fn a_digit_changes_without_flashing_in_under_1200_bytes() {
             }
         }
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
 fn single_pixels_in_the_corners_update() {
-    fn test<P: TestPanel + HasPartial>() {
-        let (sim, mut epd, mut picture) = showing::<P>();
+    fn test(panel: AnyPanel) {
+        let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
         let Point { x: right, y: bottom } = picture.bounding_box().bottom_right().unwrap();
         for (x, y) in [(0, 0), (right, 0), (0, bottom), (right, bottom)] {
             flip(&mut picture, rectangle(x, y, 1, 1));
@@ -49,13 +52,13 @@ fn single_pixels_in_the_corners_update() {
             assert_shows(&sim, &picture);
         }
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
 fn no_change_sends_nothing_even_after_redrawing_or_sleep() {
-    fn test<P: TestPanel + HasPartial>() {
-        let (sim, mut epd, mut picture) = showing::<P>();
+    fn test(panel: AnyPanel) {
+        let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
         assert_eq!(epd.update(&picture), Ok(Refresh::Unchanged));
         assert_eq!(sim.traffic().operations, 0);
         epd.sleep().unwrap();
@@ -63,24 +66,24 @@ fn no_change_sends_nothing_even_after_redrawing_or_sleep() {
         picture.clear(Mono::White).unwrap();
         draw_test_card(&mut picture).unwrap();
         assert_eq!(epd.update(&picture), Ok(Refresh::Unchanged));
-        assert_eq!(epd.update(picture.since(&test_card())), Ok(Refresh::Unchanged));
+        assert_eq!(epd.update(picture.since(&card_for::<Mono>(panel))), Ok(Refresh::Unchanged));
         assert_eq!(
-            epd.update(Bands::new(&mut [0; 500], |band| draw_test_card(band)).unwrap()),
+            epd.update(panel.bands::<Mono, _>(&mut [0; 500], |band| draw_test_card(band)).unwrap()),
             Ok(Refresh::Unchanged)
         );
         assert_eq!(sim.traffic().operations, 0);
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
 fn two_frames_send_only_what_differs_even_in_opposite_corners() {
-    fn test<P: TestPanel + HasPartial>() {
+    fn test(panel: AnyPanel) {
         for swap in SWAPS {
-            let (sim, mut epd, previous) = showing::<P>();
+            let (sim, mut epd, previous) = showing_on::<Mono>(panel);
             sim.configure(|config| config.plane_swap = swap);
             let (mut next, corner) =
-                (test_card::<P>(), previous.bounding_box().bottom_right().unwrap());
+                (card_for::<Mono>(panel), previous.bounding_box().bottom_right().unwrap());
             flip(&mut next, rectangle(3, 3, 19, 24));
             flip(&mut next, rectangle(corner.x - 22, corner.y - 27, 19, 24));
             assert_eq!(epd.update(next.since(&previous)), Ok(Refresh::Partial));
@@ -88,7 +91,7 @@ fn two_frames_send_only_what_differs_even_in_opposite_corners() {
             assert!(sim.traffic().bytes < 1200);
         }
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
@@ -151,22 +154,22 @@ fn the_first_update_and_the_one_after_the_limit_are_full() {
 
 #[test]
 fn an_update_after_grays_is_full() {
-    fn test<P: TestPanel + HasPartial + HasGray>() {
-        let (sim, mut epd, picture) = showing::<P>();
-        let mut grays = frame();
+    fn test(panel: AnyPanel) {
+        let (sim, mut epd, picture) = showing_on::<Mono>(panel);
+        let mut grays = frame_for(panel);
         grays.clear(epaper::Gray2::new(1)).unwrap();
         epd.show(&grays).unwrap();
         assert_eq!(epd.update(&picture), Ok(Refresh::Full));
         assert_shows(&sim, &picture);
     }
-    for_panels!(test, gray);
+    samples_with(AnyMode::Gray).for_each(test);
 }
 
 #[test]
 fn a_burst_starts_the_booster_once() {
-    fn test<P: TestPanel + HasPartial>() {
+    fn test(panel: AnyPanel) {
         let [slow, quick] = [false, true].map(|keep| {
-            let (sim, mut epd, mut picture) = showing::<P>();
+            let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
             epd.set_keep_booster_on(keep);
             let start = sim.elapsed();
             for x in [8, 16, 24] {
@@ -178,21 +181,21 @@ fn a_burst_starts_the_booster_once() {
             assert_shows(&sim, &picture);
             sim.elapsed() - start
         });
-        assert!(quick + Duration::from_millis(200) < slow, "{}", P::DESCRIPTOR.name());
+        assert!(quick + Duration::from_millis(200) < slow, "{}", panel.name());
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
 fn a_window_of_bands_draws_and_sends_only_that() {
-    fn test<P: TestPanel + HasPartial>() {
+    fn test(panel: AnyPanel) {
         for rotation in ROTATIONS {
-            let (sim, mut epd, mut picture) = showing::<P>();
+            let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
             picture.set_rotation(rotation);
             let (digit, mut calls) = (rectangle(43, 61, 19, 24), 0);
             flip(&mut picture, digit);
-            let mut buffer = vec![0; Bands::<P>::ROW_LEN];
-            let bands = Bands::new(&mut buffer, |band| {
+            let mut buffer = vec![0; panel.row_len::<Mono>()];
+            let bands = panel.bands::<Mono, _>(&mut buffer, |band| {
                 calls += 1;
                 let area = band.area();
                 band.fill_contiguous(
@@ -208,7 +211,7 @@ fn a_window_of_bands_draws_and_sends_only_that() {
             assert!(sim.traffic().bytes < 1200 && calls <= 18, "{calls} calls");
         }
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
@@ -227,20 +230,21 @@ fn a_window_off_the_screen_is_no_change() {
 
 #[test]
 fn a_three_colour_window_saves_bus_time() {
-    fn test<P: TestPanel + HasWindowed>() {
-        let (sim, mut epd, mut picture) = showing::<P>();
-        picture.fill_solid(&rectangle(50, 9, 19, 24), epaper::TriColor::Red).unwrap();
-        assert_eq!(epd.show_with(Windowed, &picture), Ok(Refresh::Windowed));
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, mut epd, mut picture) = showing_on::<C>(panel);
+        let red = embedded_graphics::pixelcolor::Rgb888::RED;
+        picture.fill_solid(&rectangle(50, 9, 19, 24), red.into()).unwrap();
+        assert_eq!(epd.show_with(AnyMode::Windowed, &picture), Ok(Refresh::Windowed));
         assert_shows(&sim, &picture);
         assert!(sim.traffic().bytes < 400);
 
         epd.assume_power_lost();
         sim.cycle_power();
         flip(&mut picture, rectangle(1, 1, 3, 3));
-        assert_eq!(epd.show_with(Windowed, &picture), Ok(Refresh::Full));
+        assert_eq!(epd.show_with(AnyMode::Windowed, &picture), Ok(Refresh::Full));
         assert_shows(&sim, &picture);
     }
-    for_panels!(test, window);
+    for_panels!(test, Windowed);
 }
 
 #[test]
@@ -260,8 +264,8 @@ fn the_13_inch_panel_also_updates_by_register_waveform() {
 
 #[test]
 fn a_superloop_polls_while_the_glass_changes() {
-    fn test<P: TestPanel>() {
-        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
         let mut epd = sim.epd();
         assert_eq!(epd.start(Full, &picture), Ok(Refresh::Full));
         let (started, mut laps) = (sim.elapsed(), 0);
@@ -287,8 +291,8 @@ fn polling_past_the_timeout_is_an_error() {
 
 #[test]
 fn partial_refreshes_go_on_after_finish_and_not_without_it() {
-    fn test<P: TestPanel + HasPartial>() {
-        let (sim, mut epd, mut picture) = showing::<P>();
+    fn test(panel: AnyPanel) {
+        let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
         let digit = rectangle(40, 40, 19, 24);
         flip(&mut picture, digit);
         assert_eq!(epd.start(Partial, &picture), Ok(Refresh::Partial));
@@ -303,7 +307,7 @@ fn partial_refreshes_go_on_after_finish_and_not_without_it() {
         assert_eq!(epd.update(&picture), Ok(Refresh::Full));
         assert_shows(&sim, &picture);
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
@@ -319,9 +323,9 @@ fn the_next_picture_can_be_drawn_during_a_refresh() {
 
 #[test]
 fn a_glass_cleared_to_black_is_told_from_other_pictures() {
-    fn test<P: TestPanel + HasPartial>() {
-        let (sim, mut epd, card) = showing::<P>();
-        let (mut next, mut black) = (copy_of(&card), frame::<P, Mono>());
+    fn test(panel: AnyPanel) {
+        let (sim, mut epd, card) = showing_on::<Mono>(panel);
+        let (mut next, mut black) = (card_for::<Mono>(panel), frame_for::<Mono>(panel));
         flip(&mut next, rectangle(47, 63, 19, 24));
         black.clear(Mono::Black).unwrap();
         epd.clear(Mono::Black).unwrap();
@@ -331,7 +335,7 @@ fn a_glass_cleared_to_black_is_told_from_other_pictures() {
         epd.update(next.since(&card)).unwrap();
         assert_shows(&sim, &next);
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
@@ -372,8 +376,8 @@ fn finish_does_not_write_a_window_under_another_mirror_setting() {
 
 #[test]
 fn the_call_after_switching_bursts_off_stops_the_booster() {
-    fn test<P: TestPanel + HasPartial>() {
-        let (sim, mut epd, mut picture) = showing::<P>();
+    fn test(panel: AnyPanel) {
+        let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
         for is_started in [false, true] {
             epd.set_keep_booster_on(true);
             flip(&mut picture, rectangle(47, 63, 19, 24));
@@ -383,5 +387,5 @@ fn the_call_after_switching_bursts_off_stops_the_booster() {
             assert_shows(&sim, &picture);
         }
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }

@@ -3,20 +3,22 @@
 mod common;
 
 use common::*;
+use epaper::Mono;
 use epaper::chip::{Chip, HasOtpCrc};
 use epaper::command::{Booster, BoosterPhase, Temperature, TemperatureSource, solomon};
+use epaper::mode::AnyMode;
 use epaper::panels::*;
-use epaper::sim::{OutputLine, block_on};
+use epaper::sim::{OutputLine, Simulator, block_on};
 use epaper::{AsyncEpd, CanRead, Error, ReadableSpi, Refresh};
 
 /// Runs `$body` with a driver on four wires and then on three, and checks that it broke no rule.
 macro_rules! on_both_buses {
-    ($panel:ty, |$sim:ident, $epd:ident| $body:block) => {{
-        let $sim = simulator::<$panel>();
+    ($panel:expr, |$sim:ident, $epd:ident| $body:block) => {{
+        let $sim = Simulator::new($panel);
         let mut $epd = readable(&$sim);
         $body
         assert_eq!($sim.violations(), []);
-        let $sim = simulator::<$panel>();
+        let $sim = Simulator::new($panel);
         let mut $epd = three_wire(&$sim);
         $body
         assert_eq!($sim.violations(), []);
@@ -39,7 +41,7 @@ macro_rules! read_test {
 fn the_internal_sensor_reads_in_each_chips_units_and_below_zero() {
     read_test!(
         fn test<P>(expected: [i32; 2]) {
-            on_both_buses!(P, |sim, epd| {
+            on_both_buses!(P::default(), |sim, epd| {
                 let readings = [23_750, -10_250].map(|millicelsius| {
                     sim.configure(|config| config.millicelsius = millicelsius);
                     epd.temperature().unwrap().millicelsius()
@@ -56,18 +58,21 @@ fn the_internal_sensor_reads_in_each_chips_units_and_below_zero() {
     test::<Gdey0213b74>([23_750, -10_250]);
 }
 
+/// A panel of each chip whose sheet describes its reads.
+fn readable_panels() -> impl Iterator<Item = AnyPanel> {
+    let chips = ["UC8159", "UC8253", "UC8276", "SSD1619A", "SSD1677", "SSD1680"];
+    samples_with(AnyMode::Full).filter(move |panel| chips.contains(&panel.chip()))
+}
+
 #[test]
 fn an_lm75_can_be_the_sensor() {
-    read_test!(
-        fn test<P>() {
-            on_both_buses!(P, |sim, epd| {
-                sim.configure(|config| config.external_millicelsius = Some(-5125));
-                epd.set_temperature_source(TemperatureSource::External).unwrap();
-                assert_eq!(epd.temperature().unwrap().millicelsius(), -5125);
-            })
-        }
-    );
-    for_panels!(test, chips);
+    for panel in readable_panels() {
+        on_both_buses!(panel, |sim, epd| {
+            sim.configure(|config| config.external_millicelsius = Some(-5125));
+            epd.set_temperature_source(TemperatureSource::External).unwrap();
+            assert_eq!(epd.temperature().unwrap().millicelsius(), -5125);
+        })
+    }
 }
 
 #[test]
@@ -81,28 +86,41 @@ fn an_offset_moves_an_ultrachips_reading() {
 }
 
 #[test]
-fn status_revision_supply_and_vcom() {
+fn status_tells_that_a_chip_answers() {
     read_test!(
         fn test<P>() {
-            on_both_buses!(P, |sim, epd| {
-                sim.configure(|config| {
-                    (config.waveform_version, config.vcom_millivolts) = (0x1234, -1700)
-                });
+            on_both_buses!(P::default(), |sim, epd| {
                 let status = epd.status().unwrap();
                 assert!(status.is_plausible() && !status.is_busy());
-                assert_eq!(epd.revision().unwrap().waveform, 0x1234);
-                assert_eq!(epd.is_supply_low(), Ok(false));
-                sim.configure(|config| config.supply_millivolts = 2450);
-                assert_eq!(epd.is_supply_low(), Ok(true));
-                assert_eq!(epd.measure_vcom(), Ok(-1700));
-
-                let picture = test_card::<P>();
-                epd.show(&picture).unwrap();
-                assert_shows(&sim, &picture);
             })
         }
     );
-    for_panels!(test, chips);
+    test::<Se0352n14>();
+    test::<Depg0420Bnu276f14>();
+    test::<Depg0750Rhu590f1>();
+    test::<Depg0420Rns19af0>();
+    test::<Depg1330Bns770f0>();
+    test::<Gdey0213b74>();
+}
+
+#[test]
+fn revision_supply_and_vcom() {
+    for panel in readable_panels() {
+        on_both_buses!(panel, |sim, epd| {
+            sim.configure(|config| {
+                (config.waveform_version, config.vcom_millivolts) = (0x1234, -1700)
+            });
+            assert_eq!(epd.revision().unwrap().waveform, 0x1234);
+            assert_eq!(epd.is_supply_low(), Ok(false));
+            sim.configure(|config| config.supply_millivolts = 2450);
+            assert_eq!(epd.is_supply_low(), Ok(true));
+            assert_eq!(epd.measure_vcom(), Ok(-1700));
+
+            let picture = card_for::<Mono>(panel);
+            epd.show(&picture).unwrap();
+            assert_shows(&sim, &picture);
+        })
+    }
     assert_eq!(simulator::<Se0352n14>().epd().revision().unwrap().chip, Some(9));
     assert_eq!(simulator::<Depg0420Bnu276f14>().epd().revision().unwrap().chip, Some(7));
 }
@@ -144,7 +162,7 @@ fn the_otp_reads_without_its_dummy_byte() {
 fn the_otp_crc_is_ccitt() {
     read_test!(
         fn test<P, Chip: HasOtpCrc>() {
-            on_both_buses!(P, |sim, epd| {
+            on_both_buses!(P::default(), |sim, epd| {
                 sim.configure(|config| config.otp = b"123456789".into());
                 // Python's `binascii.crc_hqx(b"123456789" + b"\xff" * 8167, 0xffff)`.
                 assert_eq!(epd.otp_crc(), Ok(0x109c));
@@ -157,27 +175,17 @@ fn the_otp_crc_is_ccitt() {
 
 #[test]
 fn a_read_between_updates_costs_no_full_refresh() {
-    read_test!(
-        fn read<P>(epd: &mut Epd<P, Readable>) {
-            assert_eq!(epd.temperature().unwrap().celsius(), 23);
-            assert_eq!(epd.is_supply_low(), Ok(false));
-        }
-    );
-    fn test<P: TestPanel + HasPartial>()
-    where
-        OutputLine: CanRead<Readable, P::Chip>,
-        epaper::ThreeWire: CanRead<epaper::sim::Spi, P::Chip>,
-    {
-        let (sim, mut picture) = (simulator::<P>(), test_card::<P>());
+    for panel in readable_panels().filter(|panel| panel.has(AnyMode::Partial)) {
+        let (sim, mut picture) = (Simulator::new(panel), card_for::<Mono>(panel));
         let mut epd = readable(&sim);
         for expected in [Refresh::Full, Refresh::Partial, Refresh::Partial] {
             flip(&mut picture, rectangle(47, 63, 19, 24));
             assert_eq!(epd.update(&picture), Ok(expected));
-            read(&mut epd);
+            assert_eq!(epd.temperature().unwrap().celsius(), 23);
+            assert_eq!(epd.is_supply_low(), Ok(false));
             assert_shows(&sim, &picture);
         }
     }
-    for_panels!(test, partial);
 }
 
 #[test]

@@ -3,15 +3,24 @@
 mod common;
 
 use common::*;
+use epaper::Mono;
+use epaper::mode::AnyMode;
 use epaper::panels::*;
 use epaper::sim::Simulator;
-use epaper::{Bands, InputError, RESUME_STATE_LEN, Refresh, draw_test_card};
+use epaper::{InputError, RESUME_STATE_LEN, Refresh, draw_test_card};
 
 const DIGIT: embedded_graphics::primitives::Rectangle = rectangle(43, 61, 19, 24);
 
 /// A sleeping panel that shows the test card, and its driver's state.
 fn asleep<P: TestPanel>() -> (Simulator<P>, [u8; RESUME_STATE_LEN]) {
-    let (sim, mut epd, _) = showing::<P>();
+    let (sim, epd, _) = showing::<P>();
+    put_to_sleep(sim, epd)
+}
+
+fn put_to_sleep<P: epaper::Drivable>(
+    sim: Simulator<P>,
+    mut epd: Epd<P>,
+) -> (Simulator<P>, [u8; RESUME_STATE_LEN]) {
     epd.sleep().unwrap();
     sim.clear_traffic();
     (sim, epd.resume_state())
@@ -19,32 +28,35 @@ fn asleep<P: TestPanel>() -> (Simulator<P>, [u8; RESUME_STATE_LEN]) {
 
 #[test]
 fn a_new_driver_continues_from_a_frame_two_frames_or_a_closure() {
-    fn test<P: TestPanel + HasPartial>() {
+    fn test(panel: AnyPanel) {
         for (way, swap) in SWAPS.into_iter().enumerate() {
-            let (sim, state) = asleep::<P>();
+            let (sim, epd, _) = showing_on::<Mono>(panel);
+            let (sim, state) = put_to_sleep(sim, epd);
             sim.configure(|config| config.plane_swap = swap);
-            let (mut epd, mut picture) = (sim.epd(), test_card::<P>());
+            let (mut epd, mut picture) = (sim.epd(), card_for::<Mono>(panel));
             epd.resume(&mut { state }).unwrap();
             match way {
                 0 => assert_eq!(epd.restore(&picture), Ok(true)),
                 1 => assert_eq!(
-                    epd.restore(Bands::new(&mut [0; 256], |band| draw_test_card(band)).unwrap()),
+                    epd.restore(
+                        panel.bands::<Mono, _>(&mut [0; 256], |band| draw_test_card(band)).unwrap()
+                    ),
                     Ok(true)
                 ),
                 _ => {}
             }
             flip(&mut picture, DIGIT);
             let refresh = if way == 2 {
-                epd.update(picture.since(&test_card()))
+                epd.update(picture.since(&card_for::<Mono>(panel)))
             } else {
                 epd.update(&picture)
             };
-            assert_eq!(refresh, Ok(Refresh::Partial), "{}", P::DESCRIPTOR.name());
+            assert_eq!(refresh, Ok(Refresh::Partial), "{}", panel.name());
             assert_shows(&sim, &picture);
             assert!(!sim.last_refresh().unwrap().flashed);
         }
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]
@@ -144,8 +156,8 @@ fn a_state_taken_during_a_refresh_promises_nothing() {
 
 #[test]
 fn a_state_taken_before_sleep_does_not_promise_ram_that_sleep_loses() {
-    fn test<P: TestPanel + HasPartial>() {
-        let (sim, mut epd, mut picture) = showing::<P>();
+    fn test(panel: AnyPanel) {
+        let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
         let state = epd.resume_state();
         epd.sleep().unwrap();
         let mut epd = sim.epd();
@@ -154,7 +166,7 @@ fn a_state_taken_before_sleep_does_not_promise_ram_that_sleep_loses() {
         epd.update(&picture).unwrap();
         assert_shows(&sim, &picture);
     }
-    for_panels!(test, partial);
+    samples_with(AnyMode::Partial).for_each(test);
 }
 
 #[test]

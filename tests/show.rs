@@ -8,17 +8,21 @@ use common::driver::{Driver, call};
 use common::*;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
-use epaper::mode::Fast;
+use epaper::Color;
+use epaper::Drivable;
+use epaper::Mono;
+use epaper::mode::AnyMode;
 use epaper::panels::*;
-use epaper::{Bands, Frame, Gray2, InputError, Packed, Refresh, draw_test_card};
+use epaper::sim::Simulator;
+use epaper::{Bands, Gray2, InputError, Refresh, draw_test_card};
 
 #[test]
 fn every_panel_shows_the_picture_in_every_rotation_and_ends_asleep() {
-    fn test<P: TestPanel>() {
-        let sim = simulator::<P>();
+    fn test<C: Color>(panel: AnyPanel) {
+        let sim = Simulator::new(panel);
         let mut epd = sim.epd();
         for rotation in ROTATIONS {
-            let mut picture = frame().with_rotation(rotation);
+            let mut picture = frame_for::<C>(panel).with_rotation(rotation);
             draw_test_card(&mut picture).unwrap();
             epd.show(&picture).unwrap();
             assert_shows(&sim, &picture);
@@ -33,44 +37,47 @@ fn every_panel_shows_the_picture_in_every_rotation_and_ends_asleep() {
 
 #[test]
 fn blocking_and_async_send_the_same_bytes() {
-    fn test<P: TestPanel>() {
+    fn test<C: Color>(panel: AnyPanel) {
         let [blocking, asynchronous] = [false, true].map(|is_async| {
-            let sim = simulator::<P>();
+            let sim = Simulator::new(panel);
             let epd = &mut Driver::new(&sim, is_async);
             call!(epd, wake().await).unwrap();
-            call!(epd, clear(Rgb888::RED.into()).await).unwrap();
+            call!(epd, clear(Mono::Black).await).unwrap();
             call!(epd, sleep().await).unwrap();
-            call!(epd, show(&test_card::<P>()).await).unwrap();
+            call!(epd, show(&card_for::<C>(panel)).await).unwrap();
             call!(epd, power_down().await).unwrap();
             (sim.trace(), sim.traffic())
         });
-        assert!(blocking.1.bytes > 8000 && blocking == asynchronous, "{}", P::DESCRIPTOR.name());
+        assert!(blocking.1.bytes > 8000 && blocking == asynchronous, "{}", panel.name());
     }
     for_panels!(test);
 }
 
 #[test]
 fn clear_needs_no_frame() {
-    fn test<P: TestPanel>() {
-        let sim = simulator::<P>();
-        for color in [Rgb888::BLACK, Rgb888::RED, Rgb888::WHITE].map(P::Color::from) {
+    fn test<P: Drivable + Copy>(panel: P) {
+        let sim = Simulator::new(panel);
+        for color in [Rgb888::BLACK, Rgb888::RED, Rgb888::WHITE].map(P::Native::from) {
             sim.epd().clear(color).unwrap();
             assert!(sim.glass().pixels().iter().all(|&pixel| pixel == color.into()));
         }
         assert_eq!(sim.violations(), []);
     }
-    for_panels!(test);
+    samples().into_iter().for_each(test);
+    test(Se0352n14);
+    test(Depg0420Rns19af0);
+    test(Depg0750Rhu590f1);
 }
 
 #[test]
 fn a_second_picture_needs_no_reset() {
-    fn test<P: TestPanel>() {
-        let sim = simulator::<P>();
+    fn test<C: Color>(panel: AnyPanel) {
+        let sim = Simulator::new(panel);
         let mut epd = sim.epd();
         epd.wake().unwrap();
         assert!(!sim.is_booster_on());
-        epd.show(&test_card::<P>()).unwrap();
-        epd.show(&frame::<P, P::Color>()).unwrap();
+        epd.show(&card_for::<C>(panel)).unwrap();
+        epd.show(&frame_for::<C>(panel)).unwrap();
         assert_eq!(outline(&sim).matches("reset").count(), 1);
     }
     for_panels!(test);
@@ -78,8 +85,8 @@ fn a_second_picture_needs_no_reset() {
 
 #[test]
 fn sleeping_or_powering_down_twice_sends_nothing_more() {
-    fn test<P: TestPanel>() {
-        let sim = simulator::<P>();
+    fn test<C: Color>(panel: AnyPanel) {
+        let sim = Simulator::new(panel);
         let mut epd = sim.epd();
         epd.sleep().unwrap();
         sim.clear_traffic();
@@ -87,30 +94,31 @@ fn sleeping_or_powering_down_twice_sends_nothing_more() {
         epd.power_down().unwrap();
         assert!(sim.is_asleep() && sim.traffic().operations == 0);
     }
-    for_panels!(test, chips);
+    for_panels!(test);
 }
 
 #[test]
 fn bands_of_any_height_send_the_same_bytes_as_a_frame() {
-    fn test<P: TestPanel>() {
-        let row = Bands::<P>::ROW_LEN;
+    fn test<C: Color>(panel: AnyPanel) {
+        let row = panel.row_len::<C>();
         for (rotation, len) in
-            ROTATIONS.into_iter().zip([row, 1024, 7 * row + 3, Frame::<P>::LEN + 1])
+            ROTATIONS.into_iter().zip([row, 1024, 7 * row + 3, panel.frame_len::<C>() + 1])
         {
-            let (whole, banded) = (simulator::<P>(), simulator::<P>());
-            let mut picture: Frame<'_, P> = frame().with_rotation(rotation);
+            let (whole, banded) = (Simulator::new(panel), Simulator::new(panel));
+            let mut picture: AnyFrame<C> = frame_for(panel).with_rotation(rotation);
             draw_test_card(&mut picture).unwrap();
             whole.epd().show(&picture).unwrap();
             let mut buffer = vec![0x5a; len];
             banded
                 .epd()
                 .show(
-                    Bands::<P>::new(&mut buffer, |band| draw_test_card(band))
+                    panel
+                        .bands::<C, _>(&mut buffer, |band| draw_test_card(band))
                         .unwrap()
                         .with_rotation(rotation),
                 )
                 .unwrap();
-            assert!(whole.trace() == banded.trace(), "{} at {rotation:?}", P::DESCRIPTOR.name());
+            assert!(whole.trace() == banded.trace(), "{} at {rotation:?}", panel.name());
         }
     }
     for_panels!(test);
@@ -146,37 +154,35 @@ fn a_shape_outside_the_band_is_not_computed() {
 
 #[test]
 fn a_packed_picture_needs_no_frame() {
-    fn test<P: TestPanel>() {
-        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
         let bytes = picture.as_bytes().to_vec();
-        sim.epd().show(Packed::<P>::new(&bytes).unwrap()).unwrap();
+        sim.epd().show(panel.packed::<C>(&bytes).unwrap()).unwrap();
         assert_shows(&sim, &picture);
-        assert!(Packed::<P>::new(&bytes[1..]).is_err());
+        assert!(panel.packed::<C>(&bytes[1..]).is_err());
     }
     for_panels!(test);
 }
 
 #[test]
 fn a_fast_refresh_is_full_and_no_slower() {
-    fn test<P: TestPanel + HasFast>() {
-        let (sim, picture) = (simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
         let mut epd = sim.epd();
         epd.clear(Rgb888::BLACK.into()).unwrap();
         let full = sim.last_refresh().unwrap().duration;
-        assert_eq!(epd.show_with(Fast, &picture), Ok(Refresh::Full));
+        assert_eq!(epd.show_with(AnyMode::Fast, &picture), Ok(Refresh::Full));
         assert_shows(&sim, &picture);
         let fast = sim.last_refresh().unwrap().duration;
-        assert!(
-            fast <= full && (fast < Duration::from_secs(2) || P::DESCRIPTOR.name() == "GDEM029C90")
-        );
+        assert!(fast <= full && (fast < Duration::from_secs(2) || panel.name() == "GDEM029C90"));
     }
-    for_panels!(test, fast);
+    for_panels!(test, Fast);
 }
 
 #[test]
 fn four_grays_come_out_in_order_whatever_was_there_before() {
-    fn test<P: TestPanel + HasGray>() {
-        let (sim, mut picture) = (simulator::<P>(), frame::<P, Gray2>());
+    fn test(panel: AnyPanel) {
+        let (sim, mut picture) = (Simulator::new(panel), frame_for::<Gray2>(panel));
         draw_test_card(&mut picture).unwrap();
         let mut epd = sim.epd();
         for before in [Rgb888::BLACK, Rgb888::WHITE] {
@@ -186,31 +192,31 @@ fn four_grays_come_out_in_order_whatever_was_there_before() {
             assert_eq!(sim.border(), Rgb888::WHITE);
         }
         let glass = sim.glass();
-        epd.show(Bands::<P, Gray2>::new(&mut [0; 1024], |band| draw_test_card(band)).unwrap())
+        epd.show(panel.bands::<Gray2, _>(&mut [0; 1024], |band| draw_test_card(band)).unwrap())
             .unwrap();
         assert_eq!(sim.glass(), glass);
     }
-    for_panels!(test, gray);
+    samples_with(AnyMode::Gray).for_each(test);
 }
 
 #[test]
 fn the_chips_own_settings_are_back_after_a_register_waveform() {
-    fn test<P: TestPanel + HasGray>() {
-        let (fresh, used) = (simulator::<P>(), simulator::<P>());
-        fresh.epd().show(&test_card::<P>()).unwrap();
+    fn test(panel: AnyPanel) {
+        let (fresh, used) = (Simulator::new(panel), Simulator::new(panel));
+        fresh.epd().show(&card_for::<Mono>(panel)).unwrap();
         let mut epd = used.epd();
-        epd.show(&frame::<P, Gray2>()).unwrap();
-        epd.show(&test_card::<P>()).unwrap();
+        epd.show(&frame_for::<Gray2>(panel)).unwrap();
+        epd.show(&card_for::<Mono>(panel)).unwrap();
         for opcode in 0..=255 {
             assert_eq!(
                 register(&used, opcode),
                 register(&fresh, opcode),
                 "{opcode:02x} of {}",
-                P::DESCRIPTOR.name()
+                panel.name()
             );
         }
     }
-    for_panels!(test, gray);
+    samples_with(AnyMode::Gray).for_each(test);
 }
 
 #[test]

@@ -5,6 +5,9 @@ mod common;
 use std::time::Duration;
 
 use common::*;
+use epaper::AnyPanel;
+use epaper::Color;
+use epaper::sim::Simulator;
 use epaper::sim::{Event, Trace};
 
 const TEXT: &str = "# a comment\nreset\n\ndelay 1500\ncmd 24 ff*5 0a  # é\nwait\ncmd 20\n";
@@ -75,11 +78,12 @@ fn many_long_commands_meet_the_limit_of_the_whole() {
 
 #[test]
 fn our_own_trace_replays_to_the_same_glass() {
-    fn test<P: TestPanel>() {
-        let (sim, twin, picture) = (simulator::<P>(), simulator::<P>(), test_card::<P>());
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, twin, picture) =
+            (Simulator::new(panel), Simulator::new(panel), card_for::<C>(panel));
         sim.epd().show(&picture).unwrap();
         twin.replay(&sim.trace().to_string().parse().unwrap());
         assert_shows(&twin, &picture);
     }
-    for_panels!(test, chips);
+    for_panels!(test);
 }

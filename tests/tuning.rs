@@ -5,12 +5,15 @@ mod common;
 use common::*;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
+use epaper::Color;
 use epaper::chip::{Ssd1680, Uc8159};
 use epaper::command::{
     Booster, BoosterPhase, Border, FrameRate, Temperature, TemperatureSource, Vcom, Voltages,
 };
+use epaper::mode::AnyMode;
 use epaper::mode::{Custom, Full};
 use epaper::panels::*;
+use epaper::sim::Simulator;
 use epaper::waveform::{Level, Phase, Table, Waveform, solomon, uc82xx, uc8159};
 use epaper::{InputError, Refresh, TriColor};
 
@@ -138,21 +141,21 @@ fn tuning_reaches_the_uc8253_before_its_booster_starts() {
 
 #[test]
 fn the_border_takes_each_colour_or_is_left_alone() {
-    fn test<P: TestPanel>() {
-        let (sim, mut epd, picture) = showing::<P>();
+    fn test<C: Color>(panel: AnyPanel) {
+        let (sim, mut epd, picture) = showing_on::<C>(panel);
         for (border, color) in [
             (Border::Black, Rgb888::BLACK),
             (Border::Floating, Rgb888::BLACK),
             (Border::White, Rgb888::WHITE),
             (Border::Red, Rgb888::RED),
         ] {
-            if P::Color::from(color).into() != color {
+            if C::from(color).into() != color {
                 assert!(matches!(epd.set_border(border), Err(InputError::Unsupported(_))));
                 continue;
             }
             epd.set_border(border).unwrap();
             epd.show(&picture).unwrap();
-            assert_eq!(sim.border(), color, "{}", P::DESCRIPTOR.name());
+            assert_eq!(sim.border(), color, "{}", panel.name());
         }
         assert_shows(&sim, &picture);
     }
@@ -209,10 +212,7 @@ fn the_uc8159_is_reset_between_its_flash_flow_and_its_register_flow() {
 
 #[test]
 fn mirroring_turns_the_rows_over_in_full_and_partial_refreshes() {
-    fn assert_mirrored<P: TestPanel>(
-        sim: &epaper::sim::Simulator<P>,
-        picture: &epaper::Frame<'_, P>,
-    ) {
+    fn assert_mirrored<C: Color>(sim: &Simulator<AnyPanel>, picture: &AnyFrame<C>) {
         let (glass, bottom) = (sim.glass(), picture.size().height as i32 - 1);
         let agrees = |point: Point| {
             glass.pixel(Point::new(point.x, bottom - point.y))
@@ -220,23 +220,23 @@ fn mirroring_turns_the_rows_over_in_full_and_partial_refreshes() {
         };
         assert!(picture.bounding_box().points().all(agrees) && sim.violations().is_empty());
     }
-    fn full<P: TestPanel>() {
-        let (sim, mut epd, picture) = showing::<P>();
+    fn full<C: Color>(panel: AnyPanel) {
+        let (sim, mut epd, picture) = showing_on::<C>(panel);
         epd.set_mirrored(true);
         epd.show(&picture).unwrap();
         assert_mirrored(&sim, &picture);
     }
-    fn partial<P: TestPanel + HasPartial>() {
-        let (sim, mut epd, mut picture) = showing::<P>();
+    fn partial<C: Color>(panel: AnyPanel) {
+        let (sim, mut epd, mut picture) = showing_on::<C>(panel);
         epd.set_mirrored(true);
         for expected in [Refresh::Full, Refresh::Partial] {
             flip(&mut picture, rectangle(47, 63, 19, 24));
-            assert_eq!(epd.update(&picture), Ok(expected));
+            assert_eq!(epd.show_with(AnyMode::Partial, &picture), Ok(expected));
             assert_mirrored(&sim, &picture);
         }
     }
-    for_panels!(full, chips);
-    for_panels!(partial, partial);
+    for_panels!(full);
+    for_panels!(partial, Partial);
 }
 
 #[test]

@@ -5,12 +5,18 @@
 pub mod area;
 #[path = "../../examples/common/driver.rs"]
 pub mod driver;
+#[path = "../../examples/common/inks.rs"]
+pub mod inks;
+pub mod recording;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
+use epaper::mode::AnyMode;
 use epaper::sim::{Bus, BusyPin, Delay, Event, OutputLine, PlaneSwap, Rule, Simulator, Spi, Trace};
-use epaper::{Color, Frame, GrayFrame, Panel, ReadableSpi, Rotation, ThreeWire};
+use epaper::{
+    AnyPanel, Color, Drivable, Frame, Glass, GrayFrame, Panel, ReadableSpi, Rotation, ThreeWire,
+};
 
 pub const ROTATIONS: [Rotation; 4] =
     [Rotation::Deg0, Rotation::Deg90, Rotation::Deg180, Rotation::Deg270];
@@ -20,38 +26,78 @@ pub const SWAPS: [PlaneSwap; 3] = [PlaneSwap::None, PlaneSwap::Copy, PlaneSwap::
 pub trait TestPanel: Panel + Copy + Default {}
 impl<P: Panel + Copy + Default> TestPanel for P {}
 
-/// Calls `$test::<P>()` for every panel, or for those that have a mode.
+pub const MISSION: [&str; 5] =
+    ["SE0352N14", "DEPG0420BNU276F14", "DEPG0420RNS19AF0", "DEPG0750RHU590F1", "DEPG1330BNS770F0"];
+
+/// The mission panels, and the smallest panel of each chip and kind of glass that has each mode.
+pub fn samples() -> Vec<AnyPanel> {
+    let mut by_size: Vec<_> = AnyPanel::all().collect();
+    by_size.sort_by_key(|panel| {
+        (
+            u32::from(panel.width()) * u32::from(panel.height()),
+            std::cmp::Reverse(panel.modes().count()),
+        )
+    });
+    let mut samples = MISSION.map(|name| AnyPanel::find(name).unwrap()).to_vec();
+    for panel in by_size {
+        let alike = || {
+            samples
+                .iter()
+                .filter(|other| (other.chip(), other.inks()) == (panel.chip(), panel.inks()))
+        };
+        if panel.modes().any(|mode| !alike().any(|other| other.has(mode))) {
+            samples.push(panel);
+        }
+    }
+    samples
+}
+
+/// Calls a test that is generic over the colour for each of the [`samples`] that has a mode, or for these panels.
 macro_rules! for_panels {
-    (@each $test:ident: $($panel:ident)*) => {{
-        $($test::<epaper::panels::$panel>();)*
-    }};
-    ($test:ident) => {{
-        for_panels!($test, partial);
-        for_panels!($test, window);
-        for_panels!(@each $test: Se0352n14 Depg0750Rhu590f1);
-    }};
-    ($test:ident, mission) => {
-        for_panels!(@each $test: Se0352n14 Depg0420Bnu276f14 Depg0420Rns19af0 Depg0750Rhu590f1 Depg1330Bns770f0)
+    ($test:ident) => {
+        for_panels!($test, Full)
     };
-    ($test:ident, chips) => {{
-        for_panels!($test, mission);
-        for_panels!(@each $test: Gdey0213b74);
-    }};
-    ($test:ident, partial) => {{
-        for_panels!($test, gray);
-        for_panels!(@each $test: Depg0213Bn Depg0290Bs);
-    }};
-    ($test:ident, gray) => {
-        for_panels!(@each $test: Depg0420Bnu276f14 Depg1330Bns770f0 Se0420nq04 Gdem133t91 Gdey0213b74 Gdey029t94)
+    ($test:ident, $mode:ident) => {
+        for_panels!($test in samples().into_iter().filter(|panel| panel.has(epaper::mode::AnyMode::$mode)))
     };
-    ($test:ident, fast) => {
-        for_panels!(@each $test: Depg0420Bnu276f14 Se0420nq04 Gdey0213b74 Gdey029t94 Gdem029c90)
-    };
-    ($test:ident, window) => {
-        for_panels!(@each $test: Depg0420Rns19af0 Gdeq042z21 Gdem133z91 Gdey0213z98 Gdem029c90)
+    ($test:ident in $panels:expr) => {
+        for panel in $panels {
+            println!("{}", panel.name());
+            inks::in_own_colors!($test(panel));
+        }
     };
 }
 pub(crate) use for_panels;
+
+/// For a test of black-and-white glass, which needs no colour parameter.
+pub fn samples_with(mode: AnyMode) -> impl Iterator<Item = AnyPanel> {
+    samples()
+        .into_iter()
+        .filter(move |panel| panel.has(mode))
+        .inspect(|panel| println!("{}", panel.name()))
+}
+
+pub type AnyFrame<C> = Frame<'static, AnyPanel, C>;
+
+/// A white frame whose storage lives as long as the test.
+pub fn frame_for<C: Color>(panel: AnyPanel) -> AnyFrame<C> {
+    panel.frame(vec![0; panel.frame_len::<C>()].leak()).unwrap()
+}
+
+pub fn card_for<C: Color>(panel: AnyPanel) -> AnyFrame<C> {
+    let mut frame = frame_for(panel);
+    epaper::draw_test_card(&mut frame).unwrap();
+    frame
+}
+
+/// As [`showing`].
+pub fn showing_on<C: Color>(panel: AnyPanel) -> (Simulator<AnyPanel>, Epd<AnyPanel>, AnyFrame<C>) {
+    let (sim, picture) = (Simulator::new(panel), card_for(panel));
+    let mut epd = sim.epd();
+    epd.show(&picture).unwrap();
+    sim.clear_traffic();
+    (sim, epd, picture)
+}
 
 pub fn simulator<P: TestPanel>() -> Simulator<P> {
     Simulator::new(P::default())
@@ -68,7 +114,7 @@ pub fn showing<P: TestPanel>() -> (Simulator<P>, Epd<P>, Frame<'static, P>) {
     (sim, epd, picture)
 }
 
-pub fn rules<P: Panel>(sim: &Simulator<P>) -> Vec<Rule> {
+pub fn rules<P: Drivable>(sim: &Simulator<P>) -> Vec<Rule> {
     sim.violations().iter().map(|violation| violation.rule).collect()
 }
 
@@ -92,28 +138,28 @@ pub const fn rectangle(x: i32, y: i32, width: u32, height: u32) -> Rectangle {
 }
 
 /// Turns black to white and everything else to black, so that each pixel of `area` changes.
-pub fn flip<P: TestPanel>(frame: &mut Frame<'_, P>, area: Rectangle) {
-    let [black, white] = [Rgb888::BLACK, Rgb888::WHITE].map(P::Color::from);
+pub fn flip<P: Glass, C: Color>(frame: &mut Frame<'_, P, C>, area: Rectangle) {
+    let [black, white] = [Rgb888::BLACK, Rgb888::WHITE].map(C::from);
     let flipped = |point| if frame.pixel(point) == Some(black) { white } else { black };
     let colors: Vec<_> = area.points().map(flipped).collect();
     frame.fill_contiguous(&area, colors).unwrap();
 }
 
 #[track_caller]
-pub fn assert_shows<P: Panel>(sim: &Simulator<P>, frame: &Frame<'_, P>) {
-    let (name, differences) = (P::DESCRIPTOR.name(), sim.glass().differences(frame));
+pub fn assert_shows<P: Drivable, C: Color>(sim: &Simulator<P>, frame: &Frame<'_, P, C>) {
+    let differences = sim.glass().differences(frame);
     assert!(
         differences.is_empty(),
-        "{name}: {} pixels are wrong, from {:?}",
+        "{} pixels are wrong, from {:?}",
         differences.len(),
         differences[0]
     );
-    assert_eq!(sim.violations(), [], "{name}");
+    assert_eq!(sim.violations(), []);
 }
 
 /// Each grey of an upright frame has one shade on the glass, and the shades are in order.
 #[track_caller]
-pub fn assert_shows_grays<P: Panel>(sim: &Simulator<P>, frame: &GrayFrame<'_, P>) {
+pub fn assert_shows_grays<P: Drivable>(sim: &Simulator<P>, frame: &GrayFrame<'_, P>) {
     let lumas = frame.bounding_box().points().map(|point| frame.pixel(point).unwrap().luma());
     assert_four_shades(lumas, sim.glass().pixels());
     assert_eq!(sim.violations(), []);
@@ -154,7 +200,7 @@ pub fn trace(steps: &str) -> Trace {
 }
 
 /// The traffic in that notation, without delays, and with the length in place of a plane or table.
-pub fn outline<P: Panel>(sim: &Simulator<P>) -> String {
+pub fn outline<P: Drivable>(sim: &Simulator<P>) -> String {
     let step = |event: &Event| match event {
         Event::Delay(_) => None,
         Event::Command { opcode, data } if data.len() > 10 => {
@@ -170,26 +216,26 @@ pub fn outline<P: Panel>(sim: &Simulator<P>) -> String {
 
 /// Checks the traffic so far against an outline that may span lines, and starts afresh.
 #[track_caller]
-pub fn assert_sent<P: Panel>(sim: &Simulator<P>, expected: &str) {
+pub fn assert_sent<P: Drivable>(sim: &Simulator<P>, expected: &str) {
     assert_eq!(outline(sim), expected.split_whitespace().collect::<Vec<_>>().join(" "));
     sim.clear_traffic();
 }
 
 /// The parameters of a command that were in force at the last refresh.
-pub fn register<P: Panel>(sim: &Simulator<P>, opcode: u8) -> Option<Vec<u8>> {
+pub fn register<P: Drivable>(sim: &Simulator<P>, opcode: u8) -> Option<Vec<u8>> {
     sim.last_refresh().unwrap().register(opcode).map(<[u8]>::to_vec)
 }
 
 /// Straps the panel for the 3-wire bus, and makes a driver for that.
-pub fn three_wire<P: TestPanel>(sim: &Simulator<P>) -> Epd<P, Spi, ThreeWire> {
+pub fn three_wire<P: Drivable + Copy>(sim: &Simulator<P>) -> Epd<P, Spi, ThreeWire> {
     sim.configure(|config| config.three_wire = true);
-    Epd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), P::default())
+    Epd::new(sim.spi(), sim.busy(), ThreeWire, sim.rst(), sim.delay(), *sim.panel())
 }
 
 pub type Readable = ReadableSpi<Bus, OutputLine>;
 
 /// A driver that can read either family on four wires.
-pub fn readable<P: TestPanel>(sim: &Simulator<P>) -> Epd<P, Readable> {
+pub fn readable<P: Drivable + Copy>(sim: &Simulator<P>) -> Epd<P, Readable> {
     let spi = ReadableSpi::new(sim.bus(), sim.cs());
-    Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), P::default())
+    Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), *sim.panel())
 }

@@ -1,0 +1,137 @@
+//! A panel that is chosen while running.
+
+mod common;
+
+use std::collections::BTreeSet;
+
+use common::driver::{Driver, call};
+use common::*;
+use epaper::chip::{Ssd1677, Ssd1680};
+use epaper::command::{Supply, Vcom, solomon};
+use epaper::mode::{AnyMode, Fast, Full, Mode, Partial, Windowed};
+use epaper::panels::*;
+use epaper::sim::{Simulator, Trace};
+use epaper::{Color, Error, Frame, Gray2, InputError, Mono, Refresh, TriColor, any_panel};
+
+/// The traffic of two pictures and a sleep, then a third picture, in both drivers.
+fn traffic<P: Drivable + Copy, C: Color>(
+    panel: P,
+    mode: impl Mode<P, C> + Copy,
+    mut picture: Frame<'_, P, C>,
+) -> [Trace; 2] {
+    epaper::draw_test_card(&mut picture).unwrap();
+    [false, true].map(|is_async| {
+        let sim = Simulator::new(panel);
+        let driver = &mut Driver::new(&sim, is_async);
+        for step in 0..3 {
+            flip(&mut picture, rectangle(47, 63, 19, 24));
+            call!(driver, show_with(mode, &picture).await).unwrap();
+            if step == 1 {
+                call!(driver, sleep().await).unwrap();
+            }
+        }
+        sim.trace()
+    })
+}
+
+/// Compares each type with its value, and returns the chips and modes that this covered.
+macro_rules! compare {
+    ($($panel:ident: $($mode:ident)*;)*) => {{
+        let mut covered = BTreeSet::new();
+        $(
+            let any = any_panel!($panel);
+            assert_eq!(AnyPanel::find(any.name()), Ok(any));
+            $(
+                let (typed, as_value) = compare!(@ $panel, any, $mode);
+                assert!(typed == as_value, "{} {}", any.name(), AnyMode::$mode);
+                covered.insert(format!("{} {}", any.chip(), AnyMode::$mode));
+            )*
+        )*
+        covered
+    }};
+    (@ $panel:ident, $any:ident, Gray) => {
+        (traffic($panel, Full, frame::<_, Gray2>()), traffic($any, AnyMode::Gray, frame_for::<Gray2>($any)))
+    };
+    (@ $panel:ident, $any:ident, $mode:ident) => {(
+        traffic($panel, $mode, frame::<_, <$panel as Panel>::Color>()),
+        traffic($any, AnyMode::$mode, frame_for::<<$panel as Panel>::Color>($any)),
+    )};
+}
+
+#[test]
+fn it_sends_the_same_bytes_as_its_type_on_each_chip_in_each_mode() {
+    let covered = compare! {
+        Se0352n14: Full;
+        Depg0420Bnu276f14: Full Fast Partial Gray;
+        Gdeq042z21: Windowed;
+        Depg0750Rhu590f1: Full;
+        Depg0420Rns19af0: Full Windowed;
+        Depg1330Bns770f0: Full Partial Gray;
+        Gdem133z91: Windowed;
+        Gdey0213b74: Full Fast Partial Gray;
+        Gdey0213z98: Windowed;
+    };
+    let listed = AnyPanel::all()
+        .flat_map(|panel| panel.modes().map(move |mode| format!("{} {mode}", panel.chip())));
+    assert_eq!(BTreeSet::from_iter(listed).difference(&covered).collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn what_the_panel_lacks_is_an_error_that_sends_nothing_and_loses_nothing() {
+    let (panel, other) = (any_panel!(Depg0213Bn), any_panel!(Depg0290Bs));
+    let (sim, mut epd, mut picture) = showing_on::<Mono>(panel);
+    let refused = [
+        epd.show_with(AnyMode::Fast, &picture).err(),
+        epd.show_with(AnyMode::Gray, &picture).err(),
+        epd.start(AnyMode::Windowed, &picture).err(),
+        epd.show(&card_for::<TriColor>(panel)).err(),
+        epd.show(&card_for::<Gray2>(panel)).err(),
+        epd.update(&card_for::<Mono>(other)).err(),
+        epd.restore(&card_for::<Mono>(other)).err(),
+        epd.send(solomon::soft_reset::<Ssd1677>()).err(),
+    ];
+    for error in refused {
+        assert!(matches!(error, Some(Error::Input(InputError::Unsupported(_)))), "{error:?}");
+    }
+    assert_eq!(sim.traffic().operations, 0);
+    flip(&mut picture, rectangle(47, 63, 19, 24));
+    assert_eq!(epd.update(picture.since(&card_for::<Mono>(other))), Ok(Refresh::Partial));
+    assert_shows(&sim, &picture);
+    assert!(
+        panel.frame::<Mono>(&mut [0; 3999]).is_err() && panel.packed::<Mono>(&[0; 4001]).is_err()
+    );
+    assert!(panel.bands::<Mono, _>(&mut [0; 15], |_| Ok(())).is_err());
+}
+
+#[test]
+fn a_black_and_white_picture_suits_every_glass() {
+    for panel in samples() {
+        let (sim, _, picture) = showing_on::<Mono>(panel);
+        assert_shows(&sim, &picture);
+    }
+}
+
+#[test]
+fn it_is_tuned_with_values_for_its_own_chip() {
+    let (sim, mut epd, picture) = showing_on::<Mono>(any_panel!(Gdey0213b74));
+    assert!(epd.set_supply(Supply::<Ssd1677>::new()).is_err());
+    epd.set_supply(Supply::<Ssd1680>::new().with_vcom(Vcom::from_millivolts(-1500).unwrap()))
+        .unwrap();
+    epd.show(&picture).unwrap();
+    assert_eq!(register(&sim, 0x2c), Some(hex("3c")));
+}
+
+#[test]
+fn it_resumes_from_the_state_of_its_type() {
+    let (_, epd, _) = showing::<Gdey0213b74>();
+    let resume = |panel: AnyPanel| Simulator::new(panel).epd().resume(&mut epd.resume_state());
+    assert_eq!(resume(any_panel!(Gdey0213b74)), Ok(()));
+    assert_eq!(resume(any_panel!(Depg0213Bn)), Err(InputError::OtherPanel));
+}
+
+#[test]
+fn a_panel_that_is_not_listed_has_its_modes_too() {
+    let panel = any_panel!(Depg0420Rns19af0BlankOtp);
+    assert!(panel.modes().eq([AnyMode::Full, AnyMode::Windowed]));
+    assert_eq!((panel.type_name(), panel.evidence(AnyMode::Full)), ("", None));
+}
