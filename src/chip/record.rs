@@ -92,6 +92,7 @@ pub(crate) struct UltraChip {
     pub flow: Flow,
     /// The bytes of a source coordinate in `61` and `90`.
     pub source_bytes: u8,
+    pub windows: Windows,
     /// The bits of the second byte of `00`.
     pub option_bits: u8,
     /// A stored refresh copies the OTP's voltages, VCOM and frame rate into the registers.
@@ -116,6 +117,12 @@ pub(crate) enum Flow {
     PowerFirst,
     /// One plane of pixel codes, and a waveform in flash.
     Flash,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Windows {
+    /// `90` to `92`.
+    ByMode,
 }
 
 /// The reply to `70`.

@@ -1,7 +1,7 @@
 //! The records of the UltraChips.
 
 use super::chips;
-use super::record::{Family, Flow, Record, RevisionReply, TableFormat, UltraChip};
+use super::record::{Family, Flow, Record, RevisionReply, TableFormat, UltraChip, Windows};
 use super::scale::{BoosterScale, RateScale, Scale, Scales, VcomScale, VoltageScales, run};
 
 chips! {
@@ -102,6 +102,7 @@ const RECORD: Record = Record {
 pub(super) const USUAL: UltraChip = UltraChip {
     flow: Flow::Plain,
     source_bytes: 2,
+    windows: Windows::ByMode,
     option_bits: 0x1f,
     stored_refresh_sets_supply: true,
     power_on_rest_millis: 0,

@@ -4,8 +4,8 @@ use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
-use super::{Drive, Facts};
-use crate::chip::{Chip, Uc82xx, Uc8159, UltraChip};
+use super::{Drive, Facts, OtpDefaults, Setup, solomon};
+use crate::chip::{Chip, HasTwoPlanes, Solomon, Uc8159, UltraChip};
 use crate::color::{Inks, Kind};
 use crate::command::ultrachip::uc82xx::Polarity;
 use crate::command::{Border, Codes, Supply, Temperature};
@@ -33,12 +33,15 @@ impl<C: Chip> Descriptor<C> {
             width,
             height,
             full: Drive::<C>::stored().course,
+            setup: &[],
             supply: Codes::NONE,
             register_supply: Codes::NONE,
             border: Border::White,
             polarity: Polarity::WHITE_IS_ONE,
             is_mirrored: false,
             has_reversed_sources: false,
+            has_split_gates: false,
+            first_source: if solomon::can_inset(C::RECORD, width) { 8 } else { 0 },
             selects_registers: false,
             refresh_millis: 4000,
             fast_millis: 1500,
@@ -47,6 +50,12 @@ impl<C: Chip> Descriptor<C> {
             celsius: (0, 40),
             interval_seconds: (180, 24 * 60 * 60),
             partial_limit: 20,
+            #[cfg(feature = "sim")]
+            module: super::facts::Module {
+                gray_celsius: None,
+                defaults: OtpDefaults::empty(),
+                setups: &[],
+            },
         };
         Self { facts, chip: PhantomData }
     }
@@ -60,6 +69,13 @@ impl<C: Chip> Descriptor<C> {
     /// The waveform of a full refresh. Default: [`Drive::stored`].
     pub const fn with_full_refresh(mut self, drive: Drive<'static, C>) -> Self {
         self.facts.full = drive.course;
+        self
+    }
+
+    /// Sends the maker's set-up before each picture, in every mode. The driver's addressing, and any
+    /// supply or tuning, come after it. Default: none.
+    pub const fn with_setup(mut self, setup: Setup<C>) -> Self {
+        self.facts.setup = setup.script;
         self
     }
 
@@ -123,6 +139,34 @@ impl<C: Chip> Descriptor<C> {
         self
     }
 
+    /// The forced temperature under which the panel stores a grey waveform, for the simulator. Default: none.
+    #[cfg_attr(not(feature = "sim"), expect(unused_mut, unused_variables))]
+    pub const fn with_stored_gray_at(mut self, temperature: Temperature) -> Self {
+        #[cfg(feature = "sim")]
+        {
+            self.facts.module.gray_celsius = Some(temperature.celsius() as i16);
+        }
+        self
+    }
+
+    #[cfg_attr(not(feature = "sim"), expect(unused_mut, unused_variables))]
+    pub(crate) const fn with_otp(mut self, defaults: OtpDefaults) -> Self {
+        #[cfg(feature = "sim")]
+        {
+            self.facts.module.defaults = defaults;
+        }
+        self
+    }
+
+    #[cfg_attr(not(feature = "sim"), expect(unused_mut, unused_variables))]
+    pub(crate) const fn with_mode_setups(mut self, setups: &'static [&'static [u8]]) -> Self {
+        #[cfg(feature = "sim")]
+        {
+            self.facts.module.setups = setups;
+        }
+        self
+    }
+
     /// The part number.
     pub const fn name(&self) -> &'static str {
         self.facts.name
@@ -172,6 +216,21 @@ impl<C: Chip> Descriptor<C> {
     }
 }
 
+impl<C: Chip<Family = Solomon>> Descriptor<C> {
+    /// The source line of the left column, a multiple of 8. Default: 8 for SSD1680 glass of up to
+    /// 160 columns, and otherwise 0.
+    pub const fn with_first_source(mut self, source: u8) -> Self {
+        self.facts.first_source = source;
+        self
+    }
+
+    /// Says that the even gates are scanned before the odd ones: `01` ends in `02`. Default: in order.
+    pub const fn with_split_gates(mut self) -> Self {
+        self.facts.has_split_gates = true;
+        self
+    }
+}
+
 impl<C: Chip<Family = UltraChip>> Descriptor<C> {
     /// Says that the left column is on the last source line. Default: on the first.
     pub const fn with_reversed_sources(mut self) -> Self {
@@ -180,8 +239,9 @@ impl<C: Chip<Family = UltraChip>> Descriptor<C> {
     }
 }
 
-impl<C: Uc82xx> Descriptor<C> {
-    /// The polarity in which three-colour planes are sent. Default: [`Polarity::WHITE_IS_ONE`].
+impl<C: HasTwoPlanes> Descriptor<C> {
+    /// The polarity in which three-colour planes are sent, unless a set-up has a `50`.
+    /// Default: [`Polarity::WHITE_IS_ONE`].
     pub const fn with_polarity(mut self, polarity: Polarity) -> Self {
         self.facts.polarity = polarity;
         self

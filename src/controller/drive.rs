@@ -2,13 +2,16 @@
 
 use core::marker::PhantomData;
 
-use crate::chip::{Chip, Record};
+use bitflags::bitflags;
+
+use super::Setup;
+use crate::chip::{Chip, Record, Solomon, UltraChip};
 use crate::color::Kind;
 use crate::command::{Codes, Temperature};
 use crate::input::InputError;
 use crate::waveform::{Format, Tables, Waveform};
 
-/// Where the waveform of a refresh comes from.
+/// How a panel refreshes in one mode: where the waveform comes from, and what goes with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Drive<'a, C> {
     pub(crate) course: Course<'a>,
@@ -19,6 +22,37 @@ pub struct Drive<'a, C> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Course<'a> {
     pub(super) origin: Origin<'a>,
+    pub(crate) setup: &'static [u8],
+    pub(super) old_plane: Feed,
+    pub(super) new_plane: Feed,
+    pub(super) quirks: Quirks,
+}
+
+bitflags! {
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(super) struct Quirks: u8 {
+        const INVERTED = 0x01;
+        const SWAPPED_GRAYS = 0x02;
+        const DISPLAY_MODE_2 = 0x04;
+        const WITHIN_WINDOW = 0x08;
+        const AFTER_RESET = 0x10;
+    }
+}
+
+/// What a RAM plane gets in a full refresh of a black-and-white picture.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Feed {
+    /// The picture, in which a set bit is white.
+    Picture,
+    /// Its negative.
+    Inverse,
+    /// Set bits.
+    White,
+    /// Clear bits.
+    Black,
+    /// It is not written.
+    Nothing,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,11 +82,88 @@ impl<'a, C: Chip> Drive<'a, C> {
     pub const fn registers(waveform: Waveform<'a, C>) -> Self {
         Self::of(Origin::Registers(waveform.tables, waveform.supply))
     }
+
+    /// The waveform that a maker's set-up writes or selects, or else the stored one.
+    pub const fn from_setup(setup: Setup<C>) -> Self {
+        Self::stored().with_setup(setup)
+    }
+
+    /// Sends a set-up before each picture in this mode, after the [panel's](super::Descriptor::with_setup).
+    #[must_use]
+    pub const fn with_setup(mut self, setup: Setup<C>) -> Self {
+        self.course.setup = setup.script;
+        self
+    }
+
+    /// What the old plane (UltraChip `10`, Solomon `26`) and the new one get in a full refresh of
+    /// black-and-white glass. Default: both get the picture.
+    ///
+    /// With anything else the driver writes the picture to both afterwards, for a partial refresh
+    /// to build on. A [partial limit](super::Descriptor::with_partial_limit) of zero saves that.
+    #[must_use]
+    pub const fn with_planes(mut self, old: Feed, new: Feed) -> Self {
+        (self.course.old_plane, self.course.new_plane) = (old, new);
+        self
+    }
+
+    pub(crate) const fn script(self) -> &'static [u8] {
+        self.course.setup
+    }
+
+    const fn with(mut self, quirk: Quirks) -> Self {
+        self.course.quirks = self.course.quirks.union(quirk);
+        self
+    }
+
+    /// Says that the tables of black-and-white glass are those of the opposite colours: white's
+    /// drives to black.
+    #[must_use]
+    pub const fn inverted(self) -> Self {
+        self.with(Quirks::INVERTED)
+    }
+
+    /// Says that the tables of the two greys are the other way round than [`Table`](crate::waveform::Table) has them.
+    #[must_use]
+    pub const fn with_swapped_grays(self) -> Self {
+        self.with(Quirks::SWAPPED_GRAYS)
+    }
+
+    /// Resets the chip before each refresh.
+    #[must_use]
+    pub const fn after_reset(self) -> Self {
+        self.with(Quirks::AFTER_RESET)
+    }
+}
+
+impl<C: Chip<Family = Solomon>> Drive<'_, C> {
+    /// Makes a full refresh in display mode 2, as drivers do that leave `22` at `FF`.
+    #[must_use]
+    pub const fn in_display_mode_2(self) -> Self {
+        self.with(Quirks::DISPLAY_MODE_2)
+    }
+}
+
+impl<C: Chip<Family = UltraChip>> Drive<'_, C> {
+    /// Confines a partial refresh to the box around the changes, for tables that drive every pixel.
+    #[must_use]
+    pub const fn within_window(self) -> Self {
+        self.with(Quirks::WITHIN_WINDOW)
+    }
 }
 
 impl<'a> Course<'a> {
     pub(super) const fn of(origin: Origin<'a>) -> Self {
-        Self { origin }
+        Self {
+            origin,
+            setup: &[],
+            old_plane: Feed::Picture,
+            new_plane: Feed::Picture,
+            quirks: Quirks::empty(),
+        }
+    }
+
+    pub const fn is_within_window(&self) -> bool {
+        self.quirks.contains(Quirks::WITHIN_WINDOW)
     }
 
     pub const fn tables(&self) -> Option<Tables<'a>> {

@@ -18,6 +18,7 @@ pub struct Facts {
     pub(crate) width: u16,
     pub(crate) height: u16,
     pub(crate) full: Course<'static>,
+    pub(crate) setup: &'static [u8],
     pub(crate) supply: Codes,
     pub(crate) register_supply: Codes,
     pub(crate) border: Border,
@@ -26,6 +27,9 @@ pub struct Facts {
     pub(crate) is_mirrored: bool,
     /// The left column is on the last source.
     pub(crate) has_reversed_sources: bool,
+    pub(crate) has_split_gates: bool,
+    /// The source line of the left column.
+    pub(crate) first_source: u8,
     pub(crate) selects_registers: bool,
     pub(crate) refresh_millis: u32,
     pub(crate) fast_millis: u32,
@@ -34,6 +38,33 @@ pub struct Facts {
     pub(crate) celsius: (i8, i8),
     pub(crate) interval_seconds: (u32, u32),
     pub(crate) partial_limit: u16,
+    #[cfg(feature = "sim")]
+    pub(crate) module: Module,
+}
+
+/// What only the simulator needs to know of a panel.
+#[cfg(feature = "sim")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Module {
+    /// The forced temperature that selects a stored grey waveform.
+    pub gray_celsius: Option<i16>,
+    pub defaults: OtpDefaults,
+    /// The set-ups of the modes other than the full one.
+    pub setups: &'static [&'static [u8]],
+}
+
+bitflags::bitflags! {
+    /// Reset values that a module's OTP replaces. Other drivers lean on them; ours does so only
+    /// where the chip has no known command for the value.
+    #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+    pub(crate) struct OtpDefaults: u8 {
+        /// The resolution is that of the glass.
+        const SIZE = 0x01;
+        /// RAM column 0 is the first source of the glass.
+        const INSET = 0x02;
+        /// `50` is `F7`.
+        const INTERVAL_F7 = 0x04;
+    }
 }
 
 impl Facts {
@@ -50,6 +81,26 @@ impl Facts {
         self.dots().whole()
     }
 
+    /// Whether a full refresh sends a maker's set-up.
+    #[inline(always)]
+    pub(super) const fn has_setup(&self) -> bool {
+        !self.setup.is_empty() || !self.full.setup.is_empty()
+    }
+
+    /// The opcode and length of each command in the maker's set-ups.
+    #[cfg(feature = "sim")]
+    pub(crate) fn makers_commands(&self) -> impl Iterator<Item = (u8, usize)> {
+        use super::Step;
+        let setups =
+            [self.setup, self.full.setup].into_iter().chain(self.module.setups.iter().copied());
+        setups
+            .flat_map(|mut script| core::iter::from_fn(move || Step::take(&mut script)))
+            .filter_map(|step| match step {
+                Step::Send(opcode, parameters) => Some((opcode, parameters.len())),
+                _ => None,
+            })
+    }
+
     /// Completes the facts, and checks them against the chip.
     pub(crate) const fn of_glass<C: Color>(mut self) -> Result<Self, InputError> {
         let colors = C::KIND;
@@ -58,6 +109,11 @@ impl Facts {
         const_try!(require(
             matches!(colors, Kind::Mono | Kind::TriColor),
             "a panel's colour is `Mono` or `TriColor`"
+        ));
+        const_try!(require(
+            self.first_source % 8 == 0
+                && self.first_source as u16 + self.width <= self.chip.sources,
+            "the first source is a multiple of 8 that leaves room for the width"
         ));
         const_try!(self.require_border(self.border));
         const_try!(self.full.check(self.chip, colors, false));

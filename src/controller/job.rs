@@ -1,6 +1,7 @@
 //! What a refresh is to do, from the panel, the mode and the tuning together.
 
-use super::drive::Origin;
+use super::drive::{Origin, Quirks};
+use super::script::last_sent;
 use super::{Course, Facts, Tuning};
 use crate::chip::Record;
 use crate::color::Kind;
@@ -44,6 +45,7 @@ pub(crate) struct Job<'a> {
     pub(super) facts: &'a Facts,
     pub(super) course: Course<'a>,
     pub(super) colors: Kind,
+    pub(super) style: Style,
     pub(super) is_differential: bool,
     pub(super) tuning: &'a Tuning,
 }
@@ -52,7 +54,7 @@ impl<'a> Job<'a> {
     #[inline(always)]
     pub const fn new(facts: &'a Facts, recipe: &Recipe<'a>, tuning: &'a Tuning) -> Self {
         let Recipe { course, colors, style } = *recipe;
-        Self { facts, course, colors, is_differential: style.is_differential(), tuning }
+        Self { facts, course, colors, style, is_differential: style.is_differential(), tuning }
     }
 
     #[inline(always)]
@@ -62,6 +64,31 @@ impl<'a> Job<'a> {
 
     pub(super) const fn tables(&self) -> Option<Tables<'a>> {
         self.course.tables()
+    }
+
+    pub(super) const fn has(&self, quirk: Quirks) -> bool {
+        self.course.quirks.contains(quirk)
+    }
+
+    pub(super) const fn has_setup(&self) -> bool {
+        !self.facts.setup.is_empty() || !self.course.setup.is_empty()
+    }
+
+    /// The parameters that the maker's set-ups leave in a register.
+    pub(super) const fn sent(&self, opcode: u8) -> Option<&'static [u8]> {
+        match last_sent(self.course.setup, opcode) {
+            None => last_sent(self.facts.setup, opcode),
+            own => own,
+        }
+    }
+
+    /// The same for a register that differs between modes, where the panel's set-up speaks only for
+    /// a plain full refresh.
+    pub(super) const fn sent_for_mode(&self, opcode: u8) -> Option<&'static [u8]> {
+        match self.tables().is_some() || self.is_differential || matches!(self.colors, Kind::Gray) {
+            true => last_sent(self.course.setup, opcode),
+            false => self.sent(opcode),
+        }
     }
 
     /// The settings that come with a register waveform.

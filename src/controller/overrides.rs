@@ -1,7 +1,8 @@
 //! Which refreshes need a reset between them.
 
-use super::Job;
-use super::drive::Origin;
+use super::drive::{Origin, Quirks};
+use super::{Job, Style};
+use crate::color::Kind;
 use crate::command::Codes;
 
 /// Registers whose own values a refresh replaces, and which only a reset brings back.
@@ -17,8 +18,20 @@ impl Overrides {
     const STORED_SUPPLY: u8 = Codes::VCOM | Codes::VOLTAGES | Codes::FRAME_RATE;
     const TABLES: u8 = 0x10;
     const FORCED_TEMPERATURE: u8 = 0x20;
+    /// Whatever one mode's set-up sends. The low four bits then name the mode.
+    const SETUP: u8 = 0x80;
 
     pub(super) const fn of(job: &Job<'_>) -> Self {
+        if !job.course.setup.is_empty() || !job.course.quirks.is_empty() {
+            // Two bits each, so that no mode's name contains another's.
+            let mode = match (job.style, job.colors) {
+                (_, Kind::Gray) => 0b0011,
+                (Style::Full | Style::Windowed, _) => 0b0101,
+                (Style::Fast, _) => 0b0110,
+                (Style::Partial, _) => 0b1001,
+            };
+            return Self(Self::SETUP | mode);
+        }
         let chip = job.chip();
         let copied =
             if chip.ultrachip().stored_refresh_sets_supply { Self::STORED_SUPPLY } else { 0 };
@@ -29,6 +42,11 @@ impl Overrides {
             Origin::Stored(Some(_)) => copied | Self::FORCED_TEMPERATURE,
             Origin::Stored(None) => copied,
         })
+    }
+
+    /// Those that a refresh sets anew, so that it needs no reset to be rid of them.
+    pub(super) const fn renewed_by(job: &Job<'_>) -> Self {
+        if job.has(Quirks::AFTER_RESET) { Self::NONE } else { Self::of(job) }
     }
 
     /// Whether something stays replaced that `next` does not set itself.

@@ -1,6 +1,7 @@
 //! Which plane of a picture goes to which RAM of the chip, and in what form.
 
-use super::{Facts, Job};
+use super::drive::Quirks;
+use super::{Facts, Feed, Job, solomon, ultrachip};
 use crate::color::Kind;
 use crate::command::solomon::{Plane, encode::plane_opcode};
 use crate::command::ultrachip::encode::{FIRST_PLANE, SECOND_PLANE};
@@ -10,6 +11,8 @@ use crate::command::ultrachip::uc82xx::Polarity;
 pub(crate) enum Encoding {
     Plain,
     Inverted,
+    Ones,
+    Zeros,
     /// One or two 1-bit planes become the UC8159's 4-bit pixels.
     Expanded,
 }
@@ -31,6 +34,17 @@ impl PlaneWrite {
 
     const fn inverted_if(self, is_inverted: bool) -> Self {
         Self { encoding: if is_inverted { Encoding::Inverted } else { self.encoding }, ..self }
+    }
+
+    const fn fed(self, feed: Feed) -> Option<Self> {
+        let encoding = match feed {
+            Feed::Picture => Encoding::Plain,
+            Feed::Inverse => Encoding::Inverted,
+            Feed::White => Encoding::Ones,
+            Feed::Black => Encoding::Zeros,
+            Feed::Nothing => return None,
+        };
+        Some(Self { encoding, ..self })
     }
 
     const fn old(self) -> Self {
@@ -80,20 +94,14 @@ impl Planes {
                 encoding: Encoding::Expanded,
                 ..PlaneWrite::new(FIRST_PLANE, 0)
             }),
-            Kind::Mono => Self::paired(job.facts),
+            Kind::Mono if job.is_differential => Self::paired(job.facts),
+            Kind::Mono => Self::paired(job.facts).fed(job),
+            Kind::Gray => Self::of_grays(job),
             _ if job.chip().is_solomon() => {
-                // The vendors' grey waveforms take white as zero.
-                let is_gray = matches!(job.colors, Kind::Gray);
-                Self::two(
-                    PlaneWrite::new(BLACK_PLANE, 0).inverted_if(is_gray),
-                    PlaneWrite::new(RED_PLANE, 1).inverted_if(is_gray),
-                )
+                Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 1))
             }
-            Kind::Gray => {
-                Self::two(PlaneWrite::new(FIRST_PLANE, 1), PlaneWrite::new(SECOND_PLANE, 0))
-            }
-            Kind::TriColor => {
-                let polarity = job.facts.polarity;
+            _ => {
+                let polarity = ultrachip::polarity(job);
                 Self::two(
                     PlaneWrite::new(FIRST_PLANE, 0)
                         .inverted_if(!polarity.contains(Polarity::WHITE_IS_ONE)),
@@ -102,5 +110,39 @@ impl Planes {
                 )
             }
         }
+    }
+
+    const fn fed(self, job: &Job<'_>) -> Self {
+        const fn fed(write: PlaneWrite, job: &Job<'_>) -> Option<PlaneWrite> {
+            write.fed(if write.is_old { job.course.old_plane } else { job.course.new_plane })
+        }
+        let [first, second] = self.writes;
+        match (fed(first, job), fed(second, job)) {
+            (Some(first), Some(second)) => Self { writes: [first, second], len: self.len },
+            (Some(only), None) | (None, Some(only)) => Self::one(only),
+            (None, None) => Self { len: 0, ..self },
+        }
+    }
+
+    const fn of_grays(job: &Job<'_>) -> Self {
+        let low = job.has(Quirks::SWAPPED_GRAYS) as u8;
+        if !job.chip().is_solomon() {
+            return Self::two(
+                PlaneWrite::new(FIRST_PLANE, 1 - low),
+                PlaneWrite::new(SECOND_PLANE, low),
+            );
+        }
+        let is_inverted = solomon::gray_white_is_zero(job);
+        Self::two(
+            PlaneWrite::new(BLACK_PLANE, low).inverted_if(is_inverted),
+            PlaneWrite::new(RED_PLANE, 1 - low).inverted_if(is_inverted),
+        )
+    }
+
+    /// Whether a whole refresh leaves something else in the RAM than [`paired`](Self::paired) planes.
+    pub(super) const fn need_levelling(job: &Job<'_>) -> bool {
+        let is_plain =
+            matches!((job.course.old_plane, job.course.new_plane), (Feed::Picture, Feed::Picture));
+        matches!(job.colors, Kind::Mono) && !is_plain
     }
 }

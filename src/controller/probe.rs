@@ -25,13 +25,18 @@ pub const fn before(job: &Job<'_>, question: Question) -> Script {
 /// What [`before`] replaces, on a chip that answers in the set-up of its flash flow.
 #[inline(always)]
 pub const fn overrides(facts: &Facts) -> Option<Overrides> {
-    if facts.chip.has_pixel_codes() { Some(Overrides::FLASH_MODE) } else { None }
+    if facts.chip.has_pixel_codes() && !facts.has_setup() {
+        Some(Overrides::FLASH_MODE)
+    } else {
+        None
+    }
 }
 
 /// Whether the chip must be prepared as for a full refresh first.
 #[inline(always)]
 pub const fn needs_refresh_settings(facts: &Facts, question: Question) -> bool {
-    facts.chip.is_solomon() && matches!(question, Question::Vcom)
+    // A booster that starts needs the maker's values.
+    facts.has_setup() || (facts.chip.is_solomon() && matches!(question, Question::Vcom))
 }
 
 pub const fn temperature(chip: &Record, sensor: Sensor) -> Query<(), Temperature> {

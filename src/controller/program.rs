@@ -15,10 +15,13 @@ pub struct Program<'a> {
     pub(crate) recipe: Recipe<'a>,
     pub(crate) planes: Planes,
     pub(crate) overrides: Overrides,
+    pub(crate) renews: Overrides,
     /// What [`Part::Wake`] alone replaces.
     pub(crate) overrides_at_wake: Overrides,
     /// Whether a later refresh can build on what this one shows.
     pub(crate) is_remembered: bool,
+    /// Whether a whole picture must be written again for that.
+    pub(crate) needs_levelling: bool,
     /// The scripts without tuning, if they were made while compiling.
     pub(crate) parts: &'static [u8],
     /// Makes the scripts on the device, if they were not.
@@ -40,17 +43,24 @@ impl<'a> Program<'a> {
         let recipe = Recipe { course, colors, style };
         let job = &Job::new(facts, &recipe, &Tuning::NONE);
         let overrides = Overrides::of(job);
+        // Nothing can build on greys, on a single plane of codes, or on black and white in a colour mode.
+        let is_remembered = match colors {
+            _ if facts.chip.has_pixel_codes() => false,
+            Kind::Mono => facts.chip.is_solomon() || ultrachip::is_black_and_white(job),
+            _ => matches!(colors, Kind::TriColor),
+        };
         Ok(Self {
             recipe,
             planes: Planes::of(job),
             overrides,
+            renews: Overrides::renewed_by(job),
             overrides_at_wake: if ultrachip::powers_on_first(job) {
                 overrides
             } else {
                 Overrides::NONE
             },
-            // Nothing can build on greys, or on a single plane of codes.
-            is_remembered: !facts.chip.has_pixel_codes() && !matches!(colors, Kind::Gray),
+            is_remembered,
+            needs_levelling: is_remembered && Planes::need_levelling(job),
             parts: &[],
             entry: None,
         })
@@ -103,11 +113,20 @@ pub struct Needs {
     pub(crate) conversion: bool,
     pub(crate) power_on: bool,
     pub(crate) fingerprint: bool,
+    pub(crate) levelling: bool,
+    pub(crate) setup: bool,
 }
 
 impl Needs {
-    pub(crate) const ALL: Self =
-        Self { changes: true, tables: true, conversion: true, power_on: true, fingerprint: true };
+    pub(crate) const ALL: Self = Self {
+        changes: true,
+        tables: true,
+        conversion: true,
+        power_on: true,
+        fingerprint: true,
+        levelling: true,
+        setup: true,
+    };
 
     /// Takes a program whose scripts were made while compiling.
     pub(crate) const fn of(program: Option<&Program<'_>>) -> Self {
@@ -122,6 +141,8 @@ impl Needs {
             ),
             power_on: !program.part(Part::PowerOn).is_empty(),
             fingerprint: program.is_remembered,
+            levelling: program.needs_levelling,
+            setup: !program.recipe.course.setup.is_empty(),
         }
     }
 }

@@ -106,27 +106,39 @@ pub(crate) enum Step<'a> {
 }
 
 // A step's first byte is one of these with its argument, or a command's parameter count.
-const WAIT: u8 = 0x10;
-const PAUSE: u8 = 0x20;
-const BOOSTER: u8 = 0x30;
+pub(super) const WAIT: u8 = 0xf0;
+pub(super) const PAUSE: u8 = 0xf8;
+pub(super) const BOOSTER: u8 = 0xfa;
 
 impl<'a> Step<'a> {
     /// Takes the first step off a script's bytes.
     #[inline]
-    pub fn take(script: &mut &'a [u8]) -> Option<Self> {
+    pub const fn take(script: &mut &'a [u8]) -> Option<Self> {
         let (step, rest) = match *script {
-            [count @ ..WAIT, opcode, rest @ ..] => {
-                let (parameters, rest) = rest.split_at_checked(usize::from(*count))?;
-                (Self::Send(*opcode, parameters), rest)
-            }
+            [count @ ..WAIT, opcode, rest @ ..] => match rest.split_at_checked(*count as usize) {
+                Some((parameters, rest)) => (Self::Send(*opcode, parameters), rest),
+                None => return None,
+            },
             [PAUSE, millis, rest @ ..] => (Self::Pause { millis: *millis }, rest),
             [stage @ ..PAUSE, rest @ ..] => (Self::Wait(Stage::from_bits(*stage)), rest),
-            [state, rest @ ..] => (Self::Booster(state & 1 != 0), rest),
+            [state, rest @ ..] => (Self::Booster(*state & 1 != 0), rest),
             [] => return None,
         };
         *script = rest;
         Some(step)
     }
+}
+
+/// The parameters of the last command `opcode` in a script.
+pub(super) const fn last_sent(mut script: &[u8], opcode: u8) -> Option<&[u8]> {
+    let mut found = None;
+    while let Some(step) = Step::take(&mut script) {
+        match step {
+            Step::Send(sent, parameters) if sent == opcode => found = Some(parameters),
+            _ => {}
+        }
+    }
+    found
 }
 
 /// Holds any one part of a refresh, which a test checks.

@@ -1,7 +1,9 @@
 //! The sequences of the Solomon chips.
 
-use super::{Facts, Job, Part, Question, Script, Stage, Tuning};
+use super::drive::Quirks;
+use super::{Facts, Feed, Job, Part, Question, Script, Stage, Step, Tuning};
 use crate::checked;
+use crate::chip::Record;
 use crate::chip::record::{LoadsWithRefresh, SourceSelect};
 use crate::color::Kind;
 use crate::command::solomon::encode::{self as command, Addresses};
@@ -33,6 +35,26 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     }
 }
 
+/// Whether glass of this width fits the chip's narrow mode, whose RAM starts at source 8.
+pub const fn can_inset(chip: &Record, width: u16) -> bool {
+    matches!(chip.solomon().source_select, SourceSelect::Inset) && width <= 160
+}
+
+#[inline(always)]
+const fn is_inset(facts: &Facts) -> bool {
+    facts.first_source == 8 && can_inset(facts.chip, facts.width)
+}
+
+/// The vendors' grey waveforms take white as zero.
+pub const fn gray_white_is_zero(job: &Job<'_>) -> bool {
+    !job.has(Quirks::INVERTED)
+}
+
+/// Whether the waveform is written to the chip, by the driver or by a set-up.
+const fn has_tables(job: &Job<'_>) -> bool {
+    job.tables().is_some() || job.sent(0x32).is_some()
+}
+
 const fn wake(script: &mut Script, job: &Job<'_>) {
     let chip = job.chip();
     script.pause(chip.reset_rest_millis).wait(Stage::Reset);
@@ -43,33 +65,33 @@ const fn wake(script: &mut Script, job: &Job<'_>) {
     if let Some(booster) = job.facts.supply.booster() {
         script.send(command::booster_soft_start(chip, &booster));
     }
-    script.send(command::gates(job.facts.height, GateOrder::empty()));
+    let order = if job.facts.has_split_gates { GateOrder::SPLIT } else { GateOrder::empty() };
+    script.send(command::gates(job.facts.height, order));
     let rows = if job.is_mirrored() { EntryMode::empty() } else { EntryMode::Y_UP };
     script.send(command::entry_mode(EntryMode::X_UP.union(rows)));
     Layout::of(job.facts, job.tuning).address(script, None);
-    if matches!(chip.solomon().source_select, SourceSelect::Inset) {
-        script.send(command::plane_use(chip, PlaneUse::Normal, PlaneUse::Normal, true));
+    if !matches!(chip.solomon().source_select, SourceSelect::Absent) {
+        script.send(command::plane_use(
+            chip,
+            PlaneUse::Normal,
+            PlaneUse::Normal,
+            is_inset(job.facts),
+        ));
     }
 }
 
 const fn prepare(script: &mut Script, job: &Job<'_>) {
-    let chip = job.chip();
-    if let Some(booster) = job.special_supply().booster() {
+    let (chip, supply) = (job.chip(), job.supply());
+    if let Some(booster) = if job.has_setup() { supply } else { job.special_supply() }.booster() {
         script.send(command::booster_soft_start(chip, &booster));
     }
-    script.send(command::border(chip, border_drive(job)));
-    // The stored waveform would take the old picture in plane `26` for red.
-    if chip.solomon().second_plane_is_red && !matches!(job.colors, Kind::TriColor) {
-        let is_bypassed =
-            job.tables().is_none() && !job.is_differential && matches!(job.colors, Kind::Mono);
-        let red = if is_bypassed { PlaneUse::Zeros } else { PlaneUse::Normal };
-        script.send(command::plane_use(chip, PlaneUse::Normal, red, true));
+    if job.sent_for_mode(0x3c).is_none() || (job.tuning.border.is_some() && !job.is_differential) {
+        script.send(command::border(chip, border_drive(job)));
     }
-    // The load also brings the glass's own voltages, for tables that come without.
-    let supply = job.supply();
-    if job.tables().is_none() || supply.vcom::<()>().is_none() || supply.voltages::<()>().is_none()
-    {
+    use_planes(script, job);
+    if needs_load(job) {
         match job.temperature() {
+            _ if job.sent(0x1a).is_some() => &mut *script,
             Some(TemperatureSource::Host(temperature)) => {
                 script.send(command::force_temperature(temperature))
             }
@@ -83,7 +105,10 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     }
 
     // These come after the load, which would replace them.
-    if chip.has(command::WAVEFORM_END) && job.tables().is_some() {
+    if chip.has(command::WAVEFORM_END)
+        && job.tables().is_some()
+        && job.sent(command::WAVEFORM_END).is_none()
+    {
         script.send(command::waveform_end(false));
     }
     if let Some(vcom) = supply.vcom() {
@@ -97,14 +122,59 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     }
 }
 
+const fn use_planes(script: &mut Script, job: &Job<'_>) {
+    let is_mono = matches!(job.colors, Kind::Mono);
+    let is_inverted = is_mono && job.has(Quirks::INVERTED);
+    // A stored waveform of display mode 1 would take the old picture in plane `26` for red.
+    let may_bypass =
+        job.chip().solomon().second_plane_is_red && !matches!(job.colors, Kind::TriColor);
+    if is_inverted || may_bypass {
+        let usual = if is_inverted { PlaneUse::Inverted } else { PlaneUse::Normal };
+        let is_bypassed = may_bypass && is_mono && !has_tables(job) && display_mode(job).is_empty();
+        let red = if is_bypassed { PlaneUse::Zeros } else { usual };
+        script.send(command::plane_use(job.chip(), usual, red, is_inset(job.facts)));
+    }
+}
+
+/// Whether the driver has the chip load a waveform from OTP.
+const fn needs_load(job: &Job<'_>) -> bool {
+    if job.tables().is_some() {
+        // The load also brings the glass's own voltages, for tables that come without.
+        let supply = job.supply();
+        let is_complete = supply.vcom::<()>().is_some() && supply.voltages::<()>().is_some();
+        return !is_complete && job.sent(0x2c).is_none() && job.sent(0x04).is_none();
+    }
+    let is_retuned = job.temperature().is_some() && job.sent(0x1a).is_none();
+    !has_tables(job) && (is_retuned || !loads_itself(job.course.setup))
+}
+
+const fn loads_itself(mut setup: &[u8]) -> bool {
+    while let Some(step) = Step::take(&mut setup) {
+        if matches!(step, Step::Send(0x22, [stages]) if Stages::from_bits_retain(*stages).contains(Stages::LOAD))
+        {
+            return matches!(Step::take(&mut setup), Some(Step::Send(0x20, _) | Step::Booster(_)));
+        }
+    }
+    false
+}
+
 const fn border_drive(job: &Job<'_>) -> BorderDrive {
     match (job.border(), job.colors) {
         _ if job.is_differential => BorderDrive::Vcom,
         (Border::Floating, _) => BorderDrive::Floating,
-        (Border::White, Kind::Gray) => BorderDrive::Lut0,
-        (Border::Black, Kind::Gray) | (Border::Red, _) => BorderDrive::Lut3,
+        (Border::White | Border::Black, Kind::Gray) => {
+            match matches!(job.border(), Border::White) == gray_white_is_zero(job) {
+                true => BorderDrive::Lut0,
+                false => BorderDrive::Lut3,
+            }
+        }
+        (Border::Red, _) => BorderDrive::Lut3,
         // The table of the white pixels, since the changing ones may be empty or one-way.
-        (Border::White, Kind::Mono) if job.tables().is_some() => BorderDrive::Lut3,
+        (Border::White, Kind::Mono)
+            if has_tables(job) && matches!(job.course.old_plane, Feed::Picture) =>
+        {
+            BorderDrive::Lut3
+        }
         (Border::White, _) => BorderDrive::Lut1,
         (Border::Black, _) => BorderDrive::Lut0,
     }
@@ -120,11 +190,12 @@ const fn loads_with_refresh(job: &Job<'_>) -> bool {
         LoadsWithRefresh::Differential => job.is_differential,
         LoadsWithRefresh::All => true,
     };
-    job.tables().is_none() && is_recorded && is_untouched
+    !has_tables(job) && needs_load(job) && is_recorded && is_untouched
 }
 
 const fn load(job: &Job<'_>) -> Stages {
-    let is_given = matches!(job.temperature(), Some(TemperatureSource::Host(_)));
+    let is_given =
+        matches!(job.temperature(), Some(TemperatureSource::Host(_))) || job.sent(0x1a).is_some();
     let sense = if is_given { Stages::empty() } else { Stages::SENSE };
     // A load for the voltages alone asks for mode 1, which every OTP has.
     let mode = if job.tables().is_some() { Stages::empty() } else { display_mode(job) };
@@ -132,7 +203,11 @@ const fn load(job: &Job<'_>) -> Stages {
 }
 
 const fn display_mode(job: &Job<'_>) -> Stages {
-    if job.is_differential { Stages::MODE_2 } else { Stages::empty() }
+    if job.is_differential || job.has(Quirks::DISPLAY_MODE_2) {
+        Stages::MODE_2
+    } else {
+        Stages::empty()
+    }
 }
 
 const fn run(script: &mut Script, stages: Stages) -> &mut Script {
@@ -165,6 +240,7 @@ const fn power_off(script: &mut Script) -> &mut Script {
 pub struct Layout {
     addresses: Addresses,
     whole: Window,
+    first_column: u8,
     is_mirrored: bool,
 }
 
@@ -172,7 +248,13 @@ impl Layout {
     #[inline(always)]
     pub const fn of(facts: &Facts, tuning: &Tuning) -> Self {
         let is_mirrored = facts.is_mirrored != tuning.is_mirrored;
-        Self { addresses: Addresses::of(facts.chip), whole: facts.whole(), is_mirrored }
+        let first_column = if is_inset(facts) { 0 } else { facts.first_source / 8 };
+        Self {
+            addresses: Addresses::of(facts.chip),
+            whole: facts.whole(),
+            first_column,
+            is_mirrored,
+        }
     }
 
     pub const fn address(self, script: &mut Script, window: Option<Window>) {
@@ -194,7 +276,7 @@ impl Layout {
     }
 
     const fn x(self, column: u8) -> u16 {
-        column as u16 * 8
+        (self.first_column + column) as u16 * 8
     }
 
     const fn ranges(self, script: &mut Script, window: Window) {

@@ -16,6 +16,10 @@ const DEFAULT_VOLTAGES: Voltages<Uc8159> =
 
 pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     match part {
+        Part::Prepare if follows_setup(job) => adapt_setup(script, job),
+        Part::PowerOn | Part::PowerOff if follows_setup(job) => {
+            ultrachip::append(script, job, part)
+        }
         Part::Prepare => prepare(script, job),
         Part::PowerOn => {}
         // The flash may sleep because `prepare` always wakes it.
@@ -29,6 +33,31 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     }
 }
 
+/// A maker's set-up takes the place of the flash flow, and leaves the flash awake.
+const fn follows_setup(job: &Job<'_>) -> bool {
+    job.has_setup() && job.tables().is_none()
+}
+
+const fn adapt_setup(script: &mut Script, job: &Job<'_>) {
+    if let Some(booster) = job.supply().booster() {
+        script.send(command::booster_soft_start(&booster));
+    }
+    if let Some(voltages) = job.supply().voltages() {
+        script.send(power_setting(voltages));
+    }
+    script.send(match job.sent(0x00) {
+        Some([makers, rest @ ..]) => command::panel_setting_with(
+            ultrachip::scan_flags(job).union(PanelFlags::from_bits_retain(*makers & 0xf0)),
+            rest,
+        ),
+        _ => command::panel_setting(job.chip(), ultrachip::scan_flags(job), PanelOptions::empty()),
+    });
+    finish(script, job);
+    if job.temperature().is_some() {
+        script.send(ultrachip::sensor(job));
+    }
+}
+
 /// The flows power on in the middle of their set-up, so all of it runs for each picture.
 const fn prepare(script: &mut Script, job: &Job<'_>) {
     let (supply, from_flash) = (job.supply(), job.tables().is_none());
@@ -39,10 +68,7 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
         Some(voltages) => voltages,
         None => DEFAULT_VOLTAGES,
     };
-    script.send(
-        uc8159::power_setting(PowerFlags::all().difference(PowerFlags::FLOAT_VCOM), voltages)
-            .untyped(),
-    );
+    script.send(power_setting(voltages));
     ultrachip::power_on(script, job.chip());
     if from_flash {
         tell_flash(script, uc8159::wake_flash());
@@ -58,17 +84,25 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
         ultrachip::scan_flags(job).union(select),
         if from_flash { PanelOptions::empty() } else { PanelOptions::UC8159_REGISTER_WAVEFORM },
     ));
-    script.send(border(job));
-    if let Some(rate) = supply.frame_rate() {
-        script.send(command::frame_rate(job.chip(), &rate));
-    }
-    script.send(ultrachip::resolution(job));
-    if let Some(vcom) = supply.vcom() {
-        script.send(command::vcom(&vcom));
-    }
+    finish(script, job);
     if from_flash {
         script.send(ultrachip::sensor(job)).send(uc8159::flash_mode().untyped());
     }
+}
+
+const fn finish(script: &mut Script, job: &Job<'_>) {
+    script.send(border(job));
+    if let Some(rate) = job.supply().frame_rate() {
+        script.send(command::frame_rate(job.chip(), &rate));
+    }
+    script.send(ultrachip::resolution(job));
+    if let Some(vcom) = job.supply().vcom() {
+        script.send(command::vcom(&vcom));
+    }
+}
+
+const fn power_setting(voltages: Voltages<Uc8159>) -> Command<'static, ()> {
+    uc8159::power_setting(PowerFlags::all().difference(PowerFlags::FLOAT_VCOM), voltages).untyped()
 }
 
 const fn border(job: &Job<'_>) -> Command<'static, ()> {
@@ -93,6 +127,9 @@ const fn tell_flash<'a>(
 
 /// The booster needs its settings before it starts, and the revision is in the flash.
 pub const fn probe(script: &mut Script, job: &Job<'_>, question: Question) {
-    prepare(script, &Job { course: Course::of(Origin::Stored(None)), ..*job });
+    match follows_setup(job) {
+        true => ultrachip::power_on(script, job.chip()),
+        false => prepare(script, &Job { course: Course::of(Origin::Stored(None)), ..*job }),
+    }
     ultrachip::measure_vcom(script, question);
 }

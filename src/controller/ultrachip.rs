@@ -1,11 +1,12 @@
 //! The sequences of the UltraChips with two planes, and what the UC8159 shares of them.
 
+use super::drive::Quirks;
 use super::{Job, Part, Question, Script, Stage};
 use crate::checked;
 use crate::chip::Record;
 use crate::chip::record::Flow;
 use crate::color::Kind;
-use crate::command::ultrachip::encode::{self as command, Coordinates, USUAL_INTERVAL};
+use crate::command::ultrachip::encode::{self as command, Coordinates, Interval, USUAL_INTERVAL};
 use crate::command::ultrachip::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
 use crate::command::ultrachip::{MeasureFlags, PanelFlags, PanelOptions};
 use crate::command::{Border, Command, TemperatureSource};
@@ -24,12 +25,15 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
         Part::Trigger => trigger(script, job),
         Part::PowerOff => {
             if chip.ultrachip().floats_border_at_power_off {
-                script.send(command::data_interval(
-                    Planes::BlackAndWhite,
-                    Polarity::all(),
-                    Border::Floating,
-                    USUAL_INTERVAL,
-                ));
+                script.send(
+                    Interval::new(
+                        Planes::BlackAndWhite,
+                        Polarity::all(),
+                        Border::Floating,
+                        USUAL_INTERVAL,
+                    )
+                    .command(),
+                );
             }
             power_off(script).booster(false);
         }
@@ -47,7 +51,7 @@ const fn needs_fresh_power(chip: &Record) -> bool {
 
 /// Whether the chip powers on and takes its settings as it wakes, as the drivers for its glass have it.
 pub const fn powers_on_first(job: &Job<'_>) -> bool {
-    needs_fresh_power(job.chip())
+    needs_fresh_power(job.chip()) && !job.has_setup()
 }
 
 const fn wake(script: &mut Script, job: &Job<'_>) {
@@ -83,7 +87,7 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     if let Some(rate) = supply.frame_rate() {
         script.send(command::frame_rate(job.chip(), &rate));
     }
-    if sends_all {
+    if sends_all && job.sent(0x61).is_none() {
         script.send(resolution(job));
     }
     if let Some(vcom) = supply.vcom() {
@@ -93,12 +97,13 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     if sends_all || !matches!(job.colors, Kind::TriColor) || job.tuning.border.is_some() {
         script.send(border(job));
     }
-    if has_tables && job.chip().ultrachip().times_its_tables {
+    if has_tables && !job.has_setup() && job.chip().ultrachip().times_its_tables {
         script
             .send(checked!(command::non_overlap(12, 12)))
             .send(checked!(command::power_saving(8, 8)));
     }
     match job.temperature() {
+        _ if job.sent(0xe5).is_some() => script,
         Some(TemperatureSource::Host(temperature)) => script
             .send(command::cascade(CascadeFlags::FORCED_TEMPERATURE))
             .send(command::force_temperature(temperature)),
@@ -123,30 +128,72 @@ pub const fn resolution(job: &Job<'_>) -> Command<'static, ()> {
     Coordinates::of(job.chip()).resolution(job.facts.whole())
 }
 
+/// The flags of `00` that choose the waveform and the meaning of the planes.
+const fn mode_flags(job: &Job<'_>) -> PanelFlags {
+    const MODE: PanelFlags = PanelFlags::REGISTER_WAVEFORM.union(PanelFlags::BLACK_AND_WHITE);
+    let own = if matches!(job.colors, Kind::TriColor) {
+        PanelFlags::empty()
+    } else {
+        PanelFlags::BLACK_AND_WHITE
+    };
+    match (job.tables(), job.sent_for_mode(0x00)) {
+        (Some(_), _) => own.union(PanelFlags::REGISTER_WAVEFORM),
+        (None, Some([makers, ..])) => PanelFlags::from_bits_retain(*makers).intersection(MODE),
+        (None, _) => own,
+    }
+}
+
+/// Whether the planes hold the old and the new picture.
+pub const fn is_black_and_white(job: &Job<'_>) -> bool {
+    mode_flags(job).contains(PanelFlags::BLACK_AND_WHITE)
+}
+
+/// The maker's `00`, if there is one, with the scan that this glass and its tuning need.
 const fn panel_setting(job: &Job<'_>) -> Command<'static, ()> {
-    let mut flags = scan_flags(job);
-    if job.tables().is_some() {
-        flags = flags.union(PanelFlags::REGISTER_WAVEFORM);
-    }
-    if !matches!(job.colors, Kind::TriColor) {
-        flags = flags.union(PanelFlags::BLACK_AND_WHITE);
-    }
-    let options = PanelOptions::SENSE_AT_POWER_ON
+    const SIZE: PanelFlags = PanelFlags::RESOLUTION_HIGH.union(PanelFlags::RESOLUTION_LOW);
+    const OPTIONS: PanelOptions = PanelOptions::SENSE_AT_POWER_ON
         .union(PanelOptions::GROUND_GATES)
         .union(PanelOptions::FLOAT_VCOM_AFTER_REFRESH);
-    command::panel_setting(job.chip(), flags, options)
+    let flags = scan_flags(job).union(mode_flags(job));
+    match job.sent(0x00) {
+        Some([makers, rest @ ..]) => command::panel_setting_with(
+            flags.union(PanelFlags::from_bits_retain(*makers).intersection(SIZE)),
+            rest,
+        ),
+        _ => command::panel_setting(job.chip(), flags, OPTIONS),
+    }
+}
+
+/// Three-colour planes follow the maker. Black and white are always sent with white as one, so that
+/// each mode can build on the RAM of the last.
+pub const fn polarity(job: &Job<'_>) -> Polarity {
+    let is_color = matches!(job.colors, Kind::TriColor);
+    let given = match job.sent_for_mode(0x50) {
+        Some(makers) => Interval::decode(makers).polarity,
+        None if is_color => job.facts.polarity,
+        None => Polarity::empty(),
+    };
+    match (is_color, job.has(Quirks::INVERTED)) {
+        (true, _) => given,
+        (false, false) => given.union(Polarity::WHITE_IS_ONE),
+        (false, true) => given.difference(Polarity::WHITE_IS_ONE),
+    }
 }
 
 const fn border(job: &Job<'_>) -> Command<'static, ()> {
-    let (planes, polarity, border) = match job.colors {
-        Kind::TriColor => (Planes::ThreeColor, job.facts.polarity, job.border()),
-        Kind::Mono if !job.is_differential => {
-            (Planes::BlackAndWhite, Polarity::WHITE_IS_ONE, job.border())
+    let planes = if is_black_and_white(job) { Planes::BlackAndWhite } else { Planes::ThreeColor };
+    // The border can only follow the two changing tables, which may be one-way or grey.
+    let can_drive = !job.is_differential && !matches!(job.colors, Kind::Gray);
+    let border = if can_drive { job.border() } else { Border::Floating };
+    let mut interval = match job.sent_for_mode(0x50) {
+        Some(makers) if can_drive && job.tuning.border.is_some() => {
+            Interval::decode(makers).with_border(planes, border)
         }
-        // The border can only follow the two changing tables, which here are one-way or grey.
-        _ => (Planes::BlackAndWhite, Polarity::WHITE_IS_ONE, Border::Floating),
+        Some(makers) => Interval::decode(makers),
+        None => Interval::new(planes, Polarity::empty(), border, USUAL_INTERVAL),
     };
-    command::data_interval(planes, polarity, border, USUAL_INTERVAL)
+    interval.polarity = polarity(job);
+    interval.command()
 }
 
 pub const fn power_on(script: &mut Script, chip: &Record) {

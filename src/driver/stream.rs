@@ -47,10 +47,15 @@ impl Stream {
                 encoding => {
                     let len = rest_of_row.min(room.len());
                     let out = room.get_mut(..len).unwrap_or_default();
-                    // A black-and-white picture has nothing in a second plane.
-                    match self.place.plane < S::Stored::PLANES {
-                        true => picture.read(self.place, out),
-                        false => out.fill(0),
+                    match encoding {
+                        Encoding::Ones => out.fill(0xff),
+                        Encoding::Plain | Encoding::Inverted
+                            if self.place.plane < S::Stored::PLANES =>
+                        {
+                            picture.read(self.place, out)
+                        }
+                        // A black-and-white picture has nothing in a second plane.
+                        _ => out.fill(0),
                     }
                     if encoding == Encoding::Inverted {
                         out.iter_mut().for_each(|byte| *byte = !*byte);

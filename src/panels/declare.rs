@@ -35,7 +35,8 @@ macro_rules! panels {
                 type Color = $crate::$color;
                 const DESCRIPTOR: $crate::panels::Descriptor<$chip> = $crate::panels::Descriptor::new($part, $width, $height)
                     $($(.$method($($argument),*))+)?
-                    $(.with_full_refresh($full))?;
+                    $(.with_full_refresh($full))?
+                    .with_mode_setups(const { &[$($(<$crate::panels::Drive<$chip>>::script($drive),)?)*] });
             }
 
             $($crate::panels::declare::mode!($panel, $chip, $mode $(, $drive)?);)*

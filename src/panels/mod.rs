@@ -24,7 +24,9 @@ pub use traits::{HasFast, HasGray, HasPartial, HasWindowed, Panel};
 pub(crate) use typed::{Checked, compiled, facts_of, sealed};
 pub use typed::{Drivable, ShownOn};
 
-pub use crate::controller::{Descriptor, Drive};
+#[doc(hidden)]
+pub use crate::controller::setup::items;
+pub use crate::controller::{Descriptor, Drive, Feed, Setup};
 
 // A file for each chip.
 mod ssd1619a;

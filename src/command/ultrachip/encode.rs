@@ -2,6 +2,7 @@
 
 use super::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
 use super::{MeasureFlags, PanelFlags, PanelOptions};
+use crate::bytes::{at, head};
 use crate::chip::Record;
 use crate::chip::record::RevisionReply;
 use crate::command::{
@@ -24,6 +25,11 @@ pub const fn panel_setting<C>(
 ) -> Command<'static, C> {
     let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
     Command::new(0x00, [flags.bits(), options.bits() & chip.ultrachip().option_bits], effect)
+}
+
+/// `00` with the second byte, if any, that a maker sends.
+pub const fn panel_setting_with<C>(flags: PanelFlags, rest: &[u8]) -> Command<'static, C> {
+    Command::new(0x00, [flags.bits()], Effect::Alters).and(head(rest, 1))
 }
 
 pub const fn power_setting<C>(flags: PowerFlags, voltages: &Voltages<C>) -> Command<'static, C> {
@@ -83,21 +89,45 @@ pub const fn is_glass_intact<C>() -> Query<C, bool> {
     Query::new(0x44, 1, |[flags, ..]| flags & 1 != 0).with_effect(Effect::Measures)
 }
 
-pub const fn data_interval<C>(
-    planes: Planes,
-    polarity: Polarity,
-    border: Border,
-    interval: u8,
-) -> Command<'static, C> {
-    // The border's code is a pixel's, so it turns over with the polarity.
-    let code = match (planes, border) {
-        (Planes::ThreeColor, Border::Black) => 0,
-        (Planes::ThreeColor, Border::White) | (Planes::BlackAndWhite, Border::Black) => 1,
-        (Planes::ThreeColor, Border::Red) | (Planes::BlackAndWhite, Border::White) => 2,
-        _ => 3,
-    };
-    let code = if polarity.contains(Polarity::WHITE_IS_ONE) { code } else { 3 - code };
-    Command::new(0x50, [(code << 6) | defined!(Polarity, polarity) | interval], Effect::Alters)
+/// The fields of `50`.
+#[derive(Clone, Copy)]
+pub struct Interval {
+    /// As it is coded when white is one. The code is a pixel's, so it turns over with the polarity.
+    border: u8,
+    pub polarity: Polarity,
+    lines_code: u8,
+}
+
+impl Interval {
+    pub const fn new(planes: Planes, polarity: Polarity, border: Border, lines_code: u8) -> Self {
+        Self { border: 0, polarity, lines_code }.with_border(planes, border)
+    }
+
+    pub const fn decode(parameters: &[u8]) -> Self {
+        let first = at(parameters, 0);
+        let polarity = Polarity::from_bits_truncate(first);
+        Self { border: Self::turned(first >> 6, polarity), polarity, lines_code: first & 0x0f }
+    }
+
+    pub const fn with_border(mut self, planes: Planes, border: Border) -> Self {
+        self.border = match (planes, border) {
+            (Planes::ThreeColor, Border::Black) => 0,
+            (Planes::ThreeColor, Border::White) | (Planes::BlackAndWhite, Border::Black) => 1,
+            (Planes::ThreeColor, Border::Red) | (Planes::BlackAndWhite, Border::White) => 2,
+            _ => 3,
+        };
+        self
+    }
+
+    const fn turned(border: u8, polarity: Polarity) -> u8 {
+        if polarity.contains(Polarity::WHITE_IS_ONE) { border } else { 3 - border }
+    }
+
+    pub const fn command<C>(self) -> Command<'static, C> {
+        let (border, polarity) =
+            (Self::turned(self.border, self.polarity), defined!(Polarity, self.polarity));
+        Command::new(0x50, [(border << 6) | polarity | self.lines_code], Effect::Alters)
+    }
 }
 
 pub const fn is_supply_low<C>() -> Query<C, bool> {

@@ -112,7 +112,7 @@ pub const fn data_interval<C: Uc82xx>(
         "a red border needs three colours"
     ));
 
-    Ok(encode::data_interval(planes, polarity, border, const_try!(interval_code(lines))))
+    Ok(encode::Interval::new(planes, polarity, border, const_try!(interval_code(lines))).command())
 }
 
 /// `E0` CCSET.

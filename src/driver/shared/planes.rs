@@ -24,10 +24,11 @@ where
     pub(super) async fn write_whole<C, M: Plan<P, C>, S: Source<P>>(
         &mut self,
         mode: &M,
+        planes: &Planes,
         picture: &mut S,
     ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
-        for plane in program.planes.as_slice() {
+        for plane in planes.as_slice() {
             self.play_part(program, Part::Home).await?;
             self.command(plane.opcode, &[]).await?;
             let is_stored =
@@ -70,7 +71,7 @@ where
 
     // This and `stream` stay out of line so that their buffers are never on the stack together.
     #[inline(never)]
-    async fn address(&mut self, window: Option<&Window>) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn address(&mut self, window: Option<&Window>) -> Fallible<(), SPI, BUSY> {
         let mut script = Script::empty();
         window::address(&mut script, self.state.facts(), self.state.tuning(), window.copied());
         self.play(script.bytes()).await

@@ -73,6 +73,9 @@ where
             false,
         )
         .await?;
+        if self.state.program(mode).recipe.course.is_within_window() {
+            self.address(Some(&changes.windows.envelope())).await?;
+        }
         self.trigger(mode).await?;
         self.state.note_shown(changes.fingerprint);
         if is_differential {
@@ -108,7 +111,7 @@ where
         let fingerprint = if is_remembered { picture.fingerprint() } else { None };
         self.end_refresh_and_burst().await?;
         self.prepare(mode).await?;
-        self.write_whole(mode, picture).await?;
+        self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
         self.trigger(mode).await?;
         self.state.partials = 0;
         if is_remembered {
@@ -116,7 +119,23 @@ where
         } else {
             self.state.forget_picture()
         }
-        if waits { self.end_refresh_and_burst().await } else { Ok(()) }
+        let needs_levelling = M::NEEDS.levelling && self.state.program(mode).needs_levelling;
+        if needs_levelling {
+            self.state.note_stale(self.state.facts().whole());
+        }
+        if waits {
+            self.end_refresh_and_burst().await?;
+            if needs_levelling && !self.state.is_full_due() {
+                self.level(picture).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Writes the picture to both planes where they are out of step.
+    async fn level<S: Source<P>>(&mut self, picture: &mut S) -> Fallible<(), SPI, BUSY> {
+        self.write_windows(&Planes::paired(self.state.facts()), picture, &[self.state.stale], true)
+            .await
     }
 
     /// Makes RAM hold `picture`, if that is what the glass shows and a partial refresh may follow.
@@ -137,17 +156,16 @@ where
         }
         let is_set_up = self.state.is_awake() && self.state.overrides != Overrides::ALL;
         if self.state.ram == Ram::Stale && is_set_up {
-            self.write_windows(
-                &Planes::paired(self.state.facts()),
-                picture,
-                &[self.state.stale],
-                true,
-            )
-            .await?;
+            self.level(picture).await?;
         } else if self.state.ram != Ram::Matches && !self.state.is_full_due() {
             self.stop_booster().await?;
             self.prepare::<P::Native, _>(&Full).await?;
-            self.write_whole::<P::Native, _, _>(&Full, picture).await?;
+            self.write_whole::<P::Native, _, _>(
+                &Full,
+                &Planes::paired(self.state.facts()),
+                picture,
+            )
+            .await?;
             self.stop_booster().await?;
             self.state.ram = Ram::Matches;
         }
@@ -161,6 +179,12 @@ where
             self.reset(program).await?;
         }
         self.state.overrides = program.overrides;
+        if let setup @ [_, ..] = self.state.facts().setup {
+            self.play(setup).await?;
+        }
+        if M::NEEDS.setup {
+            self.play(program.recipe.course.setup).await?;
+        }
         self.play_part(program, Part::Prepare).await?;
         let Some(tables) = program.recipe.course.tables().filter(|_| M::NEEDS.tables) else {
             return Ok(());

@@ -173,7 +173,7 @@ impl<P: Drivable> State<P> {
     }
 
     pub fn needs_reset_for(&self, program: &Program<'_>) -> bool {
-        !self.is_awake() || self.overrides.outlast(program.overrides)
+        !self.is_awake() || self.overrides.outlast(program.renews)
     }
 
     pub fn timeout_millis(&self, stage: Stage) -> u32 {
@@ -219,7 +219,12 @@ impl<P: Drivable> State<P> {
             self.phase = Phase::RefreshingInBurst;
         }
         self.partials = self.partials.saturating_add(1);
-        (self.ram, self.stale) = (Ram::Stale, windows.envelope());
+        self.note_stale(windows.envelope());
+    }
+
+    #[inline]
+    pub fn note_stale(&mut self, window: Window) {
+        (self.ram, self.stale) = (Ram::Stale, window);
     }
 
     /// A picture that was sent in part can still be told from a changed one by that part.
