@@ -24,6 +24,9 @@ pub use traits::{HasFast, HasGray, HasPartial, HasWindowed, Panel};
 pub(crate) use typed::{Checked, compiled, facts_of, sealed};
 pub use typed::{Drivable, ShownOn};
 
+#[cfg(feature = "sim")]
+pub(crate) use crate::controller::Facts;
+pub(crate) use crate::controller::OtpDefaults;
 #[doc(hidden)]
 pub use crate::controller::setup::items;
 pub use crate::controller::{Descriptor, Drive, Feed, Setup};

@@ -8,7 +8,8 @@ use std::vec::Vec;
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Config {
-    /// What the chip does with its planes after a differential refresh. Default: nothing.
+    /// What the chip does with its planes after a differential refresh. Default: nothing but what its
+    /// registers ask for, or the copy that drivers of the UC8151, UC8175 and UC8176 rely on.
     pub plane_swap: PlaneSwap,
     /// How long after a command BUSY asserts. Default: 1 ms.
     pub busy_delay: Duration,
@@ -41,6 +42,9 @@ pub struct Config {
     /// The start of the OTP as reads see it; the rest is `FF`. A Solomon chip's user ID is its first
     /// ten bytes. Default: empty.
     pub otp: Vec<u8>,
+    /// Opcodes and parameter counts that break no rule though the chip's sheet lacks them. Default:
+    /// those of the descriptor's set-up and its full refresh, and on a listed panel of every mode.
+    pub vendor_commands: Vec<(u8, usize)>,
 }
 
 impl Default for Config {
@@ -61,6 +65,7 @@ impl Default for Config {
             has_stored_partial_waveform: true,
             waveform_version: 0,
             otp: Vec::new(),
+            vendor_commands: Vec::new(),
         }
     }
 }

@@ -6,7 +6,7 @@
 
 use std::vec::Vec;
 
-use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
+use embedded_graphics_core::pixelcolor::Rgb888;
 
 const DARKEST: u8 = 10;
 /// A pixel looks red from half of this on. Vendor waveforms give white pixels a few red frames.
@@ -24,6 +24,8 @@ impl Ink {
     pub const WHITE: Self = Self::gray(0);
     pub const BLACK: Self = Self::gray(DARKEST);
     pub const RED: Self = Self { darkness: 0, redness: REDDEST };
+    pub const LIGHT: Self = Self::gray(3);
+    pub const DARK: Self = Self::gray(7);
     /// What an interrupted refresh leaves.
     pub const SMEARED: Self = Self::gray(DARKEST / 2);
 
@@ -31,9 +33,9 @@ impl Ink {
         Self { darkness, redness: 0 }
     }
 
-    pub fn color(self) -> Rgb888 {
+    pub fn color(self, third_ink: Rgb888) -> Rgb888 {
         let shade = (255 * u32::from(DARKEST - self.darkness) / u32::from(DARKEST)) as u8;
-        if self.redness > REDDEST / 2 { Rgb888::RED } else { Rgb888::new(shade, shade, shade) }
+        if self.redness > REDDEST / 2 { third_ink } else { Rgb888::new(shade, shade, shade) }
     }
 }
 
@@ -74,6 +76,16 @@ impl Timeline {
     pub fn repeat(parts: impl IntoIterator<Item = Self>, times: usize) -> Self {
         let once: Vec<_> = parts.into_iter().flat_map(|part| part.0).take(MOST_FRAMES).collect();
         Self(once.iter().copied().cycle().take((once.len() * times).min(MOST_FRAMES)).collect())
+    }
+
+    /// A group of seven bytes: a count, four phases, and a count for each half. A count of zero skips
+    /// its part: only so do recorded tables fit their measured times.
+    pub fn of_seven_bytes(bytes: &[u8]) -> Self {
+        let phase = |byte: u8| Self::hold(Volts::from_two_bits(byte >> 6), usize::from(byte & 63));
+        let [times, a, b, c, d, first, second] = *bytes else { return Self::default() };
+        let halves = [([a, b], first), ([c, d], second)]
+            .map(|(half, times)| Self::repeat(half.map(phase), times.into()));
+        Self::repeat(halves, times.into())
     }
 
     pub fn frames(&self) -> usize {

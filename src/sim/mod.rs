@@ -7,16 +7,18 @@
 //! It decodes bytes with tables of its own and shares no code with the driver's encoders, so that a
 //! mistake in one does not cancel out in the other.
 
-mod chip;
 mod config;
+mod decoder;
 mod devices;
+mod family;
 mod ink;
-mod model;
 mod panel;
 mod recorder;
 mod rule;
+mod sheet;
 mod snapshot;
 mod solomon;
+mod spec;
 mod trace;
 mod ultrachip;
 mod wires;
@@ -29,14 +31,13 @@ use devices::Shared;
 pub use devices::{Bus, BusyPin, Delay, InjectedFault, OutputLine, Spi, block_on};
 use embedded_graphics_core::pixelcolor::Rgb888;
 pub use panel::RefreshRecord;
-use panel::Spec;
 pub use recorder::Traffic;
 pub use rule::{Rule, Violation};
 pub use snapshot::Snapshot;
+use spec::Spec;
 pub use trace::{Event, Trace, TraceError};
 use wires::{Line, Wires};
 
-use crate::color::Kind;
 use crate::panels::{Drivable, facts_of};
 use crate::{AsyncEpd, Epd};
 
@@ -60,19 +61,9 @@ impl<P: Drivable> Simulator<P> {
     /// Powers a panel up with the default [`Config`].
     pub fn new(panel: P) -> Self {
         let facts = facts_of::<P>(panel.entry());
-        let millis = |millis: u32| Duration::from_millis(millis.into());
-        let spec = Spec {
-            model: model::Model::named(facts.chip.name),
-            width: facts.width.into(),
-            height: facts.height.into(),
-            has_red: facts.colors == Kind::TriColor,
-            has_reversed_gates: facts.is_mirrored,
-            has_reversed_sources: facts.has_reversed_sources,
-            full_time: millis(facts.refresh_millis),
-            fast_time: millis(facts.fast_millis),
-            partial_time: millis(facts.partial_millis),
-        };
-        Self { wires: Shared::new(Wires::new(spec)), panel }
+        let mut wires = Wires::new(Spec::of(facts));
+        wires.panel.config.vendor_commands = facts.makers_commands().collect();
+        Self { wires: Shared::new(wires), panel }
     }
 
     /// The panel that it was made for.

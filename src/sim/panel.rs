@@ -10,35 +10,8 @@ use embedded_graphics_core::geometry::Size;
 use embedded_graphics_core::pixelcolor::Rgb888;
 
 use super::ink::{Effect, Ink};
+use super::spec::Spec;
 use super::{Config, Rule, Snapshot, Violation};
-use crate::sim::model::Model;
-
-/// The physical facts of a panel.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Spec {
-    pub model: Model,
-    pub width: usize,
-    pub height: usize,
-    pub has_red: bool,
-    pub has_reversed_gates: bool,
-    pub has_reversed_sources: bool,
-    pub full_time: Duration,
-    pub fast_time: Duration,
-    pub partial_time: Duration,
-}
-
-impl Spec {
-    /// In mode 0 the host changes data and the chip answers on the falling edge, so the sheets' hold
-    /// time (Solomon, 40 ns) and access time (the 3.52" panel, 350 ns) each get half a cycle.
-    pub fn max_hertz(&self, is_read: bool) -> u32 {
-        match (self.model, is_read) {
-            (Model::Uc8253, true) => 1_428_571,
-            (_, true) => 2_500_000,
-            (model, false) if model.is_solomon() => 12_500_000,
-            (_, false) => 10_000_000,
-        }
-    }
-}
 
 /// What the simulator noted about a refresh.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -187,15 +160,19 @@ impl Panel {
 
     pub fn asserts_busy(&self) -> bool {
         (self.is_working() && self.now >= self.busy_from)
-            || (self.is_asleep && self.spec.model.is_solomon())
+            || (self.is_asleep && self.spec.sheet.is_solomon())
     }
 
     pub fn finish_work(&mut self) {
         self.advance(self.busy_until.saturating_sub(self.now));
     }
 
+    pub fn is_refreshing(&self) -> bool {
+        self.coming.is_some()
+    }
+
     pub fn is_booster_on(&self) -> bool {
-        self.is_powered || self.coming.is_some()
+        self.is_powered || self.is_refreshing()
     }
 
     /// What a reset or a loss of power does to everything but the RAM.
@@ -233,7 +210,8 @@ impl Panel {
         for (y, row) in ink.chunks_exact_mut(width).take(height).enumerate() {
             let gate = if has_reversed_gates { height - 1 - y } else { y };
             for (x, pixel) in row.iter_mut().enumerate() {
-                let source = if has_reversed_sources { width - 1 - x } else { x };
+                let source =
+                    self.spec.first_source + if has_reversed_sources { width - 1 - x } else { x };
                 if let Some(effect) = table(source, gate).and_then(|index| drive.effects.get(index))
                 {
                     let (after, flashes) = effect.apply(*pixel);
@@ -257,11 +235,16 @@ impl Panel {
 
     pub fn snapshot(&self) -> Snapshot {
         let Spec { width, height, .. } = self.spec;
-        let pixels = self.ink.iter().take(width * height).map(|ink| ink.color()).collect();
+        let pixels = self
+            .ink
+            .iter()
+            .take(width * height)
+            .map(|ink| ink.color(self.spec.third_ink()))
+            .collect();
         Snapshot { size: Size::new(width as u32, height as u32), pixels }
     }
 
     pub fn border(&self) -> Rgb888 {
-        self.ink.last().unwrap_or(&Ink::WHITE).color()
+        self.ink.last().unwrap_or(&Ink::WHITE).color(self.spec.third_ink())
     }
 }

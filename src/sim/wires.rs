@@ -4,9 +4,10 @@ use core::time::Duration;
 use std::format;
 use std::vec::Vec;
 
-use super::chip::Decoder;
-use super::panel::{Panel, Spec};
+use super::decoder::Decoder;
+use super::panel::Panel;
 use super::recorder::Recorder;
+use super::spec::Spec;
 use super::{BusyLine, Event, InjectedFault, Rule, Trace, Violation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,13 +128,13 @@ impl Wires {
             line => line == BusyLine::StuckBusy,
         };
         self.recorder.poll(is_busy);
-        if is_busy && self.panel.is_asleep && self.panel.spec.model.is_solomon() {
+        if is_busy && self.panel.is_asleep && self.panel.spec.sheet.is_solomon() {
             self.report_once(
                 Rule::WaitWhileAsleep,
                 "the host waited for BUSY in deep sleep, where it stays high",
             );
         }
-        is_busy == self.panel.spec.model.is_solomon()
+        is_busy == self.panel.spec.sheet.is_solomon()
     }
 
     /// For a mistake that a loop would repeat.

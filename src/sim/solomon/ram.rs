@@ -2,8 +2,9 @@
 
 use std::vec::Vec;
 
-use crate::sim::model::Model;
 use crate::sim::panel::Registers;
+use crate::sim::sheet::Sheet;
+use crate::sim::sheet::solomon::Traits;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Plane {
@@ -49,6 +50,7 @@ pub struct Ram {
     pub columns: usize,
     pub rows: usize,
     counts_pixels: bool,
+    y_bytes: usize,
     x: Axis,
     y: Axis,
     steps_y_first: bool,
@@ -56,20 +58,20 @@ pub struct Ram {
 }
 
 impl Ram {
-    pub fn new(model: Model) -> Self {
-        let (columns, rows): (usize, usize) = match model {
-            Model::Ssd1619a => (50, 300),
-            Model::Ssd1677 => (120, 680),
-            _ => (22, 296),
-        };
+    pub fn new(sheet: &Sheet, traits: &Traits) -> Self {
+        let (columns, rows) = (sheet.sources / 8, sheet.gates);
         Self {
             black_and_white: Vec::new(),
             red: Vec::new(),
             columns,
             rows,
-            counts_pixels: model == Model::Ssd1677,
+            counts_pixels: traits.x_counts_pixels,
+            y_bytes: traits.y_bytes,
             x: Axis { modulus: columns.next_power_of_two().max(64), ..Axis::default() },
-            y: Axis { modulus: rows.next_power_of_two(), ..Axis::default() },
+            y: Axis {
+                modulus: rows.next_power_of_two().max(128 << traits.y_bytes),
+                ..Axis::default()
+            },
             steps_y_first: false,
             target: Plane::BlackAndWhite,
         }
@@ -104,7 +106,10 @@ impl Ram {
             (self.column(first, 0), self.column(last, 0))
         };
         let [last_low, last_high] = (self.rows as u16 - 1).to_le_bytes();
-        let [a, b, c, d] = registers.get(0x45, [0, 0, last_low, last_high]);
+        let [a, b, c, d] = match (self.y_bytes, registers.get(0x45, [0, last_low])) {
+            (1, [first, last]) => [first, 0, last, 0],
+            _ => registers.get(0x45, [0, 0, last_low, last_high]),
+        };
         (self.y.first, self.y.last) = (word(a, b) % self.y.modulus, word(c, d) % self.y.modulus);
         let [mode] = registers.get(0x11, [0x03]);
         (self.x.counts_up, self.y.counts_up, self.steps_y_first) =
@@ -136,6 +141,8 @@ impl Ram {
     }
 
     pub fn write(&mut self, value: u8) {
+        // Counting down, a byte's first bit goes to the highest of its sources.
+        let value = if self.x.counts_up { value } else { value.reverse_bits() };
         if let Some(byte) = self.next() {
             *byte = value;
         }
@@ -164,7 +171,10 @@ impl Ram {
 
     pub fn bit(&self, plane: Plane, x: usize, y: usize) -> bool {
         let plane = if plane == Plane::Red { &self.red } else { &self.black_and_white };
-        plane.get(y * self.columns + x / 8).is_some_and(|byte| (byte << (x % 8)) & 0x80 != 0)
+        plane
+            .get(y * self.columns + x / 8)
+            .filter(|_| x / 8 < self.columns)
+            .is_some_and(|byte| (byte << (x % 8)) & 0x80 != 0)
     }
 }
 

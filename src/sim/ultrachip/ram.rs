@@ -3,7 +3,7 @@
 use core::ops::Range;
 use std::vec::Vec;
 
-use crate::sim::model::Model;
+use crate::sim::sheet::Sheet;
 
 /// In pixels, in the order in which they are sent.
 #[derive(Clone, Debug, Default)]
@@ -27,12 +27,8 @@ pub struct Ram {
 }
 
 impl Ram {
-    pub fn new(model: Model) -> Self {
-        let (width, height, pixels_per_byte) = match model {
-            Model::Uc8276 => (400, 300, 8),
-            Model::Uc8253 => (240, 480, 8),
-            _ => (640, 480, 2),
-        };
+    pub fn new(sheet: &Sheet, pixels_per_byte: usize) -> Self {
+        let (width, height) = (sheet.sources, sheet.gates);
         let (first, second, region) = (Vec::new(), Vec::new(), Region::default());
         Self {
             first,

@@ -1,42 +1,15 @@
 //! The command decoder that all chips share: framing, parameter counts and replies.
 
-use core::fmt::Debug;
 use std::boxed::Box;
-use std::collections::VecDeque;
+use std::collections::{BTreeMap, VecDeque};
 use std::format;
-use std::vec::Vec;
 
 use super::Rule;
+use super::family::Family;
 use super::panel::Panel;
+use super::sheet::{Takes, Traits};
 use super::solomon::Solomon;
 use super::ultrachip::UltraChip;
-use crate::sim::model::Model;
-
-/// What follows a command byte.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Takes {
-    Parameters(usize),
-    /// A table with a short and a long form.
-    Either(usize, usize),
-    Pixels,
-    Reply,
-    /// Whatever follows, the command burns OTP or prepares that.
-    Burn,
-}
-
-/// What differs between the families.
-pub(super) trait Family: Debug + Send {
-    /// `None` for an unknown command.
-    fn takes(&self, panel: &Panel, opcode: u8) -> Option<Takes>;
-    /// Carries a command out once its parameters are in the registers, and returns its reply.
-    fn execute(&mut self, panel: &mut Panel, opcode: u8) -> Vec<u8>;
-    /// Returns how many bytes the plane's window has room for.
-    fn begin_pixels(&mut self, panel: &Panel, opcode: u8) -> usize;
-    fn pixel_byte(&mut self, byte: u8);
-    /// Clears what the registers do not hold.
-    fn reset(&mut self);
-    fn lose_ram(&mut self, panel: &mut Panel);
-}
 
 #[derive(Debug)]
 struct Open {
@@ -51,6 +24,7 @@ struct Open {
 #[derive(Debug)]
 pub(super) struct Decoder {
     pub family: Box<dyn Family>,
+    commands: BTreeMap<u8, Option<Takes>>,
     open: Option<Open>,
     reply: VecDeque<u8>,
     /// Since CS fell.
@@ -59,20 +33,30 @@ pub(super) struct Decoder {
 
 impl Decoder {
     pub fn new(panel: &mut Panel) -> Self {
-        let mut family: Box<dyn Family> = match panel.spec.model.is_solomon() {
-            true => Box::new(Solomon::new(panel.spec.model)),
-            false => Box::new(UltraChip::new(panel.spec.model)),
+        let sheet = panel.spec.sheet;
+        let mut family: Box<dyn Family> = match &sheet.traits {
+            Traits::Solomon(traits) => Box::new(Solomon::new(sheet, traits)),
+            Traits::UltraChip(traits) => Box::new(UltraChip::new(sheet, traits)),
         };
         family.lose_ram(panel);
-        Self { family, open: None, reply: VecDeque::new(), has_replied: false }
+        Self {
+            family,
+            commands: sheet.command_table(),
+            open: None,
+            reply: VecDeque::new(),
+            has_replied: false,
+        }
     }
 
     /// `is_halted` says that the chip is held in reset or hangs.
     pub fn command(&mut self, panel: &mut Panel, opcode: u8, is_halted: bool) {
         self.close(panel);
         let takes = self.admit(panel, opcode, is_halted);
-        let room =
-            if takes == Some(Takes::Pixels) { self.family.begin_pixels(panel, opcode) } else { 0 };
+        let room = if takes == Some(Takes::Pixels(0)) {
+            self.family.begin_pixels(panel, opcode)
+        } else {
+            0
+        };
         self.open = Some(Open { opcode, takes, received: 0, room, line: panel.line });
         if matches!(takes, Some(Takes::Parameters(0) | Takes::Reply)) {
             self.reply = self.family.execute(panel, opcode).into();
@@ -80,7 +64,14 @@ impl Decoder {
     }
 
     fn admit(&self, panel: &mut Panel, opcode: u8, is_halted: bool) -> Option<Takes> {
-        let takes = self.family.takes(panel, opcode);
+        let is_vendors = panel.config.vendor_commands.iter().any(|&(known, _)| known == opcode);
+        let takes = self
+            .commands
+            .get(&opcode)
+            .copied()
+            .flatten()
+            .or_else(|| self.family.also_takes(panel, opcode))
+            .or(is_vendors.then_some(Takes::Anything));
         // Status may be asked for at any time.
         let asks_status = matches!(opcode, 0x71 | 0x2f) && takes == Some(Takes::Reply);
         let (rule, fault) = match takes {
@@ -98,7 +89,8 @@ impl Decoder {
             Some(_) => return takes,
         };
         panel.report(rule, format!("command {opcode:02x} {fault}"));
-        None
+        // Recorded drivers that skip the wait for a step still get their picture, so only a refresh deafens the chip.
+        takes.filter(|_| rule == Rule::CommandWhileBusy && !panel.is_refreshing())
     }
 
     pub fn data(&mut self, panel: &mut Panel, byte: u8) {
@@ -108,7 +100,14 @@ impl Decoder {
         });
         open.received += 1;
         match open.takes {
-            Some(Takes::Pixels) => self.family.pixel_byte(byte),
+            Some(Takes::Pixels(header)) if open.received <= header => {
+                panel.registers.set(open.opcode, open.received - 1, byte);
+                if open.received == header {
+                    open.room = header + self.family.begin_pixels(panel, open.opcode);
+                }
+            }
+            Some(Takes::Pixels(_)) => self.family.pixel_byte(byte),
+            Some(Takes::Anything) => panel.registers.set(open.opcode, open.received - 1, byte),
             Some(Takes::Parameters(count) | Takes::Either(_, count)) if open.received <= count => {
                 panel.registers.set(open.opcode, open.received - 1, byte);
                 if open.received == count {
@@ -125,7 +124,7 @@ impl Decoder {
 
     /// An undriven line reads as ones.
     pub fn read(&mut self, panel: &mut Panel) -> u8 {
-        if core::mem::replace(&mut self.has_replied, true) && panel.spec.model == Model::Uc8253 {
+        if core::mem::replace(&mut self.has_replied, true) && panel.spec.sheet.reads_one_byte {
             panel
                 .report(Rule::NothingToRead, "this chip puts out one byte each time that CS falls");
             return 0xff;
@@ -147,7 +146,7 @@ impl Decoder {
 
     pub fn deselect(&mut self, panel: &Panel) {
         self.has_replied = false;
-        if panel.spec.model.is_solomon() {
+        if panel.spec.sheet.is_solomon() {
             self.reply.clear();
         }
     }
@@ -160,13 +159,27 @@ impl Decoder {
 
     fn close(&mut self, panel: &mut Panel) {
         panel.violations.extend(self.unfinished(panel));
-        self.open = None;
+        // A register that was cut short still takes what it got.
+        if let Some(Open {
+            opcode,
+            takes: Some(Takes::Parameters(count)),
+            received: received @ 1..,
+            ..
+        }) = self.open.take()
+        {
+            if received < count {
+                self.family.execute(panel, opcode);
+            }
+        }
         self.reply.clear();
     }
 
     /// What is wrong with the latest command, if it gets no more bytes.
     pub fn unfinished(&self, panel: &Panel) -> Option<super::Violation> {
         let Open { opcode, takes, received, room, line } = *self.open.as_ref()?;
+        if panel.config.vendor_commands.contains(&(opcode, received)) {
+            return None;
+        }
         let miscounted = |expected| {
             (
                 Rule::ParameterCount,
@@ -179,13 +192,13 @@ impl Decoder {
                 miscounted(format!("{short} or {long}"))
             }
             Takes::Reply if received != 0 => miscounted("no".into()),
-            Takes::Pixels if received < room => (
+            Takes::Pixels(header) if received < room.max(header) => (
                 Rule::ShortPlane,
                 format!(
                     "plane {opcode:02x} is short: it got {received} bytes and its window holds {room}"
                 ),
             ),
-            Takes::Pixels if received > room => (
+            Takes::Pixels(_) if received > room => (
                 Rule::OverlongPlane,
                 format!(
                     "plane {opcode:02x} is too long: it got {received} bytes and its window holds {room}"

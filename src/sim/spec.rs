@@ -1,0 +1,64 @@
+//! The physical facts of a panel, which are all that the simulator takes from a descriptor.
+
+use core::time::Duration;
+
+use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
+
+use super::sheet::Sheet;
+use crate::color::Inks;
+use crate::panels::{Facts, OtpDefaults};
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Spec {
+    pub sheet: &'static Sheet,
+    pub width: usize,
+    pub height: usize,
+    pub inks: Inks,
+    pub first_source: usize,
+    pub has_reversed_gates: bool,
+    pub has_split_gates: bool,
+    pub has_reversed_sources: bool,
+    pub full_time: Duration,
+    pub fast_time: Duration,
+    pub partial_time: Duration,
+    /// The forced temperature of a stored grey waveform.
+    pub gray_celsius: Option<i16>,
+    /// Whether three-colour glass stores a flicker-free black-and-white waveform.
+    pub has_black_refresh: bool,
+    pub otp_defaults: OtpDefaults,
+}
+
+impl Spec {
+    pub fn of(facts: &Facts) -> Self {
+        let millis = |millis: u32| Duration::from_millis(millis.into());
+        Self {
+            sheet: Sheet::named(facts.chip.name),
+            width: facts.width.into(),
+            height: facts.height.into(),
+            inks: facts.inks,
+            first_source: facts.first_source.into(),
+            has_reversed_gates: facts.is_mirrored,
+            has_split_gates: facts.has_split_gates,
+            has_reversed_sources: facts.has_reversed_sources,
+            full_time: millis(facts.refresh_millis),
+            fast_time: millis(facts.fast_millis),
+            partial_time: millis(facts.partial_millis),
+            gray_celsius: facts.module.gray_celsius,
+            has_black_refresh: false,
+            otp_defaults: facts.module.defaults,
+        }
+    }
+
+    /// Whether the glass has a third ink, which answers to the red voltage.
+    pub fn has_red(&self) -> bool {
+        self.inks != Inks::BlackWhite
+    }
+
+    pub fn third_ink(&self) -> Rgb888 {
+        Rgb888::RED
+    }
+
+    pub fn max_hertz(&self, is_read: bool) -> u32 {
+        if is_read { self.sheet.max_read_hertz } else { self.sheet.max_write_hertz }
+    }
+}
