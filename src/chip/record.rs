@@ -47,6 +47,14 @@ pub(crate) enum TableFormat {
     SharedTiming(u8),
     /// A command for each table, in groups of seven bytes.
     SevenByteGroups,
+    /// Command `32` with a table of such groups for each kind of pixel.
+    OwnTiming,
+    /// A command for each table, in seven groups of six bytes.
+    SixByteGroups,
+    /// The same with a table for the border, and ten groups for three colours.
+    LongSixByteGroups,
+    /// The crate cannot read them, so they can only be part of a set-up.
+    Opaque,
     /// A command for each pixel code, in 20 states.
     States,
 }
@@ -55,6 +63,14 @@ pub(crate) enum TableFormat {
 pub(crate) struct Solomon {
     /// X addresses have two bytes and count pixels, not one that counts bytes.
     pub x_counts_pixels: bool,
+    /// Y addresses and the gate count have one byte, not two.
+    pub has_short_y: bool,
+    /// It has no plane `26`, and compares plane `24` with the bank that the last refresh showed.
+    pub has_one_plane: bool,
+    /// Display mode 2 is its black-and-white mode, with tables of its own layout, and white is 11 in its greys.
+    pub mode_2_is_black_and_white: bool,
+    /// `1A` and `1B` have one byte.
+    pub has_whole_degrees: bool,
     pub can_scan_in_reverse: bool,
     /// `74` and `7E` must follow each reset.
     pub needs_block_settings: bool,
@@ -66,6 +82,8 @@ pub(crate) struct Solomon {
     pub has_border_red_bit: bool,
     /// `14` takes a parameter.
     pub repeats_voltage_check: bool,
+    /// Of `15`, in millivolts.
+    pub lowest_supply_check: u16,
     /// `2D` and `37` have four display-mode bytes and a 16-bit version.
     pub has_short_options: bool,
     pub has_spare_vcom: bool,
@@ -77,6 +95,8 @@ pub(crate) enum SourceSelect {
     Absent,
     /// Bit 7 leaves out eight sources on each side, where most glass has none.
     Inset,
+    /// It is zero for one chip that uses all its sources.
+    Zero,
 }
 
 /// Which stored waveforms are loaded and played in one activation, as the recorded drivers do.
@@ -92,8 +112,19 @@ pub(crate) struct UltraChip {
     pub flow: Flow,
     /// The bytes of a source coordinate in `61` and `90`.
     pub source_bytes: u8,
+    pub gate_bytes: u8,
     pub windows: Windows,
-    /// The bits of the second byte of `00`.
+    /// `50` has two bytes, and its fields lie elsewhere.
+    pub has_wide_interval: bool,
+    /// It has no three-colour mode, and bit 4 of `00` means something else.
+    pub is_black_and_white_only: bool,
+    /// CS must rise after each byte that is written.
+    pub selects_each_byte: bool,
+    /// The bits of `01` that switch on the internal supplies besides sources and gates, and those that are fixed in its second byte.
+    pub power_bits: [u8; 2],
+    /// `06` has a fourth byte, for a second form of the last phase.
+    pub has_long_booster: bool,
+    /// The bits of the second byte of `00`, if it has one.
     pub option_bits: u8,
     /// A stored refresh copies the OTP's voltages, VCOM and frame rate into the registers.
     pub stored_refresh_sets_supply: bool,
@@ -107,6 +138,8 @@ pub(crate) struct UltraChip {
     pub senses_half_degrees: bool,
     pub revision: RevisionReply,
     pub otp_len: u16,
+    /// A dummy byte comes before the content of the OTP.
+    pub has_otp_dummy: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -123,6 +156,9 @@ pub(crate) enum Flow {
 pub(crate) enum Windows {
     /// `90` to `92`.
     ByMode,
+    /// `14` and `15` write a plane, and carry their window before its pixels.
+    InCommand,
+    None,
 }
 
 /// The reply to `70`.
@@ -132,6 +168,12 @@ pub(crate) enum RevisionReply {
     Waveform,
     /// A reserved byte, the chip, and three of the waveform's version, lowest first.
     ChipThenWaveform,
+    /// One byte of the waveform's version.
+    ShortWaveform,
+    /// The same, and then the chip.
+    ShortWaveformThenChip,
+    /// Three bytes of the product, three of the waveform's version, highest first, and the chip.
+    ProductWaveformChip,
 }
 
 impl Record {
@@ -158,6 +200,11 @@ impl Record {
     /// Whether its one plane holds a code for each pixel.
     pub(crate) const fn has_pixel_codes(&self) -> bool {
         matches!(self.family, Family::UltraChip(UltraChip { flow: Flow::Flash, .. }))
+    }
+
+    /// Whether it has a second plane for greys or a third ink.
+    pub(crate) const fn has_color_plane(&self) -> bool {
+        !self.solomon().has_one_plane && !self.ultrachip().is_black_and_white_only
     }
 
     pub(crate) const fn has(&self, opcode: u8) -> bool {

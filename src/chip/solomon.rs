@@ -77,7 +77,138 @@ chips! {
         }),
         ..RECORD
     };
+
+    /// Solomon SSD1681: up to 200x200.
+    Ssd1681: HasOtpCrc = Record {
+        name: "SSD1681",
+        sources: 200,
+        gates: 200,
+        lacks: &[0x0f],
+        family: Family::Solomon(Solomon { has_border_red_bit: true, ..USUAL }),
+        ..RECORD
+    };
+
+    /// Solomon SSD1682: at least 128x250. No sheet is known, so it has no tuning and no reads.
+    Ssd1682 = Record {
+        name: "SSD1682",
+        sources: 128,
+        gates: 250,
+        tables: TableFormat::Opaque,
+        keeps_ram_asleep: false,
+        lacks: &[
+            0x03, 0x04, 0x09, 0x0a, 0x0c, 0x0f, 0x14, 0x15, 0x18, 0x1a, 0x1b, 0x1c, 0x21, 0x27, 0x28,
+            0x29, 0x2b, 0x2c, 0x2d, 0x2e, 0x2f, 0x31, 0x32, 0x34, 0x35, 0x37, 0x3f, 0x41, 0x46, 0x47,
+        ],
+        scales: Scales::UNKNOWN,
+        family: Family::Solomon(Solomon { has_short_y: true, ..USUAL }),
+        ..RECORD
+    };
+
+    /// Solomon SSD1683: up to 400x300.
+    Ssd1683: HasOtpCrc = Record {
+        name: "SSD1683",
+        sources: 400,
+        gates: 300,
+        tables: TableFormat::OwnTiming,
+        burns: &[0x08, 0x16, 0x17, 0x2a, 0x30, 0x36, 0x39],
+        lacks: &[0x0f, 0x2b],
+        scales: Scales {
+            voltages: Some(VoltageScales {
+                black: Scale(&[run(8600, 17_000, 200, 0x21)], "black is 8.6 to 17 V in steps of 0.2"),
+                red: Scale(
+                    &[run(2400, 8600, 100, 0x8e), run(8800, 17_000, 200, 0x22)],
+                    "red is 2.4 to 8.6 V in steps of 0.1, or 8.8 to 17 V in steps of 0.2",
+                ),
+                ..VOLTAGES
+            }),
+            ..SCALES
+        },
+        family: Family::Solomon(Solomon { lowest_supply_check: 2300, ..TWO_MODES }),
+        ..RECORD
+    };
+
+    /// Solomon SSD1685, in its setting for up to 200x384.
+    Ssd1685: HasOtpCrc = Record {
+        name: "SSD1685",
+        sources: 200,
+        gates: 384,
+        // Its sheet gives only the three-colour layout.
+        tables: TableFormat::Opaque,
+        lacks: &[0x2b],
+        scales: Scales::UNKNOWN,
+        family: Family::Solomon(TWO_MODES),
+        ..RECORD
+    };
+
+    /// Solomon SSD1675A, also sold as IL3897: up to 160x296.
+    Ssd1675a = Record {
+        name: "SSD1675A",
+        sources: 160,
+        gates: 296,
+        tables: TableFormat::SharedTiming(70),
+        lacks: &[0x08, 0x09, 0x0a, 0x2b, 0x2e, 0x34, 0x35, 0x38, 0x39, 0x3f],
+        scales: Scales::UNKNOWN,
+        family: Family::Solomon(Solomon {
+            needs_block_settings: true,
+            second_plane_is_red: true,
+            repeats_voltage_check: false,
+            has_short_options: true,
+            ..USUAL
+        }),
+        ..RECORD
+    };
+
+    /// Solomon SSD1675B: up to 160x296.
+    Ssd1675b: HasOtpCrc = Record {
+        name: "SSD1675B",
+        sources: 160,
+        gates: 296,
+        tables: TableFormat::SharedTiming(100),
+        lacks: &[0x3f],
+        scales: Scales::UNKNOWN,
+        family: Family::Solomon(Solomon { needs_block_settings: true, has_spare_vcom: false, ..USUAL }),
+        ..RECORD
+    };
+
+    /// Solomon SSD1608, also sold as IL3820: up to 240x320, one plane. Its deep sleep loses RAM.
+    Ssd1608 = Record { name: "SSD1608", sources: 240, gates: 320, ..ONE_PLANE };
+
+    /// IL3829: up to 200x300, one plane. Its deep sleep loses RAM.
+    Il3829 = Record { name: "IL3829", sources: 200, gates: 300, ..ONE_PLANE };
+
+    /// IL3895: up to 150x250, one plane.
+    Il3895 = Record {
+        name: "IL3895",
+        sources: 150,
+        gates: 250,
+        keeps_ram_asleep: true,
+        family: Family::Solomon(Solomon { has_one_plane: true, has_short_y: true, ..USUAL }),
+        ..ONE_PLANE
+    };
 }
+
+const TWO_MODES: Solomon = Solomon {
+    mode_2_is_black_and_white: true,
+    has_whole_degrees: true,
+    source_select: SourceSelect::Zero,
+    second_plane_is_red: true,
+    ..USUAL
+};
+
+/// These chips cannot be read over SPI, and their `21` and `3C` have other fields.
+const ONE_PLANE: Record = Record {
+    tables: TableFormat::Opaque,
+    keeps_ram_asleep: false,
+    max_write_hertz: 4_000_000,
+    lacks: &[
+        0x03, 0x04, 0x08, 0x09, 0x0a, 0x0c, 0x0f, 0x14, 0x15, 0x18, 0x1b, 0x1c, 0x21, 0x26, 0x27,
+        0x29, 0x2b, 0x2d, 0x2e, 0x2f, 0x31, 0x34, 0x35, 0x37, 0x38, 0x39, 0x3c, 0x3f, 0x41, 0x46,
+        0x47, 0x7f,
+    ],
+    scales: Scales::UNKNOWN,
+    family: Family::Solomon(Solomon { has_one_plane: true, ..USUAL }),
+    ..RECORD
+};
 
 /// What most of the family has.
 const RECORD: Record = Record {
@@ -99,12 +230,17 @@ const RECORD: Record = Record {
 
 pub(super) const USUAL: Solomon = Solomon {
     x_counts_pixels: false,
+    has_short_y: false,
+    has_one_plane: false,
+    mode_2_is_black_and_white: false,
+    has_whole_degrees: false,
     can_scan_in_reverse: true,
     needs_block_settings: false,
     source_select: SourceSelect::Absent,
     second_plane_is_red: false,
     has_border_red_bit: false,
     repeats_voltage_check: true,
+    lowest_supply_check: 2200,
     has_short_options: false,
     has_spare_vcom: true,
     loads_with_refresh: LoadsWithRefresh::All,

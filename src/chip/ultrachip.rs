@@ -76,11 +76,196 @@ chips! {
         name: "UC8276",
         sources: 400,
         gates: 300,
-        lacks: &[0x44],
+        lacks: &[0x44, 0x65, 0xe4],
         family: Family::UltraChip(UltraChip { floats_border_at_power_off: true, times_its_tables: true, ..USUAL }),
         ..RECORD
     };
+
+    /// UltraChip UC8176, also sold as IL0398: up to 400x300, two planes.
+    Uc8176: HasTwoPlanes, HasFrameRate = Record { name: "UC8176", sources: 400, gates: 300, ..UC81XX };
+
+    /// UltraChip UC8151C, also sold as IL0373: up to 160x296, two planes.
+    Uc8151: HasTwoPlanes, HasFrameRate = Record {
+        name: "UC8151",
+        sources: 160,
+        gates: 296,
+        lacks: &[0x17, 0x44, 0x65, 0xe3, 0xe4],
+        // Its sheet gives no scale for the sensor's offset.
+        scales: Scales { temperature_offset: None, ..UC81XX.scales },
+        family: Family::UltraChip(UltraChip { source_bytes: 1, ..OLDER }),
+        ..UC81XX
+    };
+
+    /// UltraChip UC8151D: up to 160x296, two planes. Its voltage codes mean 4 V more than the UC8151C's.
+    Uc8151d: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
+        name: "UC8151D",
+        sources: 160,
+        gates: 296,
+        lacks: &[],
+        scales: Scales {
+            voltages: Some(VoltageScales {
+                gate: Scale(&[run(20_000, 17_000, 1000, 0)], "the gate is 17 to 20 V in steps of 1"),
+                black: Scale(&[run(6400, 15_000, 200, 0)], "black is 6.4 to 15 V in steps of 0.2"),
+                white: Scale(&[run(-6400, -15_000, 200, 0)], "white is -6.4 to -15 V in steps of 0.2"),
+                ..VOLTAGES_TO_11_V
+            }),
+            ..UC81XX.scales
+        },
+        family: Family::UltraChip(UltraChip { source_bytes: 1, revision: RevisionReply::ShortWaveformThenChip, ..OLDER }),
+        ..UC81XX
+    };
+
+    /// UltraChip UC8179, also sold as GD7965: up to 800x600, two planes.
+    Uc8179: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
+        name: "UC8179",
+        sources: 800,
+        gates: 600,
+        tables: TableFormat::LongSixByteGroups,
+        scales: Scales {
+            vcom: Some(VcomScale {
+                scale: Scale(&[run(-100, -4050, 50, 0)], "VCOM is -100 to -4050 mV in steps of 50"),
+                mask: 0x7f,
+                saturates: false,
+            }),
+            voltages: Some(VoltageScales {
+                gate: Scale(&[run(9000, 12_000, 1000, 0), run(17_000, 20_000, 1000, 4)], "the gate is 9 to 12 or 17 to 20 V in steps of 1"),
+                black: Scale(&[run(2400, 15_000, 200, 0)], "black is 2.4 to 15 V in steps of 0.2"),
+                white: Scale(&[run(-2400, -15_000, 200, 0)], "white is -2.4 to -15 V in steps of 0.2"),
+                red: Scale(&[run(2400, 15_000, 200, 0)], "red is 2.4 to 15 V in steps of 0.2"),
+                black_over_red: None,
+            }),
+            frame_rate: Some(RateScale::Steps(Scale(
+                &[run(5, 20, 5, 0), run(30, 110, 10, 4), run(130, 150, 20, 13), run(200, 200, 1, 15)],
+                "the frame rate is 5, 10, 15, 20 to 110 in steps of 10, 130, 150 or 200 Hz",
+            ))),
+            ..UC82XX_SCALES
+        },
+        family: Family::UltraChip(UltraChip { has_long_booster: true, ..WIDE }),
+        ..RECORD
+    };
+
+    /// UltraChip UC8171, also sold as IL0324: up to 240x512, two planes.
+    Uc8171: HasTwoPlanes, HasAutoSequence = Record {
+        name: "UC8171",
+        sources: 240,
+        gates: 512,
+        tables: TableFormat::LongSixByteGroups,
+        max_read_hertz: 1_400_000,
+        lacks: &[0x70],
+        scales: Scales::UNKNOWN,
+        family: Family::UltraChip(UltraChip { source_bytes: 1, ..WIDE }),
+        ..RECORD
+    };
+
+    /// UltraChip UC8175, also sold as IL0323: up to 80x160, black and white only.
+    Uc8175: HasTwoPlanes, HasAutoSequence = Record {
+        name: "UC8175",
+        sources: 80,
+        gates: 160,
+        lacks: &[0x20, 0x21, 0x22, 0x40, 0x42, 0x43, 0x70],
+        family: Family::UltraChip(UltraChip { source_bytes: 1, gate_bytes: 1, is_black_and_white_only: true, otp_len: 2048, ..OLDER }),
+        ..UNSCALED
+    };
+
+    /// Fitipower EK79652, also sold as IL91874: up to 320x300, two planes.
+    Ek79652: HasTwoPlanes = Record {
+        name: "EK79652",
+        sources: 320,
+        gates: 300,
+        lacks: &[0x44, 0x65, 0x90, 0x91, 0x92, 0xe3, 0xe4],
+        family: Family::UltraChip(UltraChip { windows: Windows::InCommand, selects_each_byte: true, ..OLDER }),
+        ..UNSCALED
+    };
+
+    /// Jadard JD79651: up to 176x296, two planes.
+    Jd79651: HasTwoPlanes = Record {
+        name: "JD79651",
+        sources: 176,
+        gates: 296,
+        burns: &[0x68, 0xa0, 0xa1, 0xef, 0xf0, 0xf1],
+        lacks: &[0x03, 0x05, 0x11, 0x42, 0x43, 0x44, 0x65, 0x70, 0x90, 0x91, 0x92, 0xe3, 0xe4],
+        family: Family::UltraChip(UltraChip { source_bytes: 1, windows: Windows::InCommand, option_bits: 0x1f, otp_len: 6144, ..OLDER }),
+        ..UNSCALED
+    };
+
+    /// Jadard JD79653: up to 200x200, two planes.
+    Jd79653: HasTwoPlanes, HasAutoSequence = Record {
+        name: "JD79653",
+        sources: 200,
+        gates: 200,
+        tables: TableFormat::SevenByteGroups,
+        burns: &[0x68, 0xa0, 0xa1, 0xe1],
+        lacks: &[0x70],
+        family: Family::UltraChip(UltraChip { source_bytes: 1, option_bits: 0x1f, ..OLDER }),
+        ..UNSCALED
+    };
+
+    /// Jadard JD79656: 128x250, two planes. No sheet is known, so it has no tuning, reads or windows.
+    Jd79656: HasTwoPlanes = Record {
+        name: "JD79656",
+        sources: 128,
+        gates: 250,
+        lacks: &[
+            0x01, 0x03, 0x05, 0x06, 0x11, 0x30, 0x40, 0x41, 0x42, 0x43, 0x44, 0x51, 0x60, 0x61, 0x65,
+            0x70, 0x71, 0x80, 0x81, 0x82, 0x90, 0x91, 0x92, 0xa2, 0xe0, 0xe3, 0xe4, 0xe5,
+        ],
+        family: Family::UltraChip(UltraChip { windows: Windows::None, floats_border_at_power_off: false, ..OLDER }),
+        ..UNSCALED
+    };
 }
+
+const UNSCALED: Record = Record { tables: TableFormat::Opaque, scales: Scales::UNKNOWN, ..RECORD };
+
+/// The UC8176's and the UC8151C's.
+const UC81XX: Record = Record {
+    tables: TableFormat::SixByteGroups,
+    lacks: &[0x17, 0x44, 0xe4],
+    scales: Scales {
+        vcom: Some(VcomScale {
+            scale: Scale(&[run(-100, -3000, 50, 0)], "VCOM is -100 to -3000 mV in steps of 50"),
+            mask: 0x3f,
+            saturates: false,
+        }),
+        voltages: Some(VOLTAGES_TO_11_V),
+        frame_rate: Some(RateScale::Divided(
+            &[
+                200, 100, 67, 50, 40, 33, 29, 171, 86, 57, 43, 34, 29, 24, 150, 72, 48, 36, 29, 24,
+                20, 114, 57, 38, 29, 23, 19, 16, 86, 43, 29, 21, 17, 14, 12, 57, 29, 19, 14, 11,
+                10, 8, 29, 14, 10, 7, 6, 5, 4,
+            ],
+            ONE_FROM_THE_PLL_TABLE,
+        )),
+        ..UC82XX_SCALES
+    },
+    family: Family::UltraChip(OLDER),
+    ..RECORD
+};
+
+const VOLTAGES_TO_11_V: VoltageScales = VoltageScales {
+    gate: Scale(&[run(16_000, 13_000, 1000, 0)], "the gate is 13 to 16 V in steps of 1"),
+    black: Scale(&[run(2400, 11_000, 200, 0)], "black is 2.4 to 11 V in steps of 0.2"),
+    white: Scale(&[run(-2400, -11_000, 200, 0)], "white is -2.4 to -11 V in steps of 0.2"),
+    red: Scale(&[run(2400, 11_000, 200, 0)], "red is 2.4 to 11 V in steps of 0.2"),
+    black_over_red: None,
+};
+
+const OLDER: UltraChip = UltraChip {
+    option_bits: 0,
+    power_bits: [0x00, 0x00],
+    floats_border_at_power_off: true,
+    revision: RevisionReply::ShortWaveform,
+    ..USUAL
+};
+
+/// The UC8179's and the UC8171's.
+const WIDE: UltraChip = UltraChip {
+    has_wide_interval: true,
+    power_bits: [0x04, 0x10],
+    revision: RevisionReply::ProductWaveformChip,
+    otp_len: 6144,
+    has_otp_dummy: false,
+    ..OLDER
+};
 
 /// What most of the family has.
 const RECORD: Record = Record {
@@ -102,7 +287,13 @@ const RECORD: Record = Record {
 pub(super) const USUAL: UltraChip = UltraChip {
     flow: Flow::Plain,
     source_bytes: 2,
+    gate_bytes: 2,
     windows: Windows::ByMode,
+    has_wide_interval: false,
+    is_black_and_white_only: false,
+    selects_each_byte: false,
+    power_bits: [0x00, 0x10],
+    has_long_booster: false,
     option_bits: 0x1f,
     stored_refresh_sets_supply: true,
     power_on_rest_millis: 0,
@@ -111,6 +302,7 @@ pub(super) const USUAL: UltraChip = UltraChip {
     senses_half_degrees: false,
     revision: RevisionReply::ChipThenWaveform,
     otp_len: 4096,
+    has_otp_dummy: true,
 };
 
 const UC82XX_SCALES: Scales = Scales {

@@ -20,9 +20,9 @@ impl BoosterPhase {
     ///
     /// | Chip | `strength` | `off_time` |
     /// |---|---|---|
-    /// | UC8276, UC8253 | 1 to 8 | 270, 340, 400, 540, 800, 1540, 3340 or 6580 ns |
+    /// | UC8276, UC8253, UC8176, UC8179, UC8151, UC8151D | 1 to 8 | 270, 340, 400, 540, 800, 1540, 3340 or 6580 ns |
     /// | UC8159 | 1 to 6 | 260, 310, 360, 520, 770, 1610, 3430 or 6770 ns |
-    /// | Solomon | 1 to 8 | 26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138 or 165 tenths of the chip's unit |
+    /// | SSD1619A, SSD1680, SSD1681, SSD1683 | 1 to 8 | 26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138 or 165 tenths of the chip's unit |
     pub const fn new(millis: u8, strength: u8, off_time: u16) -> Self {
         Self { millis, strength, off_time }
     }
@@ -72,7 +72,7 @@ impl<C: Chip> Booster<C> {
     ///
     /// # Errors
     /// [`InputError::OutOfRange`] for a value that [`BoosterPhase::new`] does not list, and
-    /// [`InputError::Unsupported`] on the SSD1677, which has [`from_level`](Booster::from_level).
+    /// [`InputError::Unsupported`] on a chip that it does not list. The SSD1677 has [`from_level`](Booster::from_level).
     pub const fn from_phases([a, b, c]: [BoosterPhase; 3]) -> Result<Self, InputError> {
         let solomon = C::RECORD.is_solomon();
         let (a, b) = (const_try!(a.encode(C::RECORD, true)), const_try!(b.encode(C::RECORD, true)));

@@ -79,7 +79,7 @@ impl<C: Chip> Status<C> {
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[non_exhaustive]
 pub struct Revision {
-    /// 7 for a UC8276 and 9 for a UC8253. The other chips report none.
+    /// 7 for a UC8276, 9 for a UC8253, 12 for a UC8179 and 13 for a UC8151D. The other chips report none.
     pub chip: Option<u8>,
     /// The version that the panel's maker stored with the waveform.
     pub waveform: u32,

@@ -17,14 +17,16 @@ impl<C: Chip> Vcom<C> {
     /// | Chip | Millivolts | Step |
     /// |---|---|---|
     /// | UC8276, UC8253 | -100 to -12700 | 100 |
+    /// | UC8176, UC8151, UC8151D | -100 to -3000 | 50 |
+    /// | UC8179 | -100 to -4050 | 50 |
     /// | UC8159 | -100 to -4000 | 50 |
-    /// | SSD1619A, SSD1680 | -200 to -3000 | 25 |
+    /// | SSD1619A, SSD1680, SSD1681, SSD1683 | -200 to -3000 | 25 |
     /// | SSD1677 | -200 to -4000 | 25 |
     ///
     /// Solomon's tables list steps of 100 only; panel makers use the values between.
     ///
     /// # Errors
-    /// [`InputError::OutOfRange`] for any other value.
+    /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on any other chip.
     pub const fn from_millivolts(millivolts: i16) -> Result<Self, InputError> {
         let code =
             const_try!(const_try!(known(&C::RECORD.scales.vcom)).scale.code(millivolts as i32));
@@ -60,13 +62,17 @@ impl<C: Chip> Voltages<C> {
     /// | Chip | `gate` | `black` | `white` | `red` |
     /// |---|---|---|---|---|
     /// | UC8276, UC8253 | 10 to 20 V by 1 | 2.4 to 15 V by 0.2 | -2.4 to -15 V by 0.2 | 2.4 to 15 V by 0.1 |
-    /// | Solomon | 10 (SSD1677: 12) to 20 V by 0.5 | 2.4 to 8.8 V by 0.1, 9 to 17 V by 0.2 | -9 (SSD1680: -5) to -17 V by 0.5 | as `black` |
-    ///
-    /// The SSD1677 needs `black` at 9 V or more and above `red`, and the SSD1680 not below `red`.
+    /// | UC8176, UC8151 | 13 to 16 V by 1 | 2.4 to 11 V by 0.2 | -2.4 to -11 V by 0.2 | as `black` |
+    /// | UC8151D | 17 to 20 V by 1 | 6.4 to 15 V by 0.2 | -6.4 to -15 V by 0.2 | 2.4 to 11 V by 0.2 |
+    /// | UC8179 | 9 to 12 and 17 to 20 V by 1 | 2.4 to 15 V by 0.2 | -2.4 to -15 V by 0.2 | as `black` |
+    /// | SSD1619A | 10 to 20 V by 0.5 | 2.4 to 8.8 V by 0.1, 9 to 17 V by 0.2 | -9 to -17 V by 0.5 | as `black` |
+    /// | SSD1677 | 12 to 20 V by 0.5 | 9 to 17 V by 0.2 | -9 to -17 V by 0.5 | as the SSD1619A's, below `black` |
+    /// | SSD1680, SSD1681 | 10 to 20 V by 0.5 | as the SSD1619A's | -5 to -17 V by 0.5 | the same, up to `black` |
+    /// | SSD1683 | 10 to 20 V by 0.5 | 8.6 to 17 V by 0.2 | -5 to -17 V by 0.5 | 2.4 to 8.6 V by 0.1, then by 0.2 up to `black` |
     ///
     /// # Errors
-    /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on the
-    /// UC8159, which has [`from_red_millivolts`](Voltages::from_red_millivolts).
+    /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on any other
+    /// chip. The UC8159 has [`from_red_millivolts`](Voltages::from_red_millivolts).
     pub const fn from_millivolts(
         gate: i16,
         black: i16,

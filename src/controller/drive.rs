@@ -9,7 +9,7 @@ use crate::chip::{Chip, Record, Solomon, UltraChip};
 use crate::color::Kind;
 use crate::command::{Codes, Temperature};
 use crate::input::InputError;
-use crate::waveform::{Format, Tables, Waveform};
+use crate::waveform::{Tables, Waveform};
 
 /// How a panel refreshes in one mode: where the waveform comes from, and what goes with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -183,16 +183,25 @@ impl<'a> Course<'a> {
         let has_codes = chip.has_pixel_codes();
         Err(InputError::Unsupported(match (self.origin, colors) {
             _ if has_codes && is_differential => "this chip has no old plane for a partial refresh",
+            (_, Kind::Gray | Kind::TriColor) if !chip.has_color_plane() => {
+                "this chip shows only black and white"
+            }
             (_, Kind::Gray) if has_codes => "this chip shows greys through a `CodeFrame`",
-            (Origin::Stored(Some(_)), _) if has_codes => "this chip cannot be given a temperature",
-            (
-                Origin::Registers(Tables { format: Format::Uc82xxBlackAndWhite, .. }, _),
-                Kind::TriColor,
-            ) => "three-colour glass needs a three-colour waveform",
-            (
-                Origin::Registers(Tables { format: Format::Uc82xxThreeColor, .. }, _),
-                Kind::Mono | Kind::Gray,
-            ) => "black-and-white glass needs a black-and-white waveform",
+            (Origin::Stored(Some(_)), _)
+                if !chip.has(if chip.is_solomon() { 0x1a } else { 0xe0 }) =>
+            {
+                "this chip cannot be given a temperature"
+            }
+            (Origin::Registers(tables, _), Kind::TriColor)
+                if matches!(tables.format.has_red(), Some(false)) =>
+            {
+                "three-colour glass needs a three-colour waveform"
+            }
+            (Origin::Registers(tables, _), Kind::Mono | Kind::Gray)
+                if matches!(tables.format.has_red(), Some(true)) =>
+            {
+                "black-and-white glass needs a black-and-white waveform"
+            }
             _ => return Ok(()),
         }))
     }

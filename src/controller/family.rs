@@ -65,5 +65,7 @@ mod tests {
         assert_fits::<Ssd1619a>();
         assert_fits::<Ssd1677>();
         assert_fits::<Ssd1680>();
+        assert_fits::<Ssd1683>();
+        assert_fits::<Uc8179>();
     }
 }

@@ -3,6 +3,8 @@
 //! These are inlined so that a panel's record folds away, and stays out of flash.
 
 use super::{Facts, Overrides, Part};
+use crate::color::Kind;
+use crate::command::TemperatureSource;
 use crate::input::InputError;
 
 #[inline(always)]
@@ -21,6 +23,18 @@ pub const fn replies_under_one_select(facts: &Facts) -> bool {
     facts.chip.is_solomon()
 }
 
+#[inline(always)]
+pub const fn selects_each_byte(facts: &Facts) -> bool {
+    facts.chip.ultrachip().selects_each_byte
+}
+
+/// Whether both pictures of a partial refresh can be written anew. With one plane, only a refresh
+/// fills the old bank.
+#[inline(always)]
+pub const fn can_restore(facts: &Facts) -> bool {
+    matches!(facts.colors, Kind::Mono) && !facts.chip.solomon().has_one_plane
+}
+
 /// The part that stops the booster after a refresh that left these registers.
 #[inline(always)]
 pub const fn power_off(facts: &Facts, left: Overrides) -> Part {
@@ -31,9 +45,22 @@ pub const fn power_off(facts: &Facts, left: Overrides) -> Part {
 }
 
 #[inline(always)]
-pub const fn require_host_temperature(facts: &Facts) -> Result<(), InputError> {
-    match facts.chip.has_pixel_codes() {
-        true => Err(InputError::Unsupported("this chip cannot be given a temperature")),
-        false => Ok(()),
+pub const fn require_source(facts: &Facts, source: TemperatureSource) -> Result<(), InputError> {
+    let is_possible = match (source, facts.chip.is_solomon()) {
+        (TemperatureSource::Host(_), true) => facts.chip.has(0x1a),
+        (TemperatureSource::Host(_), false) => facts.chip.has(0xe0),
+        (_, true) => facts.chip.has(0x18),
+        (_, false) => facts.chip.has(0x41),
+    };
+    match is_possible {
+        true => Ok(()),
+        false => Err(InputError::Unsupported(
+            "this chip cannot be given a temperature, or choose that sensor",
+        )),
     }
+}
+
+#[inline(always)]
+pub const fn require_border_control(facts: &Facts) -> Result<(), InputError> {
+    facts.chip.require(if facts.chip.is_solomon() { 0x3c } else { 0x50 })
 }

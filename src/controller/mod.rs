@@ -33,6 +33,6 @@ pub(crate) use planes::{Encoding, PlaneWrite, Planes};
 pub(crate) use program::{AllParts, Entry, Needs, Program};
 pub(crate) use question::Question;
 pub use script::Stage;
-pub(crate) use script::{Part, Script, Step};
+pub(crate) use script::{Aim, Part, Script, Step};
 pub use setup::Setup;
 pub(crate) use tuning::Tuning;

@@ -80,6 +80,9 @@ impl Planes {
     #[inline(always)]
     pub const fn paired(facts: &Facts) -> Self {
         match facts.chip.is_solomon() {
+            true if facts.chip.solomon().has_one_plane => {
+                Self::one(PlaneWrite::new(BLACK_PLANE, 0))
+            }
             true => Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 0).old()),
             false => {
                 Self::two(PlaneWrite::new(FIRST_PLANE, 0).old(), PlaneWrite::new(SECOND_PLANE, 0))
@@ -143,6 +146,6 @@ impl Planes {
     pub(super) const fn need_levelling(job: &Job<'_>) -> bool {
         let is_plain =
             matches!((job.course.old_plane, job.course.new_plane), (Feed::Picture, Feed::Picture));
-        matches!(job.colors, Kind::Mono) && !is_plain
+        matches!(job.colors, Kind::Mono) && (!is_plain || job.chip().solomon().has_one_plane)
     }
 }

@@ -40,7 +40,7 @@ pub const fn needs_refresh_settings(facts: &Facts, question: Question) -> bool {
 }
 
 pub const fn temperature(chip: &Record, sensor: Sensor) -> Query<(), Temperature> {
-    if chip.is_solomon() { ssd::temperature() } else { uc::temperature(chip, sensor) }
+    if chip.is_solomon() { ssd::temperature(chip) } else { uc::temperature(chip, sensor) }
 }
 
 pub const fn status(chip: &Record) -> Query<(), u8> {
@@ -57,6 +57,10 @@ pub const fn otp_crc(chip: &Record) -> Query<(), u16> {
 
 pub const fn otp_len(chip: &Record) -> usize {
     chip.ultrachip().otp_len as usize
+}
+
+pub const fn has_otp_dummy(chip: &Record) -> bool {
+    chip.ultrachip().has_otp_dummy
 }
 
 pub const fn revision(chip: &Record) -> Query<(), Reply> {

@@ -4,6 +4,7 @@ use core::fmt;
 
 use crate::bytes::{head, put};
 use crate::command::Command;
+use crate::frame::geometry::Window;
 
 /// What the chip was doing while the driver waited on BUSY.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -93,6 +94,17 @@ impl Part {
     ];
 }
 
+/// What the chip's addressing is set up for.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Aim {
+    /// A window of the plane with this opcode, up to its first byte.
+    Write(Window, u8),
+    /// A refresh of only this window.
+    Refresh(Window),
+    /// The whole RAM, as between calls.
+    Whole,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step<'a> {
     /// An opcode and its parameters.
@@ -171,6 +183,11 @@ impl Script {
 
     pub(crate) const fn send(&mut self, command: Command<'_, ()>) -> &mut Self {
         self.push(&[command.data().len() as u8, command.opcode()]).push(command.data())
+    }
+
+    /// Starts a command whose data the driver sends.
+    pub(crate) const fn open(&mut self, opcode: u8) -> &mut Self {
+        self.push(&[0, opcode])
     }
 
     pub(crate) const fn wait(&mut self, stage: Stage) -> &mut Self {

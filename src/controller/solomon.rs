@@ -1,7 +1,7 @@
 //! The sequences of the Solomon chips.
 
 use super::drive::Quirks;
-use super::{Facts, Feed, Job, Part, Question, Script, Stage, Step, Tuning};
+use super::{Aim, Facts, Feed, Job, Part, Question, Script, Stage, Step, Tuning};
 use crate::checked;
 use crate::chip::Record;
 use crate::chip::record::{LoadsWithRefresh, SourceSelect};
@@ -30,7 +30,7 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
         }
         Part::DeepSleep => {
             let sleep = if job.chip().keeps_ram_asleep { Sleep::KeepRam } else { Sleep::LoseRam };
-            script.send(command::deep_sleep(sleep));
+            script.send(command::deep_sleep(job.chip(), sleep));
         }
     }
 }
@@ -45,9 +45,9 @@ const fn is_inset(facts: &Facts) -> bool {
     facts.first_source == 8 && can_inset(facts.chip, facts.width)
 }
 
-/// The vendors' grey waveforms take white as zero.
+/// The vendors' grey waveforms take white as zero, except on the chips with a black-and-white mode.
 pub const fn gray_white_is_zero(job: &Job<'_>) -> bool {
-    !job.has(Quirks::INVERTED)
+    job.has(Quirks::INVERTED) == job.chip().solomon().mode_2_is_black_and_white
 }
 
 /// Whether the waveform is written to the chip, by the driver or by a set-up.
@@ -66,10 +66,10 @@ const fn wake(script: &mut Script, job: &Job<'_>) {
         script.send(command::booster_soft_start(chip, &booster));
     }
     let order = if job.facts.has_split_gates { GateOrder::SPLIT } else { GateOrder::empty() };
-    script.send(command::gates(job.facts.height, order));
+    script.send(command::gates(chip, job.facts.height, order));
     let rows = if job.is_mirrored() { EntryMode::empty() } else { EntryMode::Y_UP };
     script.send(command::entry_mode(EntryMode::X_UP.union(rows)));
-    Layout::of(job.facts, job.tuning).address(script, None);
+    Layout::of(job.facts, job.tuning).address(script, Aim::Whole);
     if !matches!(chip.solomon().source_select, SourceSelect::Absent) {
         script.send(command::plane_use(
             chip,
@@ -85,7 +85,9 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     if let Some(booster) = if job.has_setup() { supply } else { job.special_supply() }.booster() {
         script.send(command::booster_soft_start(chip, &booster));
     }
-    if job.sent_for_mode(0x3c).is_none() || (job.tuning.border.is_some() && !job.is_differential) {
+    let is_border_ours =
+        job.sent_for_mode(0x3c).is_none() || (job.tuning.border.is_some() && !job.is_differential);
+    if is_border_ours && chip.has(0x3c) {
         script.send(command::border(chip, border_drive(job)));
     }
     use_planes(script, job);
@@ -93,8 +95,9 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
         match job.temperature() {
             _ if job.sent(0x1a).is_some() => &mut *script,
             Some(TemperatureSource::Host(temperature)) => {
-                script.send(command::force_temperature(temperature))
+                script.send(command::force_temperature(chip, temperature))
             }
+            _ if !chip.has(0x18) => &mut *script,
             _ => script.send(command::select_sensor(job.tuning.source().sensor())),
         };
         if !loads_with_refresh(job) {
@@ -190,24 +193,35 @@ const fn loads_with_refresh(job: &Job<'_>) -> bool {
         LoadsWithRefresh::Differential => job.is_differential,
         LoadsWithRefresh::All => true,
     };
-    !has_tables(job) && needs_load(job) && is_recorded && is_untouched
+    !has_tables(job)
+        && needs_load(job)
+        && is_recorded
+        && is_untouched
+        && load(job).intersection(Stages::MODE_2).bits() == display_mode(job).bits()
 }
 
 const fn load(job: &Job<'_>) -> Stages {
     let is_given =
         matches!(job.temperature(), Some(TemperatureSource::Host(_))) || job.sent(0x1a).is_some();
     let sense = if is_given { Stages::empty() } else { Stages::SENSE };
-    // A load for the voltages alone asks for mode 1, which every OTP has.
-    let mode = if job.tables().is_some() { Stages::empty() } else { display_mode(job) };
+    // A load for the voltages alone asks for mode 1, which every OTP has. Stored greys are there too.
+    let mode = if has_tables(job) || matches!(job.colors, Kind::Gray) {
+        Stages::empty()
+    } else {
+        display_mode(job)
+    };
     Stages::CLOCK_ON.union(sense).union(Stages::LOAD).union(mode)
 }
 
 const fn display_mode(job: &Job<'_>) -> Stages {
-    if job.is_differential || job.has(Quirks::DISPLAY_MODE_2) {
-        Stages::MODE_2
-    } else {
-        Stages::empty()
-    }
+    let chip = job.chip().solomon();
+    let has_five_tables = match job.colors {
+        Kind::Gray => chip.mode_2_is_black_and_white,
+        Kind::Mono => chip.mode_2_is_black_and_white && has_tables(job),
+        _ => false,
+    };
+    let is_mode_2 = job.is_differential || has_five_tables || job.has(Quirks::DISPLAY_MODE_2);
+    if is_mode_2 && !chip.has_one_plane { Stages::MODE_2 } else { Stages::empty() }
 }
 
 const fn run(script: &mut Script, stages: Stages) -> &mut Script {
@@ -257,13 +271,14 @@ impl Layout {
         }
     }
 
-    pub const fn address(self, script: &mut Script, window: Option<Window>) {
-        match window {
-            Some(window) => {
+    pub const fn address(self, script: &mut Script, aim: Aim) {
+        match aim {
+            Aim::Write(window, plane) => {
                 self.ranges(script, window);
                 self.corner(script, window);
+                script.open(plane);
             }
-            None => self.ranges(script, self.whole),
+            Aim::Refresh(_) | Aim::Whole => self.ranges(script, self.whole),
         }
     }
 

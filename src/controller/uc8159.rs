@@ -40,7 +40,7 @@ const fn follows_setup(job: &Job<'_>) -> bool {
 
 const fn adapt_setup(script: &mut Script, job: &Job<'_>) {
     if let Some(booster) = job.supply().booster() {
-        script.send(command::booster_soft_start(&booster));
+        script.send(command::booster_soft_start(job.chip(), &booster));
     }
     if let Some(voltages) = job.supply().voltages() {
         script.send(power_setting(voltages));
@@ -62,7 +62,7 @@ const fn adapt_setup(script: &mut Script, job: &Job<'_>) {
 const fn prepare(script: &mut Script, job: &Job<'_>) {
     let (supply, from_flash) = (job.supply(), job.tables().is_none());
     if let Some(booster) = supply.booster() {
-        script.send(command::booster_soft_start(&booster));
+        script.send(command::booster_soft_start(job.chip(), &booster));
     }
     let voltages = match supply.voltages() {
         Some(voltages) => voltages,

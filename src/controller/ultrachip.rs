@@ -1,16 +1,16 @@
 //! The sequences of the UltraChips with two planes, and what the UC8159 shares of them.
 
 use super::drive::Quirks;
+use super::script::Aim;
 use super::{Job, Part, Question, Script, Stage};
 use crate::checked;
 use crate::chip::Record;
-use crate::chip::record::Flow;
+use crate::chip::record::{Flow, Windows};
 use crate::color::Kind;
 use crate::command::ultrachip::encode::{self as command, Coordinates, Interval, USUAL_INTERVAL};
 use crate::command::ultrachip::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
 use crate::command::ultrachip::{MeasureFlags, PanelFlags, PanelOptions};
 use crate::command::{Border, Command, TemperatureSource};
-use crate::frame::geometry::Window;
 
 pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     let chip = job.chip();
@@ -32,7 +32,7 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
                         Border::Floating,
                         USUAL_INTERVAL,
                     )
-                    .command(),
+                    .command(job.chip()),
                 );
             }
             power_off(script).booster(false);
@@ -65,7 +65,7 @@ const fn wake(script: &mut Script, job: &Job<'_>) {
     }
     script.send(border(job)).send(panel_setting(job)).send(resolution(job));
     if let Some(booster) = job.facts.supply.booster() {
-        script.send(command::booster_soft_start(&booster));
+        script.send(command::booster_soft_start(job.chip(), &booster));
     }
 }
 
@@ -77,17 +77,18 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     }
     if let Some(voltages) = supply.voltages() {
         script.send(command::power_setting(
+            job.chip(),
             PowerFlags::INTERNAL_SOURCES.union(PowerFlags::INTERNAL_GATES),
             &voltages,
         ));
     }
     if let Some(booster) = if sends_all { supply } else { job.special_supply() }.booster() {
-        script.send(command::booster_soft_start(&booster));
+        script.send(command::booster_soft_start(job.chip(), &booster));
     }
     if let Some(rate) = supply.frame_rate() {
         script.send(command::frame_rate(job.chip(), &rate));
     }
-    if sends_all && job.sent(0x61).is_none() {
+    if sends_all && job.chip().has(0x61) && job.sent(0x61).is_none() {
         script.send(resolution(job));
     }
     if let Some(vcom) = supply.vcom() {
@@ -103,7 +104,7 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
             .send(checked!(command::power_saving(8, 8)));
     }
     match job.temperature() {
-        _ if job.sent(0xe5).is_some() => script,
+        _ if job.sent(0xe5).is_some() || !job.chip().has(0xe0) => script,
         Some(TemperatureSource::Host(temperature)) => script
             .send(command::cascade(CascadeFlags::FORCED_TEMPERATURE))
             .send(command::force_temperature(temperature)),
@@ -145,7 +146,8 @@ const fn mode_flags(job: &Job<'_>) -> PanelFlags {
 
 /// Whether the planes hold the old and the new picture.
 pub const fn is_black_and_white(job: &Job<'_>) -> bool {
-    mode_flags(job).contains(PanelFlags::BLACK_AND_WHITE)
+    job.chip().ultrachip().is_black_and_white_only
+        || mode_flags(job).contains(PanelFlags::BLACK_AND_WHITE)
 }
 
 /// The maker's `00`, if there is one, with the scan that this glass and its tuning need.
@@ -169,8 +171,12 @@ const fn panel_setting(job: &Job<'_>) -> Command<'static, ()> {
 pub const fn polarity(job: &Job<'_>) -> Polarity {
     let is_color = matches!(job.colors, Kind::TriColor);
     let given = match job.sent_for_mode(0x50) {
-        Some(makers) => Interval::decode(makers).polarity,
+        Some(makers) => Interval::decode(job.chip(), makers).polarity,
         None if is_color => job.facts.polarity,
+        // On this chip the bit brings the old plane in.
+        None if job.is_differential && job.chip().ultrachip().is_black_and_white_only => {
+            Polarity::RED_IS_ZERO
+        }
         None => Polarity::empty(),
     };
     match (is_color, job.has(Quirks::INVERTED)) {
@@ -187,13 +193,13 @@ const fn border(job: &Job<'_>) -> Command<'static, ()> {
     let border = if can_drive { job.border() } else { Border::Floating };
     let mut interval = match job.sent_for_mode(0x50) {
         Some(makers) if can_drive && job.tuning.border.is_some() => {
-            Interval::decode(makers).with_border(planes, border)
+            Interval::decode(job.chip(), makers).with_border(planes, border)
         }
-        Some(makers) => Interval::decode(makers),
+        Some(makers) => Interval::decode(job.chip(), makers),
         None => Interval::new(planes, Polarity::empty(), border, USUAL_INTERVAL),
     };
     interval.polarity = polarity(job);
-    interval.command()
+    interval.command(job.chip())
 }
 
 pub const fn power_on(script: &mut Script, chip: &Record) {
@@ -224,13 +230,22 @@ const fn trigger(script: &mut Script, job: &Job<'_>) {
 }
 
 #[inline(always)]
-pub const fn address(script: &mut Script, chip: &Record, window: Option<Window>) {
-    match window {
-        Some(window) => {
-            script.send(command::enter_window()).send(Coordinates::of(chip).window(window, true))
+pub const fn address(script: &mut Script, chip: &Record, aim: Aim) {
+    let coordinates = Coordinates::of(chip);
+    match (chip.ultrachip().windows, aim) {
+        (Windows::ByMode, Aim::Write(window, _) | Aim::Refresh(window)) => {
+            script.send(command::enter_window()).send(coordinates.window(window, true))
         }
-        None => script.send(command::leave_window()),
+        (Windows::ByMode, Aim::Whole) => script.send(command::leave_window()),
+        (Windows::InCommand, Aim::Write(window, plane)) => {
+            script.send(coordinates.windowed_write(plane, window));
+            return;
+        }
+        _ => &mut *script,
     };
+    if let Aim::Write(_, plane) = aim {
+        script.open(plane);
+    }
 }
 
 pub const fn probe(script: &mut Script, job: &Job<'_>, question: Question) {
@@ -239,7 +254,7 @@ pub const fn probe(script: &mut Script, job: &Job<'_>, question: Question) {
     }
     if !matches!(question, Question::Revision | Question::Crc) {
         if let Some(booster) = job.idle_booster() {
-            script.send(command::booster_soft_start(&booster));
+            script.send(command::booster_soft_start(job.chip(), &booster));
         }
         power_on(script, job.chip());
     }

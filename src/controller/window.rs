@@ -1,14 +1,14 @@
 //! Addressing a part of the chip's RAM.
 
-use super::{Facts, Script, Tuning, solomon, ultrachip};
+use super::{Aim, Facts, Script, Tuning, solomon, ultrachip};
+use crate::chip::record::Windows;
 use crate::frame::geometry::Window;
 
-/// Confines the next plane to `window`, or with `None` opens the whole RAM again.
 #[inline(always)]
-pub const fn address(script: &mut Script, facts: &Facts, tuning: &Tuning, window: Option<Window>) {
+pub const fn address(script: &mut Script, facts: &Facts, tuning: &Tuning, aim: Aim) {
     match facts.chip.is_solomon() {
-        true => solomon::Layout::of(facts, tuning).address(script, window),
-        false => ultrachip::address(script, facts.chip, window),
+        true => solomon::Layout::of(facts, tuning).address(script, aim),
+        false => ultrachip::address(script, facts.chip, aim),
     }
 }
 
@@ -16,7 +16,9 @@ pub const fn address(script: &mut Script, facts: &Facts, tuning: &Tuning, window
 #[inline(always)]
 pub fn fit(facts: &Facts, window: &mut Window) {
     let whole = facts.whole();
-    if !facts.chip.is_solomon() {
+    if facts.chip.ultrachip().windows == Windows::None {
+        *window = whole;
+    } else if !facts.chip.is_solomon() {
         window.right = window.right.max(window.left + 2).min(whole.right);
         window.left = window.left.min(window.right.saturating_sub(2));
         window.bottom = window.bottom.max(window.top + 2).min(whole.bottom);

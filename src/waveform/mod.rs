@@ -34,18 +34,20 @@ mod layout;
 mod phase;
 pub mod solomon;
 pub mod uc8159;
+pub mod uc81xx;
 pub mod uc82xx;
 
 use core::marker::PhantomData;
 use core::time::Duration;
 
 pub(crate) use layout::Format;
+use layout::Groups;
 pub use layout::Table;
 use phase::Tally;
 pub use phase::{Balance, Level, Phase};
 
 use crate::bytes::{head, tail};
-use crate::chip::Chip;
+use crate::chip::{Chip, Ssd1683};
 use crate::command::{Codes, Supply};
 use crate::input::{InputError, const_try};
 
@@ -79,11 +81,19 @@ impl<'a, C: Chip> Waveform<'a, C> {
     /// |---|---|---|
     /// | UC8276, UC8253 | 210 | black and white: tables `20` to `24`, 42 bytes each |
     /// | | 224 | three colours: tables `20`, `22`, `23` and `24`, 56 bytes each |
+    /// | UC8176, UC8151, UC8151D | 212 | black and white: table `20` of 44 bytes, then `21` to `24` of 42 |
+    /// | | 170 | three colours: the same without `21` |
+    /// | UC8179 | 252 | black and white: tables `20` to `25`, 42 bytes each |
+    /// | | 240 | three colours: tables `20`, `22`, `23` and `24`, 60 bytes each |
     /// | UC8159 | 2500 | tables `20` to `29` |
-    /// | SSD1619A, SSD1677, SSD1680 | 70, 105, 153 | the data of command `32` |
+    /// | SSD1619A, SSD1675A | 70 | the data of command `32` |
+    /// | SSD1675B, SSD1677 | 100, 105 | the same |
+    /// | SSD1680, SSD1681 | 153 | the same |
+    /// | SSD1683 | 227 | the same, for black and white; see [`from_three_color_bytes`](Waveform::from_three_color_bytes) |
     ///
     /// # Errors
-    /// [`InputError::WrongLength`] for any other length.
+    /// [`InputError::WrongLength`] for any other length, and [`InputError::Unsupported`] on a chip
+    /// whose tables the crate cannot read.
     pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, InputError> {
         let format = const_try!(Format::of(C::RECORD, bytes.len()));
         Ok(Self { tables: Tables { bytes, format }, supply: Codes::NONE, chip: PhantomData })
@@ -132,18 +142,39 @@ impl<'a, C: Chip> Waveform<'a, C> {
     /// is unbalanced at more than one [rate code](solomon::Group::rate_code).
     pub const fn balance(&self, table: Table) -> Option<Balance> {
         match self.tables.format.index(table) {
-            Ok(index) if C::RECORD.is_solomon() => solomon::balance(self.tables.bytes, index),
+            Ok(index) if matches!(self.tables.format, Format::Solomon(_)) => {
+                solomon::balance(self.tables.bytes, index)
+            }
             Ok(index) => Some(self.tally(index).balance),
             Err(_) => None,
         }
     }
 
     const fn tally(&self, index: usize) -> Tally {
-        match (self.tables.format, self.tables.command(index)) {
-            (Format::Solomon(_), _) => solomon::tally(self.tables.bytes, index, None),
-            (Format::Uc8159, Some((_, table))) => uc8159::tally(table),
-            (_, Some((_, table))) => uc82xx::tally(table, index == 0),
-            (_, None) => Tally::ZERO,
+        let Tables { bytes, format } = self.tables;
+        let table = match format.table(index) {
+            Some((_, start, len)) => head(tail(bytes, start), len),
+            None => &[],
+        };
+        match format {
+            Format::Solomon(_) => solomon::tally(bytes, index, None),
+            Format::Uc8159 => uc8159::tally(table),
+            Format::BlackAndWhite(groups) | Format::ThreeColor(groups) => match groups {
+                Groups::Uc82xx | Groups::Ssd1683 => uc82xx::tally(table, index == 0, groups),
+                Groups::Uc8176 | Groups::Uc8179 => uc81xx::tally(table, index == 0),
+            },
         }
+    }
+}
+
+impl<'a> Waveform<'a, Ssd1683> {
+    /// As [`from_bytes`](Self::from_bytes), for the four tables of three-colour glass.
+    ///
+    /// # Errors
+    /// [`InputError::WrongLength`] unless there are 227 bytes.
+    pub const fn from_three_color_bytes(bytes: &'a [u8]) -> Result<Self, InputError> {
+        let mut waveform = const_try!(Self::from_bytes(bytes));
+        waveform.tables.format = Format::ThreeColor(Groups::Ssd1683);
+        Ok(waveform)
     }
 }

@@ -12,7 +12,7 @@ const TABLES: usize = 5;
 const fn shape(len: usize) -> (usize, usize) {
     match len {
         70 => (7, 5),
-        105 => (10, 5),
+        100 | 105 => (10, 5),
         _ => (12, 7),
     }
 }
@@ -48,13 +48,13 @@ impl Group {
         self
     }
 
-    /// SSD1680: plays the first two phases, then the last two, 1 to 256 times each.
+    /// SSD1680 and SSD1681: plays the first two phases, then the last two, 1 to 256 times each.
     pub const fn halves(mut self, first: u16, second: u16) -> Self {
         self.halves = [first, second];
         self
     }
 
-    /// SSD1677 and SSD1680: the frame-rate code, 0 to 7. The sheets do not say what each means;
+    /// SSD1677, SSD1680 and SSD1681: the frame-rate code, 0 to 7. The sheets do not say what each means;
     /// the default, 2, fits measured refresh times at 50 Hz.
     pub const fn rate_code(mut self, code: u8) -> Self {
         self.rate_code = Some(code);
@@ -108,6 +108,11 @@ impl Builder<105> {
 impl Builder<153> {
     /// Up to 12 groups.
     pub const fn ssd1680() -> Self {
+        Self::new()
+    }
+
+    /// The same format.
+    pub const fn ssd1681() -> Self {
         Self::new()
     }
 }

@@ -1,9 +1,9 @@
-//! The UC8276's and UC8253's waveforms: tables of 7-byte groups.
+//! The waveforms of the UC8276, UC8253 and SSD1683: tables of 7-byte groups.
 
 use super::phase::{Draft, Tally};
-use super::{Format, Level, Phase, Table};
+use super::{Format, Groups, Level, Phase, Table};
 use crate::bytes::{at, put, tail};
-use crate::input::{InputError, const_try, require};
+use crate::input::{InputError, const_try, require, steps};
 
 /// Up to four phases of at most 63 frames each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -67,14 +67,40 @@ pub struct Builder<const LEN: usize> {
 impl Builder<210> {
     /// Five tables of six groups, for black-and-white glass and its greys.
     pub const fn black_and_white() -> Self {
-        Self { draft: Draft::EMPTY, format: Format::Uc82xxBlackAndWhite }
+        Self { draft: Draft::EMPTY, format: Format::BlackAndWhite(Groups::Uc82xx) }
     }
 }
 
 impl Builder<224> {
     /// Four tables of eight groups, for three-colour glass.
     pub const fn three_color() -> Self {
-        Self { draft: Draft::EMPTY, format: Format::Uc82xxThreeColor }
+        Self { draft: Draft::EMPTY, format: Format::ThreeColor(Groups::Uc82xx) }
+    }
+}
+
+impl Builder<227> {
+    const fn ssd1683(format: Format) -> Self {
+        Self { draft: Draft::EMPTY, format }.frame_rate(50)
+    }
+
+    /// As [`black_and_white`](Builder::black_and_white), for the SSD1683, at 50 Hz.
+    pub const fn ssd1683_black_and_white() -> Self {
+        Self::ssd1683(Format::BlackAndWhite(Groups::Ssd1683))
+    }
+
+    /// As [`three_color`](Builder::three_color), for the SSD1683, at 50 Hz. The bytes are for
+    /// [`Waveform::from_three_color_bytes`](super::Waveform::from_three_color_bytes).
+    pub const fn ssd1683_three_color() -> Self {
+        Self::ssd1683(Format::ThreeColor(Groups::Ssd1683))
+    }
+
+    /// The rate of the whole waveform: 25 to 125 Hz in steps of 25.
+    pub const fn frame_rate(mut self, hertz: u16) -> Self {
+        match steps(hertz as i32, (25, 125, 25), "the frame rate is 25 to 125 Hz in steps of 25") {
+            Ok(code) => put(&mut self.draft.bytes, 224, &[code + 1]),
+            Err(error) => self.draft.note(Err(error)),
+        }
+        self
     }
 }
 
@@ -110,7 +136,7 @@ impl<const LEN: usize> Builder<LEN> {
         while let [group, rest @ ..] = groups {
             let bytes = const_try!(group.encode(matches!(table, Table::Vcom)));
             // A group with no frames would end the table.
-            if tally(&bytes, false).frames != 0 {
+            if tally(&bytes, false, Groups::Uc82xx).frames != 0 {
                 put(&mut self.draft.bytes, start, &bytes);
                 start += 7;
             }
@@ -120,8 +146,8 @@ impl<const LEN: usize> Builder<LEN> {
     }
 }
 
-/// Counts up to the first group that plays no frames, where the chip stops.
-pub(super) const fn tally(mut table: &[u8], is_vcom: bool) -> Tally {
+/// Counts up to the first group that plays no frames, where an UltraChip stops.
+pub(super) const fn tally(mut table: &[u8], is_vcom: bool, groups: Groups) -> Tally {
     let mut tally = Tally::ZERO;
     while let [times, ..] = table {
         let (before, mut index) = (tally.frames, 0);
@@ -130,7 +156,11 @@ pub(super) const fn tally(mut table: &[u8], is_vcom: bool) -> Tally {
             tally.add(phase >> 6, is_vcom, (phase & 63) as u32 * half_times as u32 * *times as u32);
             index += 1;
         }
-        table = if tally.frames == before { &[] } else { tail(table, 7) };
+        table = if tally.frames == before && matches!(groups, Groups::Uc82xx) {
+            &[]
+        } else {
+            tail(table, 7)
+        };
     }
     tally
 }

@@ -10,9 +10,10 @@ use crate::command::{
 };
 use crate::input::{InputError, const_try, steps};
 
-pub const fn gates<C>(count: u16, order: GateOrder) -> Command<'static, C> {
-    let [low, high] = count.saturating_sub(1).to_le_bytes();
-    Command::new(0x01, [low, high, defined!(GateOrder, order)], Effect::Alters)
+pub const fn gates<C>(chip: &Record, count: u16, order: GateOrder) -> Command<'static, C> {
+    let command =
+        Addresses::of(chip).y(Command::new(0x01, [], Effect::Alters), count.saturating_sub(1));
+    command.and(&[defined!(GateOrder, order)])
 }
 
 pub const fn gate_voltage<C>(voltages: &Voltages<C>) -> Command<'static, C> {
@@ -30,8 +31,9 @@ pub const fn booster_soft_start<C>(chip: &Record, booster: &Booster<C>) -> Comma
     }
 }
 
-pub const fn deep_sleep<C>(sleep: Sleep) -> Command<'static, C> {
-    Command::new(0x10, [sleep as u8], Effect::Sleeps)
+pub const fn deep_sleep<C>(chip: &Record, sleep: Sleep) -> Command<'static, C> {
+    // The chips with one plane have only the first bit.
+    Command::new(0x10, [if chip.solomon().has_one_plane { 1 } else { sleep as u8 }], Effect::Sleeps)
 }
 
 pub const fn entry_mode<C>(mode: EntryMode) -> Command<'static, C> {
@@ -52,12 +54,16 @@ pub const fn select_sensor<C>(sensor: Sensor) -> Command<'static, C> {
     Command::setting(0x18, [if matches!(sensor, Sensor::Internal) { 0x80 } else { 0x48 }])
 }
 
-pub const fn force_temperature<C>(temperature: Temperature) -> Command<'static, C> {
-    Command::setting(0x1a, (temperature.sixteenths() << 4).to_be_bytes())
+pub const fn force_temperature<C>(chip: &Record, temperature: Temperature) -> Command<'static, C> {
+    match chip.solomon().has_whole_degrees {
+        true => Command::setting(0x1a, [temperature.celsius() as u8]),
+        false => Command::setting(0x1a, (temperature.sixteenths() << 4).to_be_bytes()),
+    }
 }
 
-pub const fn temperature<C>() -> Query<C, Temperature> {
-    Query::new(0x1b, 2, |[whole, part, ..]| Temperature::from_register(whole, part))
+pub const fn temperature<C>(chip: &Record) -> Query<C, Temperature> {
+    let len = if chip.solomon().has_whole_degrees { 1 } else { 2 };
+    Query::new(0x1b, len, |[whole, part, ..]| Temperature::from_register(whole, part))
 }
 
 pub const fn activate<C>() -> Command<'static, C> {
@@ -73,6 +79,7 @@ pub const fn plane_use<C>(
     let command = Command::new(0x21, [((red as u8) << 4) | black_and_white as u8], Effect::Alters);
     match chip.solomon().source_select {
         SourceSelect::Absent => command,
+        SourceSelect::Zero => command.and(&[0]),
         SourceSelect::Inset => command.and(&[(is_inset as u8) << 7]),
     }
 }
@@ -159,12 +166,16 @@ pub const fn waveform_end<C>(keep_level: bool) -> Command<'static, C> {
 #[derive(Clone, Copy)]
 pub struct Addresses {
     x_counts_pixels: bool,
+    has_short_y: bool,
 }
 
 impl Addresses {
     #[inline(always)]
     pub const fn of(chip: &Record) -> Self {
-        Self { x_counts_pixels: chip.solomon().x_counts_pixels }
+        Self {
+            x_counts_pixels: chip.solomon().x_counts_pixels,
+            has_short_y: chip.solomon().has_short_y,
+        }
     }
 
     const fn x<C>(self, command: Command<'static, C>, x: u16) -> Command<'static, C> {
@@ -176,7 +187,7 @@ impl Addresses {
     }
 
     const fn y<C>(self, command: Command<'static, C>, y: u16) -> Command<'static, C> {
-        command.and(&y.to_le_bytes())
+        if self.has_short_y { command.and(&[y as u8]) } else { command.and(&y.to_le_bytes()) }
     }
 
     pub const fn x_range<C>(self, first: u16, last: u16) -> Command<'static, C> {

@@ -1,6 +1,7 @@
 //! The commands in the chips' sheets that no refresh of ours needs.
 
 use super::Plane;
+use crate::chip::record::TableFormat;
 use crate::chip::{Chip, Solomon, Ssd1677};
 use crate::command::{Command, DisplayOptions, Effect, Query};
 use crate::input::{InputError, const_try, position, require};
@@ -74,7 +75,9 @@ pub const fn write_display_options<C: Chip<Family = Solomon>>(
 
 /// `41`: the plane that [`read_plane`] reads.
 pub const fn plane_to_read<C: Chip<Family = Solomon>>(plane: Plane) -> Command<'static, C> {
-    Command::setting(0x41, [matches!(plane, Plane::Red) as u8])
+    let command = Command::setting(0x41, [matches!(plane, Plane::Red) as u8]);
+    // The SSD1683's further bytes count for a CRC of the RAM.
+    if matches!(C::RECORD.tables, TableFormat::OwnTiming) { command.and(&[0, 0]) } else { command }
 }
 
 /// `46` or `47`: fills a plane with a chequerboard whose first cell holds `first_bit`. Each side of

@@ -29,7 +29,7 @@ pub const fn gates<C: Chip<Family = Solomon>>(
     if order.contains(GateOrder::REVERSE) && !C::RECORD.solomon().can_scan_in_reverse {
         return Err(InputError::Unsupported("this chip cannot scan in reverse"));
     }
-    Ok(encode::gates(count, order))
+    Ok(encode::gates(C::RECORD, count, order))
 }
 
 /// `03`: the gate voltage of `voltages`.
@@ -59,7 +59,7 @@ pub const fn deep_sleep<C: Chip<Family = Solomon>>(
     if matches!(sleep, Sleep::KeepRam) && !C::RECORD.keeps_ram_asleep {
         return Err(InputError::Unsupported("this chip cannot keep its RAM in deep sleep"));
     }
-    Ok(encode::deep_sleep(sleep))
+    Ok(encode::deep_sleep(C::RECORD, sleep))
 }
 
 /// `11`.
@@ -78,11 +78,15 @@ pub const fn detect_high_voltage<C: Chip<Family = Solomon>>() -> Command<'static
     if C::RECORD.solomon().repeats_voltage_check { command.and(&[0]) } else { command }
 }
 
-/// `15`: tests whether the supply is below 2200 to 2600 mV, in steps of 100, for [`status`].
+/// `15`: tests whether the supply is below 2200 (SSD1683: 2300) to 2600 mV, in steps of 100, for [`status`].
 /// The booster must be on.
 pub const fn detect_low_supply<C: Chip<Family = Solomon>>(
     millivolts: u16,
 ) -> Result<Command<'static, C>, InputError> {
+    const_try!(require(
+        millivolts >= C::RECORD.solomon().lowest_supply_check,
+        "the low-supply level is below this chip's lowest"
+    ));
     encode::detect_low_supply(millivolts)
 }
 
@@ -95,12 +99,12 @@ pub const fn select_sensor<C: Chip<Family = Solomon>>(sensor: Sensor) -> Command
 pub const fn force_temperature<C: Chip<Family = Solomon>>(
     temperature: Temperature,
 ) -> Command<'static, C> {
-    encode::force_temperature(temperature)
+    encode::force_temperature(C::RECORD, temperature)
 }
 
 /// `1B`: the temperature register, which [`Stages::SENSE`] fills.
 pub const fn temperature<C: Chip<Family = Solomon>>() -> Query<C, Temperature> {
-    encode::temperature()
+    encode::temperature(C::RECORD)
 }
 
 /// `1C`: writes to the external sensor. `message` is nothing, or a register pointer below 64 and up
@@ -176,12 +180,14 @@ pub const fn status<C: Chip<Family = Solomon>>() -> Query<C, Status<C>> {
     encode::status::<C>().with_decoder(|[bits, ..]| Status::new(bits))
 }
 
-/// `32`: a waveform of 70 (SSD1619A), 105 (SSD1677) or 153 bytes (SSD1680).
+/// `32`: a waveform of the [chip's length](crate::waveform::Waveform::from_bytes).
 pub const fn write_lut<C: Chip<Family = Solomon>>(
     table: &[u8],
 ) -> Result<Command<'_, C>, InputError> {
-    let TableFormat::SharedTiming(len) = C::RECORD.tables else {
-        return Err(InputError::Unsupported("no length is known for this chip's table"));
+    let len = match C::RECORD.tables {
+        TableFormat::SharedTiming(len) => len,
+        TableFormat::OwnTiming => 227,
+        _ => return Err(InputError::Unsupported("no length is known for this chip's table")),
     };
     const_try!(require_length(len as usize, table.len()));
     Ok(Command::block(0x32, table))
@@ -214,6 +220,11 @@ pub const fn border<C: Chip<Family = Solomon>>(drive: BorderDrive) -> Command<'s
 
 /// `3F`: whether the sources keep their last level at the end of the waveform.
 pub const fn waveform_end(keep_level: bool) -> Command<'static, Ssd1680> {
+    encode::waveform_end(keep_level)
+}
+
+/// [`waveform_end`] for any chip that has `3F`, such as the SSD1681 and SSD1683.
+pub const fn waveform_end_on<C: Chip<Family = Solomon>>(keep_level: bool) -> Command<'static, C> {
     encode::waveform_end(keep_level)
 }
 

@@ -24,7 +24,11 @@ pub const fn panel_setting<C>(
     options: PanelOptions,
 ) -> Command<'static, C> {
     let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
-    Command::new(0x00, [flags.bits(), options.bits() & chip.ultrachip().option_bits], effect)
+    let command = Command::new(0x00, [flags.bits()], effect);
+    match chip.ultrachip().option_bits {
+        0 => command,
+        bits => command.and(&[options.bits() & bits]),
+    }
 }
 
 /// `00` with the second byte, if any, that a maker sends.
@@ -32,9 +36,14 @@ pub const fn panel_setting_with<C>(flags: PanelFlags, rest: &[u8]) -> Command<'s
     Command::new(0x00, [flags.bits()], Effect::Alters).and(head(rest, 1))
 }
 
-pub const fn power_setting<C>(flags: PowerFlags, voltages: &Voltages<C>) -> Command<'static, C> {
-    const VCOM_SLEW: u8 = 0x10;
-    Command::setting(0x01, [defined!(PowerFlags, flags), VCOM_SLEW | voltages.gate])
+pub const fn power_setting<C>(
+    chip: &Record,
+    flags: PowerFlags,
+    voltages: &Voltages<C>,
+) -> Command<'static, C> {
+    let [with_sources, fixed] = chip.ultrachip().power_bits;
+    let supplies = if flags.contains(PowerFlags::INTERNAL_SOURCES) { with_sources } else { 0 };
+    Command::setting(0x01, [defined!(PowerFlags, flags) | supplies, fixed | voltages.gate])
         .and(&voltages.sources)
 }
 
@@ -46,9 +55,11 @@ pub const fn power_on<C>() -> Command<'static, C> {
     Command::new(0x04, [], Effect::Runs)
 }
 
-pub const fn booster_soft_start<C>(booster: &Booster<C>) -> Command<'static, C> {
+pub const fn booster_soft_start<C>(chip: &Record, booster: &Booster<C>) -> Command<'static, C> {
     let [a, b, c, _] = booster.codes;
-    Command::setting(0x06, [a, b, c])
+    let command = Command::setting(0x06, [a, b, c]);
+    // Its top bit is clear, so the fourth byte is not in use.
+    if chip.ultrachip().has_long_booster { command.and(&[c]) } else { command }
 }
 
 pub const fn deep_sleep<C>() -> Command<'static, C> {
@@ -96,17 +107,34 @@ pub struct Interval {
     border: u8,
     pub polarity: Polarity,
     lines_code: u8,
+    /// The two-byte form only.
+    floats: bool,
+    copies_new_plane: bool,
 }
 
 impl Interval {
     pub const fn new(planes: Planes, polarity: Polarity, border: Border, lines_code: u8) -> Self {
-        Self { border: 0, polarity, lines_code }.with_border(planes, border)
+        Self { border: 0, polarity, lines_code, floats: false, copies_new_plane: false }
+            .with_border(planes, border)
     }
 
-    pub const fn decode(parameters: &[u8]) -> Self {
-        let first = at(parameters, 0);
-        let polarity = Polarity::from_bits_truncate(first);
-        Self { border: Self::turned(first >> 6, polarity), polarity, lines_code: first & 0x0f }
+    pub const fn decode(chip: &Record, parameters: &[u8]) -> Self {
+        let (first, is_wide) = (at(parameters, 0), chip.ultrachip().has_wide_interval);
+        let (border, polarity, lines_code) = match (is_wide, parameters) {
+            (true, [_, lines_code, ..]) => ((first >> 4) & 3, first << 4, *lines_code),
+            (true, _) => ((first >> 4) & 3, first << 4, USUAL_INTERVAL),
+            (false, _) => (first >> 6, first, first & 0x0f),
+        };
+        let polarity = Polarity::from_bits_truncate(polarity);
+        let (floats, copies_new_plane) =
+            (is_wide && first & 0x80 != 0, is_wide && first & 0x08 != 0);
+        Self {
+            border: Self::turned(border, polarity),
+            polarity,
+            lines_code,
+            floats,
+            copies_new_plane,
+        }
     }
 
     pub const fn with_border(mut self, planes: Planes, border: Border) -> Self {
@@ -116,6 +144,7 @@ impl Interval {
             (Planes::ThreeColor, Border::Red) | (Planes::BlackAndWhite, Border::White) => 2,
             _ => 3,
         };
+        self.floats = self.border == 3;
         self
     }
 
@@ -123,10 +152,22 @@ impl Interval {
         if polarity.contains(Polarity::WHITE_IS_ONE) { border } else { 3 - border }
     }
 
-    pub const fn command<C>(self) -> Command<'static, C> {
+    pub const fn command<C>(self, chip: &Record) -> Command<'static, C> {
         let (border, polarity) =
             (Self::turned(self.border, self.polarity), defined!(Polarity, self.polarity));
-        Command::new(0x50, [(border << 6) | polarity | self.lines_code], Effect::Alters)
+        if !chip.ultrachip().has_wide_interval {
+            return Command::new(
+                0x50,
+                [(border << 6) | polarity | self.lines_code],
+                Effect::Alters,
+            );
+        }
+        let switches = ((self.floats as u8) << 7) | ((self.copies_new_plane as u8) << 3);
+        Command::new(
+            0x50,
+            [switches | (border << 4) | (polarity >> 4), self.lines_code],
+            Effect::Alters,
+        )
     }
 }
 
@@ -150,6 +191,18 @@ pub const fn revision<C>(chip: &Record) -> Query<C, Revision> {
             chip: None,
             waveform: u32::from_le_bytes([low, high, 0, 0]),
         }),
+        RevisionReply::ShortWaveform => {
+            Query::new(0x70, 1, |[waveform, ..]| Revision { chip: None, waveform: waveform.into() })
+        }
+        RevisionReply::ShortWaveformThenChip => Query::new(0x70, 2, |[waveform, chip, ..]| {
+            Revision { chip: Some(chip & 0x0f), waveform: waveform.into() }
+        }),
+        RevisionReply::ProductWaveformChip => {
+            Query::new(0x70, 7, |[_, _, _, high, middle, low, chip, ..]| Revision {
+                chip: Some(chip),
+                waveform: u32::from_be_bytes([0, high, middle, low]),
+            })
+        }
         RevisionReply::ChipThenWaveform => {
             Query::new(0x70, 5, |[_, chip, low, middle, high, ..]| Revision {
                 chip: Some(chip),
@@ -195,25 +248,46 @@ pub const fn vcom<C>(vcom: &Vcom<C>) -> Command<'static, C> {
 #[derive(Clone, Copy)]
 pub struct Coordinates {
     source_bytes: u8,
+    gate_bytes: u8,
 }
 
 impl Coordinates {
     #[inline(always)]
     pub const fn of(chip: &Record) -> Self {
-        Self { source_bytes: chip.ultrachip().source_bytes }
+        Self {
+            source_bytes: chip.ultrachip().source_bytes,
+            gate_bytes: chip.ultrachip().gate_bytes,
+        }
     }
 
     const fn put<C>(command: Command<'static, C>, value: u16, bytes: u8) -> Command<'static, C> {
         if bytes == 2 { command.and(&value.to_be_bytes()) } else { command.and(&[value as u8]) }
     }
 
+    pub const fn pair<C>(self, opcode: u8, source: u16, gate: u16) -> Command<'static, C> {
+        Self::put(
+            Self::put(Command::new(opcode, [], Effect::Alters), source, self.source_bytes),
+            gate,
+            self.gate_bytes,
+        )
+    }
+
     pub const fn resolution<C>(self, whole: Window) -> Command<'static, C> {
-        let command = Self::put(
-            Command::new(0x61, [], Effect::Alters),
-            whole.right as u16 * 8,
-            self.source_bytes,
+        self.pair(0x61, whole.right as u16 * 8, whole.bottom)
+    }
+
+    /// `14` or `15`, up to its pixels. `plane` is the opcode for the whole plane.
+    pub const fn windowed_write<C>(self, plane: u8, window: Window) -> Command<'static, C> {
+        let command = self.pair(
+            if plane == FIRST_PLANE { 0x14 } else { 0x15 },
+            window.left as u16 * 8,
+            window.top,
         );
-        Self::put(command, whole.bottom, 2)
+        Self::put(
+            Self::put(command, window.columns() as u16 * 8, self.source_bytes),
+            window.rows() as u16,
+            self.gate_bytes,
+        )
     }
 
     pub const fn window<C>(self, window: Window, scan_all: bool) -> Command<'static, C> {
@@ -224,8 +298,8 @@ impl Coordinates {
         );
         let command =
             Self::put(command, (window.right as u16 * 8).saturating_sub(1), self.source_bytes);
-        let command = Self::put(command, window.top, 2);
-        Self::put(command, window.bottom.saturating_sub(1), 2).and(&[scan_all as u8])
+        let command = Self::put(command, window.top, self.gate_bytes);
+        Self::put(command, window.bottom.saturating_sub(1), self.gate_bytes).and(&[scan_all as u8])
     }
 }
 

@@ -3,6 +3,7 @@
 
 pub(crate) mod encode;
 pub mod uc8159;
+pub mod uc81xx;
 pub mod uc8253;
 pub mod uc82xx;
 
@@ -103,7 +104,7 @@ pub const fn power_on<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
 pub const fn booster_soft_start<C: Chip<Family = UltraChip>>(
     booster: Booster<C>,
 ) -> Command<'static, C> {
-    encode::booster_soft_start(&booster)
+    encode::booster_soft_start(C::RECORD, &booster)
 }
 
 /// `07` DSLP: deep sleep, which loses RAM and ends only with a hardware reset.

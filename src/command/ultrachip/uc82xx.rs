@@ -1,9 +1,10 @@
-//! The commands of the UC8276 and UC8253.
+//! The commands of the UltraChips with two planes: the UC8276, the UC8253 and their older relatives.
 
 use bitflags::bitflags;
 
 use super::{encode, interval_code};
-use crate::chip::Uc82xx;
+use crate::chip::record::TableFormat;
+use crate::chip::{HasAutoSequence, HasTwoPlanes};
 use crate::command::{Border, Command, Effect, Temperature, Voltages};
 use crate::input::{InputError, const_try, require};
 
@@ -65,43 +66,64 @@ pub enum Lut {
 }
 
 /// `01` PWR.
-pub const fn power_setting<C: Uc82xx>(
+pub const fn power_setting<C: HasTwoPlanes>(
     flags: PowerFlags,
     voltages: Voltages<C>,
 ) -> Command<'static, C> {
-    encode::power_setting(flags, &voltages)
+    encode::power_setting(C::RECORD, flags, &voltages)
 }
 
 /// `05` PMES: switches the bandgap on until the next power-off.
-pub const fn power_on_measure<C: Uc82xx>() -> Command<'static, C> {
+pub const fn power_on_measure<C: HasTwoPlanes>() -> Command<'static, C> {
     Command::new(0x05, [], Effect::Runs)
 }
 
 /// `13` DTM2: the new picture or the red plane.
-pub const fn write_second_plane<C: Uc82xx>(pixels: &[u8]) -> Command<'_, C> {
+pub const fn write_second_plane<C: HasTwoPlanes>(pixels: &[u8]) -> Command<'_, C> {
     Command::block(encode::SECOND_PLANE, pixels)
 }
 
 /// `17` AUTO: power on, refresh and power off in one.
-pub const fn auto_refresh<C: Uc82xx>() -> Command<'static, C> {
+pub const fn auto_refresh<C: HasAutoSequence>() -> Command<'static, C> {
     encode::auto_refresh()
 }
 
 /// `17` AUTO: [`auto_refresh`], then deep sleep.
-pub const fn auto_refresh_and_sleep<C: Uc82xx>() -> Command<'static, C> {
+pub const fn auto_refresh_and_sleep<C: HasAutoSequence>() -> Command<'static, C> {
     Command::new(0x17, [0xa7], Effect::RunsThenSleeps)
 }
 
-/// `20` to `24`: a waveform table of 42 bytes, or of 56 for any but [`Lut::WhiteToWhite`].
-pub const fn write_lut<C: Uc82xx>(lut: Lut, table: &[u8]) -> Result<Command<'_, C>, InputError> {
-    let fits = table.len() == 42 || (table.len() == 56 && !matches!(lut, Lut::WhiteToWhite));
-    const_try!(require(fits, "a table has 42 bytes, or 56 for any but white to white"));
+/// `20` to `24`: a waveform table of 42 bytes, or a longer one.
+///
+/// | Chip | Longer | For |
+/// |---|---|---|
+/// | UC8276, UC8253 | 56 | any but [`Lut::WhiteToWhite`] |
+/// | UC8179 | 60 | the same |
+/// | UC8176, UC8151, UC8151D | 44 | [`Lut::Vcom`] |
+pub const fn write_lut<C: HasTwoPlanes>(
+    lut: Lut,
+    table: &[u8],
+) -> Result<Command<'_, C>, InputError> {
+    let longest = match (C::RECORD.tables, lut) {
+        (TableFormat::Opaque, _) => {
+            return Err(InputError::Unsupported("no length is known for this chip's tables"));
+        }
+        (_, Lut::WhiteToWhite) => 42,
+        (TableFormat::SevenByteGroups, _) => 56,
+        (TableFormat::LongSixByteGroups, _) => 60,
+        (_, Lut::Vcom) => 44,
+        _ => 42,
+    };
+    const_try!(require(
+        table.len() == 42 || table.len() == longest,
+        "a table has 42 bytes, or the longer length that `write_lut` lists"
+    ));
     Ok(Command::block(lut as u8, table))
 }
 
 /// `50` CDI: the border, the polarity, and 2 to 17 lines between VCOM and data (usually 10).
 /// A red border needs [`Planes::ThreeColor`].
-pub const fn data_interval<C: Uc82xx>(
+pub const fn data_interval<C: HasTwoPlanes>(
     planes: Planes,
     polarity: Polarity,
     border: Border,
@@ -112,15 +134,16 @@ pub const fn data_interval<C: Uc82xx>(
         "a red border needs three colours"
     ));
 
-    Ok(encode::Interval::new(planes, polarity, border, const_try!(interval_code(lines))).command())
+    Ok(encode::Interval::new(planes, polarity, border, const_try!(interval_code(lines)))
+        .command(C::RECORD))
 }
 
 /// `E0` CCSET.
-pub const fn cascade<C: Uc82xx>(flags: CascadeFlags) -> Command<'static, C> {
+pub const fn cascade<C: HasTwoPlanes>(flags: CascadeFlags) -> Command<'static, C> {
     encode::cascade(flags)
 }
 
 /// `E5` TSSET: the temperature to use, to the nearest degree, under [`CascadeFlags::FORCED_TEMPERATURE`].
-pub const fn force_temperature<C: Uc82xx>(temperature: Temperature) -> Command<'static, C> {
+pub const fn force_temperature<C: HasTwoPlanes>(temperature: Temperature) -> Command<'static, C> {
     encode::force_temperature(temperature)
 }

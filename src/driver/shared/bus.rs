@@ -29,7 +29,11 @@ where
         is_data: bool,
         mut bytes: &[u8],
     ) -> Fallible<(), SPI, BUSY> {
-        let limit = usize::from(self.state.board.max_write.get());
+        let limit = if habits::selects_each_byte(self.state.facts()) {
+            1
+        } else {
+            self.state.board.max_write.get().into()
+        };
         if DC::HAS_NINE_BITS {
             return self.write_nine_bit(is_data, bytes, limit).await;
         }

@@ -4,7 +4,7 @@ use super::{
     DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
 };
 use crate::color::Layout;
-use crate::controller::{Encoding, Part, PlaneWrite, Planes, Script, window};
+use crate::controller::{Aim, Encoding, Part, PlaneWrite, Planes, Script, window};
 use crate::driver::mode::sealed::Plan;
 use crate::driver::state::Ram;
 use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK};
@@ -56,10 +56,9 @@ where
         for window in windows {
             for plane in planes.as_slice() {
                 if levels || !plane.is_old {
-                    self.address(Some(window)).await?;
-                    self.command(plane.opcode, &[]).await?;
+                    self.address(&Aim::Write(*window, plane.opcode)).await?;
                     self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
-                    self.address(None).await?;
+                    self.address(&Aim::Whole).await?;
                 }
             }
         }
@@ -71,9 +70,9 @@ where
 
     // This and `stream` stay out of line so that their buffers are never on the stack together.
     #[inline(never)]
-    pub(super) async fn address(&mut self, window: Option<&Window>) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn address(&mut self, aim: &Aim) -> Fallible<(), SPI, BUSY> {
         let mut script = Script::empty();
-        window::address(&mut script, self.state.facts(), self.state.tuning(), window.copied());
+        window::address(&mut script, self.state.facts(), self.state.tuning(), *aim);
         self.play(script.bytes()).await
     }
 

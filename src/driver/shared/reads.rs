@@ -9,12 +9,14 @@ use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
 use crate::controller::{Job, Question, Stage, habits, probe};
 use crate::driver::CanRead;
 use crate::driver::wires::nine_bit;
+use crate::input::known;
 use crate::mode::Full;
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
 /// most [`max_read_hertz`](crate::panels::Descriptor::max_read_hertz).
 ///
 /// Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`](crate::Error::Timeout).
+/// On a chip that lacks the read, or has no known scale for it, it gives [`Error::Input`](crate::Error::Input).
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
@@ -60,6 +62,7 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         let chip = self.state.facts().chip;
+        known(&chip.scales.vcom)?;
         let reply = self.ask(Question::Vcom, probe::measured_vcom(chip)).await?;
         // The glass was under voltage, and some chips keep the result in their VCOM register.
         self.state.forget_picture_and_registers();
@@ -69,8 +72,9 @@ where
     pub(super) async fn fetch_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY> {
         self.make_way_for(Effect::Setting).await?;
         self.command(probe::READ_OTP, &[]).await?;
-        let mut dummy = [0];
-        self.receive(None, &mut dummy).await?;
+        if probe::has_otp_dummy(self.state.facts().chip) {
+            self.receive(None, &mut [0]).await?;
+        }
         self.receive(None, buffer).await
     }
 

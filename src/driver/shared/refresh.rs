@@ -3,8 +3,7 @@
 use super::{
     DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
 };
-use crate::color::Kind;
-use crate::controller::{Overrides, Part, Planes, window};
+use crate::controller::{Aim, Overrides, Part, Planes, habits, window};
 use crate::driver::mode::sealed::Plan;
 use crate::driver::state::{Phase, Ram, Shown};
 use crate::frame::picture::{Changes, Source};
@@ -74,7 +73,7 @@ where
         )
         .await?;
         if self.state.program(mode).recipe.course.is_within_window() {
-            self.address(Some(&changes.windows.envelope())).await?;
+            self.address(&Aim::Refresh(changes.windows.envelope())).await?;
         }
         self.trigger(mode).await?;
         self.state.note_shown(changes.fingerprint);
@@ -151,13 +150,13 @@ where
         if !self.state.knows_glass() || !is_shown {
             return Ok(false);
         }
-        if self.state.facts().colors != Kind::Mono {
-            return Ok(true);
-        }
         let is_set_up = self.state.is_awake() && self.state.overrides != Overrides::ALL;
         if self.state.ram == Ram::Stale && is_set_up {
             self.level(picture).await?;
-        } else if self.state.ram != Ram::Matches && !self.state.is_full_due() {
+        } else if self.state.ram != Ram::Matches
+            && !self.state.is_full_due()
+            && habits::can_restore(self.state.facts())
+        {
             self.stop_booster().await?;
             self.prepare::<P::Native, _>(&Full).await?;
             self.write_whole::<P::Native, _, _>(

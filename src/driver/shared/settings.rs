@@ -86,9 +86,10 @@ where
     /// Sets the border of a full refresh. A partial one, and an UltraChip's grey one, leave it alone.
     ///
     /// # Errors
-    /// [`InputError::Unsupported`] for red on black-and-white glass.
+    /// [`InputError::Unsupported`] for red on black-and-white glass, and on a Solomon chip with one plane.
     pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
         self.state.facts().require_border(border)?;
+        habits::require_border_control(self.state.facts())?;
         self.state.tune().border = Some(border);
         Ok(())
     }
@@ -104,11 +105,9 @@ where
     /// Chooses the temperature by which the chip picks a stored waveform.
     ///
     /// # Errors
-    /// [`InputError::Unsupported`] for [`TemperatureSource::Host`] on the UC8159.
+    /// [`InputError::Unsupported`] for a source that the chip lacks, such as [`TemperatureSource::Host`] on the UC8159.
     pub fn set_temperature_source(&mut self, source: TemperatureSource) -> Result<(), InputError> {
-        if let TemperatureSource::Host(_) = source {
-            habits::require_host_temperature(self.state.facts())?;
-        }
+        habits::require_source(self.state.facts(), source)?;
         self.state.tune().temperature = Some(source);
         Ok(())
     }

@@ -100,13 +100,14 @@ where
     /// [user ID](crate::command::solomon::user_id) and [options](crate::command::solomon::display_options).
     ///
     /// # Errors
-    /// Also [`Error::Input`](crate::Error::Input) for more than the OTP holds: 4096 bytes, or 8192 on
-    /// the UC8253.
+    /// Also [`Error::Input`](crate::Error::Input) for more than the OTP holds: 4096 bytes on most,
+    /// 6144 on the UC8179 and 8192 on the UC8253.
     pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Outcome<(), SPI, BUSY>
     where
         P::Chip: HasTwoPlanes,
         DC: CanRead<SPI, P::Chip>,
     {
+        self.state.facts().chip.require(probe::READ_OTP)?;
         let len = probe::otp_len(self.state.facts().chip);
         require(buffer.len() <= len, "the buffer is longer than the OTP")?;
         let call = Call { epd: self };
