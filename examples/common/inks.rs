@@ -5,6 +5,7 @@ macro_rules! in_own_colors {
     ($function:ident($panel:expr $(, $argument:expr)*)) => {
         match $panel.inks() {
             epaper::Inks::BlackWhiteRed => $function::<epaper::TriColor>($panel $(, $argument)*),
+            epaper::Inks::BlackWhiteYellow => $function::<epaper::TriYellow>($panel $(, $argument)*),
             _ => $function::<epaper::Mono>($panel $(, $argument)*),
         }
     };

@@ -55,7 +55,7 @@ pub enum Border {
     White,
     /// Turns it black.
     Black,
-    /// Turns it red.
+    /// Turns it red, or yellow on yellow glass.
     Red,
     /// Leaves it undriven.
     Floating,

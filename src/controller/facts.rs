@@ -108,7 +108,7 @@ impl Facts {
         const_try!(self.chip.require_size(self.width, self.height));
         const_try!(require(
             matches!(colors, Kind::Mono | Kind::TriColor),
-            "a panel's colour is `Mono` or `TriColor`"
+            "a panel's colour is that of its glass, not `Gray2` or `PixelCode`"
         ));
         const_try!(require(
             self.first_source % 8 == 0

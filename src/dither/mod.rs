@@ -24,7 +24,7 @@ pub use diffusion::{Carry, Diffusion};
 use embedded_graphics_core::pixelcolor::Rgb888;
 pub use ordered::Ordered;
 
-use crate::color::{Color, Gray2, Kind, Mix, Mono, TriColor};
+use crate::color::{Color, Gray2, Inks, Kind, Mix, Mono, TriColor, TriYellow};
 
 /// The colours that can be dithered to: [`Mono`], [`TriColor`] and [`Gray2`].
 #[diagnostic::on_unimplemented(
@@ -34,10 +34,15 @@ pub trait Palette: Color {}
 
 impl Palette for Mono {}
 impl Palette for TriColor {}
+impl Palette for TriYellow {}
 impl Palette for Gray2 {}
 
 fn mix_for<C: Palette>(color: Rgb888) -> Mix {
-    if C::KIND == Kind::TriColor { Mix::with_red(color) } else { Mix::without_red(color) }
+    match C::INKS {
+        Inks::BlackWhiteRed => Mix::with_red(color),
+        Inks::BlackWhiteYellow => Mix::with_yellow(color),
+        _ => Mix::without_red(color),
+    }
 }
 
 /// The distance in white between two neighbouring shades.

@@ -13,7 +13,7 @@ use crate::controller::{Descriptor, Drive};
 pub trait Panel: Sized + 'static {
     /// The controller.
     type Chip: Chip;
-    /// [`Mono`] or [`TriColor`].
+    /// The colours of its glass, such as [`Mono`] or [`TriColor`].
     type Color: ShownOn<Self>;
     /// Its size, waveform and limits.
     const DESCRIPTOR: Descriptor<Self::Chip>;

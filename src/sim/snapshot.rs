@@ -11,7 +11,7 @@ use crate::frame::{Frame, Glass, Rotation};
 
 /// What the glass shows, in the panel's own size and orientation.
 ///
-/// White, black and red are pure. Greys are those of the ink model and are in the right order, but
+/// White, black and the colours are pure. Greys are those of the ink model and are in the right order, but
 /// are not real shades.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Snapshot {

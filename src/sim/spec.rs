@@ -55,7 +55,7 @@ impl Spec {
     }
 
     pub fn third_ink(&self) -> Rgb888 {
-        Rgb888::RED
+        if self.inks == Inks::BlackWhiteYellow { Rgb888::YELLOW } else { Rgb888::RED }
     }
 
     pub fn max_hertz(&self, is_read: bool) -> u32 {

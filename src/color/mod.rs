@@ -3,12 +3,16 @@
 //! `BinaryColor::On` is ink, so it converts to black, and `Off` to white. embedded-graphics' own
 //! conversions to [`Gray2`] and `Rgb888` do the opposite, so go through [`Mono`] to reach those.
 
+mod convert;
+mod mix;
+
 use core::fmt::{self, Debug};
 
 pub use embedded_graphics_core::pixelcolor::Gray2;
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU1, RawU2, RawU4};
-use embedded_graphics_core::pixelcolor::{BinaryColor, GrayColor, PixelColor, Rgb888, RgbColor};
+use embedded_graphics_core::pixelcolor::{BinaryColor, GrayColor, PixelColor, Rgb888};
 
+pub(crate) use mix::Mix;
 pub(crate) use sealed::{Kind, Layout};
 
 mod sealed {
@@ -40,7 +44,7 @@ mod sealed {
 /// A colour that a [`Frame`](crate::Frame) stores. Only this crate implements it.
 #[diagnostic::on_unimplemented(
     message = "a frame cannot store `{Self}`",
-    note = "use `Mono`, `TriColor`, `Gray2` or `PixelCode`; `color_converted()` and the adapters in `epaper::dither` draw other colours"
+    note = "use the panel's own colour type, such as `Mono` or `TriColor`; `color_converted()` and the adapters in `epaper::dither` draw other colours"
 )]
 pub trait Color: From<Mono> + From<Rgb888> + PixelColor + Into<Rgb888> + Debug + Layout {}
 
@@ -53,6 +57,8 @@ pub enum Inks {
     BlackWhite,
     /// Its colour type is [`TriColor`].
     BlackWhiteRed,
+    /// Its colour type is [`TriYellow`].
+    BlackWhiteYellow,
 }
 
 impl fmt::Display for Inks {
@@ -60,6 +66,7 @@ impl fmt::Display for Inks {
         f.pad(match self {
             Self::BlackWhite => "BW",
             Self::BlackWhiteRed => "BWR",
+            Self::BlackWhiteYellow => "BWY",
         })
     }
 }
@@ -95,6 +102,19 @@ pub enum TriColor {
     Black,
     /// Red ink.
     Red,
+}
+
+/// The colours of three-colour glass whose third ink is yellow. It is stored as [`TriColor`] is.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum TriYellow {
+    /// No ink.
+    #[default]
+    White,
+    /// Black ink.
+    Black,
+    /// Yellow ink.
+    Yellow,
 }
 
 /// The UC8159's eight pixel codes, each of which selects a waveform table.
@@ -145,6 +165,20 @@ impl Layout for TriColor {
     const DEPTH: usize = 1;
     const WHITE_CODE: u8 = 0b01;
     const COLORS: &'static [Self] = &[Self::White, Self::Black, Self::Red];
+
+    #[inline]
+    fn ink(self) -> u8 {
+        self as u8
+    }
+}
+
+impl Layout for TriYellow {
+    const KIND: Kind = Kind::TriColor;
+    const INKS: Inks = Inks::BlackWhiteYellow;
+    const PLANES: usize = 2;
+    const DEPTH: usize = 1;
+    const WHITE_CODE: u8 = 0b01;
+    const COLORS: &'static [Self] = &[Self::White, Self::Black, Self::Yellow];
 
     #[inline]
     fn ink(self) -> u8 {
@@ -209,7 +243,7 @@ macro_rules! pixel_colors {
     )*};
 }
 
-pixel_colors!(Mono: RawU1, TriColor: RawU2, PixelCode: RawU4);
+pixel_colors!(Mono: RawU1, TriColor: RawU2, TriYellow: RawU2, PixelCode: RawU4);
 
 /// The colour that a stored code stands for. A red bit wins over a black one, as in the chips.
 pub(crate) fn from_code<C: Color>(code: u8) -> Option<C> {
@@ -238,122 +272,15 @@ impl From<RawU2> for TriColor {
     }
 }
 
+impl From<RawU2> for TriYellow {
+    #[inline]
+    fn from(raw: RawU2) -> Self {
+        TriColor::from(raw).into()
+    }
+}
+
 impl From<RawU4> for PixelCode {
     fn from(raw: RawU4) -> Self {
         from_code(raw.into_inner()).unwrap_or_default()
-    }
-}
-
-impl From<Mono> for BinaryColor {
-    fn from(color: Mono) -> Self {
-        (color == Mono::Black).into()
-    }
-}
-
-impl From<Mono> for TriColor {
-    fn from(color: Mono) -> Self {
-        BinaryColor::from(color).into()
-    }
-}
-
-impl From<Mono> for Gray2 {
-    fn from(color: Mono) -> Self {
-        if color == Mono::Black { Self::BLACK } else { Self::WHITE }
-    }
-}
-
-impl From<Mono> for PixelCode {
-    fn from(color: Mono) -> Self {
-        TriColor::from(color).into()
-    }
-}
-
-impl From<TriColor> for PixelCode {
-    fn from(color: TriColor) -> Self {
-        match color {
-            TriColor::White => Self::White,
-            TriColor::Black => Self::Black,
-            TriColor::Red => Self::Red0,
-        }
-    }
-}
-
-impl From<Mono> for Rgb888 {
-    fn from(color: Mono) -> Self {
-        TriColor::from(color).into()
-    }
-}
-
-impl From<TriColor> for Rgb888 {
-    fn from(color: TriColor) -> Self {
-        PixelCode::from(color).into()
-    }
-}
-
-/// The shades of the greys and of `Red1` to `Red3` are nominal.
-impl From<PixelCode> for Rgb888 {
-    fn from(code: PixelCode) -> Self {
-        let shade = (code as u8 & 0b11) * 0x55;
-        match code as u8 {
-            0..4 => Self::new(shade, shade, shade),
-            _ => Self::new(0xff, shade / 2, shade / 2),
-        }
-    }
-}
-
-impl From<Rgb888> for Mono {
-    fn from(color: Rgb888) -> Self {
-        if luma(color.r(), color.g(), color.b()) < 128 { Self::Black } else { Self::White }
-    }
-}
-
-impl From<Rgb888> for TriColor {
-    fn from(color: Rgb888) -> Self {
-        Mix::with_red(color).strongest()
-    }
-}
-
-/// Gives `Black`, `White` or `Red0`, the codes that every waveform defines.
-impl From<Rgb888> for PixelCode {
-    fn from(color: Rgb888) -> Self {
-        TriColor::from(color).into()
-    }
-}
-
-/// Brightness by the weights of ITU-R BT.601.
-fn luma(red: u8, green: u8, blue: u8) -> i16 {
-    let sum = 77 * u32::from(red) + 150 * u32::from(green) + 29 * u32::from(blue);
-    ((sum + 128) >> 8) as i16
-}
-
-/// A colour as shares of white and red out of 255. The rest is black.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Mix {
-    pub white: i16,
-    pub red: i16,
-}
-
-impl Mix {
-    pub fn without_red(color: Rgb888) -> Self {
-        Self { white: luma(color.r(), color.g(), color.b()), red: 0 }
-    }
-
-    /// Only what red has over both other channels counts as red. The first 16 levels of that do
-    /// not, so that the tint which JPEG leaves on a grey gives no red specks.
-    pub fn with_red(color: Rgb888) -> Self {
-        let excess = color.r().saturating_sub(color.g().max(color.b()));
-        let red = ((u32::from(excess.saturating_sub(16)) * 273 + 128) >> 8) as u8;
-        Self { white: luma(color.r() - red, color.g(), color.b()), red: red.into() }
-    }
-
-    pub fn strongest(self) -> TriColor {
-        let black = 255 - self.white - self.red;
-        if self.red > self.white.max(black) {
-            TriColor::Red
-        } else if self.white > black {
-            TriColor::White
-        } else {
-            TriColor::Black
-        }
     }
 }
