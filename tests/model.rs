@@ -48,8 +48,14 @@ impl<C: Color> Run<C> {
             self.below(70),
             self.below(70),
         );
-        let palette = [Rgb888::WHITE, Rgb888::BLACK, Rgb888::RED].map(C::from);
-        let colors: Vec<_> = area.points().map(|_| palette[self.below(3) as usize]).collect();
+        let palette = [Rgb888::WHITE, Rgb888::BLACK, Rgb888::RED, Rgb888::YELLOW].map(C::from);
+        // Most drawing leaves the colours alone, as a black-and-white refresh needs.
+        let inks = if self.below(4) == 0 { 4 } else { 2 };
+        let mut ink = |point| match self.frame.pixel(point) {
+            Some(color) if inks == 2 && !palette[..2].contains(&color) => color,
+            _ => palette[self.below(inks) as usize],
+        };
+        let colors: Vec<_> = area.points().map(&mut ink).collect();
         self.frame.fill_contiguous(&area, colors).unwrap();
     }
 
@@ -164,6 +170,7 @@ fn steps_for<C: Color>(mode: AnyMode) -> Vec<Step<C>> {
         }
         AnyMode::Gray => vec![Run::gray],
         AnyMode::Windowed => vec![|run| run.show(AnyMode::Windowed); 2],
+        AnyMode::Black => vec![|run| run.show(AnyMode::Black); 6],
         other => panic!("no steps for {other}"),
     }
 }
@@ -203,7 +210,11 @@ fn run<C: Color>(panel: AnyPanel) {
         assert_shows(&run.sim, &run.frame);
         partials += run.partials;
     }
-    assert_eq!(partials >= 30, panel.has(AnyMode::Partial), "{partials} partial refreshes");
+    assert_eq!(
+        partials >= 20,
+        panel.has(AnyMode::Partial) || panel.has(AnyMode::Black),
+        "{partials} partial refreshes"
+    );
 }
 
 // Two tests, so that two cores share the work.

@@ -31,6 +31,7 @@ fn mode_of(panel: AnyPanel, mode: Mode) -> Result<AnyMode> {
         Mode::Fast => AnyMode::Fast,
         Mode::Partial if panel.has(AnyMode::Windowed) => AnyMode::Windowed,
         Mode::Partial => AnyMode::Partial,
+        Mode::Black => AnyMode::Black,
         Mode::Grey => AnyMode::Gray,
     };
     if panel.has(mode) {

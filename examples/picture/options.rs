@@ -66,6 +66,8 @@ pub enum Mode {
     /// Four greys
     #[value(alias = "gray")]
     Grey,
+    /// As partial, with the flicker-free black-and-white refresh of three-colour glass
+    Black,
 }
 
 fn rotation(degrees: &str) -> Result<Rotation, &'static str> {

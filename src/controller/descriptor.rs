@@ -42,6 +42,7 @@ impl<C: Chip> Descriptor<C> {
             has_reversed_sources: false,
             has_split_gates: false,
             first_source: if solomon::can_inset(C::RECORD, width) { 8 } else { 0 },
+            has_black_refresh: false,
             selects_registers: false,
             refresh_millis: 4000,
             fast_millis: 1500,
@@ -136,6 +137,13 @@ impl<C: Chip> Descriptor<C> {
     /// How many partial refreshes may follow a full one. Default: 20.
     pub const fn with_partial_limit(mut self, limit: u16) -> Self {
         self.facts.partial_limit = limit;
+        self
+    }
+
+    /// Says that three-colour glass has a flicker-free black-and-white refresh, which
+    /// [`HasBlack`](crate::panels::HasBlack) then gives. The driver keeps track of its red. Default: it has none.
+    pub const fn with_black_refresh(mut self) -> Self {
+        self.facts.has_black_refresh = true;
         self
     }
 

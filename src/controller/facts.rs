@@ -30,6 +30,7 @@ pub struct Facts {
     pub(crate) has_split_gates: bool,
     /// The source line of the left column.
     pub(crate) first_source: u8,
+    pub(crate) has_black_refresh: bool,
     pub(crate) selects_registers: bool,
     pub(crate) refresh_millis: u32,
     pub(crate) fast_millis: u32,

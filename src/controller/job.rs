@@ -2,7 +2,7 @@
 
 use super::drive::{Origin, Quirks};
 use super::script::last_sent;
-use super::{Course, Facts, Tuning};
+use super::{Course, Facts, Switch, Tuning};
 use crate::chip::Record;
 use crate::color::Kind;
 use crate::command::{Booster, Border, Codes, TemperatureSource};
@@ -17,12 +17,14 @@ pub enum Style {
     Partial,
     /// Sends the changes, and drives everything.
     Windowed,
+    /// As `Partial`, for the black plane of three-colour glass.
+    Black,
 }
 
 impl Style {
     /// Whether only the pixels that differ from the old plane are driven.
     pub(crate) const fn is_differential(self) -> bool {
-        matches!(self, Self::Partial)
+        matches!(self, Self::Partial | Self::Black)
     }
 
     pub(crate) const fn sends_changes(self) -> bool {
@@ -54,6 +56,7 @@ impl<'a> Job<'a> {
     #[inline(always)]
     pub const fn new(facts: &'a Facts, recipe: &Recipe<'a>, tuning: &'a Tuning) -> Self {
         let Recipe { course, colors, style } = *recipe;
+        let colors = if matches!(style, Style::Black) { Kind::Mono } else { colors };
         Self { facts, course, colors, style, is_differential: style.is_differential(), tuning }
     }
 
@@ -128,10 +131,10 @@ impl<'a> Job<'a> {
     }
 
     pub(super) const fn is_mirrored(&self) -> bool {
-        self.facts.is_mirrored != self.tuning.is_mirrored
+        self.facts.is_mirrored != self.tuning.has(Switch::Mirrored)
     }
 
     pub(super) const fn keeps_booster_on(&self) -> bool {
-        self.is_differential && self.tuning.keeps_booster_on
+        self.is_differential && self.tuning.has(Switch::KeepsBoosterOn)
     }
 }

@@ -35,4 +35,4 @@ pub(crate) use question::Question;
 pub use script::Stage;
 pub(crate) use script::{Aim, Part, Script, Step};
 pub use setup::Setup;
-pub(crate) use tuning::Tuning;
+pub(crate) use tuning::{Switch, Tuning};

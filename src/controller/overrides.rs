@@ -28,7 +28,7 @@ impl Overrides {
                 (_, Kind::Gray) => 0b0011,
                 (Style::Full | Style::Windowed, _) => 0b0101,
                 (Style::Fast, _) => 0b0110,
-                (Style::Partial, _) => 0b1001,
+                (Style::Partial | Style::Black, _) => 0b1001,
             };
             return Self(Self::SETUP | mode);
         }

@@ -11,6 +11,8 @@ use crate::command::ultrachip::uc82xx::Polarity;
 pub(crate) enum Encoding {
     Plain,
     Inverted,
+    /// The opposite of each black or white pixel, and white for a red one.
+    Contrary,
     Ones,
     Zeros,
     /// One or two 1-bit planes become the UC8159's 4-bit pixels.
@@ -88,6 +90,13 @@ impl Planes {
                 Self::two(PlaneWrite::new(FIRST_PLANE, 0).old(), PlaneWrite::new(SECOND_PLANE, 0))
             }
         }
+    }
+
+    /// An old picture that differs from the new one in every pixel but the red ones.
+    #[inline(always)]
+    pub const fn contrary(facts: &Facts) -> Self {
+        let opcode = if facts.chip.is_solomon() { RED_PLANE } else { FIRST_PLANE };
+        Self::one(PlaneWrite { encoding: Encoding::Contrary, ..PlaneWrite::new(opcode, 0) })
     }
 
     pub(super) const fn of(job: &Job<'_>) -> Self {

@@ -39,9 +39,13 @@ impl<'a> Program<'a> {
         style: Style,
         colors: Kind,
     ) -> Result<Self, InputError> {
-        const_try!(course.check(facts.chip, colors, style.is_differential()));
         let recipe = Recipe { course, colors, style };
         let job = &Job::new(facts, &recipe, &Tuning::NONE);
+        const_try!(course.check(facts.chip, job.colors, job.is_differential));
+        const_try!(require(
+            !matches!(style, Style::Black) || facts.has_black_refresh,
+            "a panel with `HasBlack` needs `with_black_refresh` in its descriptor"
+        ));
         let overrides = Overrides::of(job);
         // Nothing can build on greys, on a single plane of codes, or on black and white in a colour mode.
         let is_remembered = match colors {

@@ -1,7 +1,7 @@
 //! The sequences of the Solomon chips.
 
 use super::drive::Quirks;
-use super::{Aim, Facts, Feed, Job, Part, Question, Script, Stage, Step, Tuning};
+use super::{Aim, Facts, Feed, Job, Part, Question, Script, Stage, Step, Switch, Tuning};
 use crate::checked;
 use crate::chip::Record;
 use crate::chip::record::{LoadsWithRefresh, SourceSelect};
@@ -261,7 +261,7 @@ pub struct Layout {
 impl Layout {
     #[inline(always)]
     pub const fn of(facts: &Facts, tuning: &Tuning) -> Self {
-        let is_mirrored = facts.is_mirrored != tuning.is_mirrored;
+        let is_mirrored = facts.is_mirrored != tuning.has(Switch::Mirrored);
         let first_column = if is_inset(facts) { 0 } else { facts.first_source / 8 };
         Self {
             addresses: Addresses::of(facts.chip),

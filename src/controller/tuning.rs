@@ -7,24 +7,37 @@ pub struct Tuning {
     pub(crate) supply: Codes,
     pub(crate) border: Option<Border>,
     pub(crate) temperature: Option<TemperatureSource>,
-    /// The low bits of UltraChip `41`.
-    pub(crate) offset_code: u8,
+    /// Its low four bits are those of UltraChip `41`. One byte keeps the driver small.
+    pub(super) switches: u8,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Switch {
     /// On top of the panel's own mirroring.
-    pub(crate) is_mirrored: bool,
-    pub(crate) uses_auto_sequence: bool,
-    pub(crate) keeps_booster_on: bool,
+    Mirrored = 0x10,
+    AutoSequence = 0x20,
+    KeepsBoosterOn = 0x40,
 }
 
 impl Tuning {
-    pub(crate) const NONE: Self = Self {
-        supply: Codes::NONE,
-        border: None,
-        temperature: None,
-        offset_code: 0,
-        is_mirrored: false,
-        uses_auto_sequence: false,
-        keeps_booster_on: false,
-    };
+    pub(crate) const NONE: Self =
+        Self { supply: Codes::NONE, border: None, temperature: None, switches: 0 };
+
+    pub(crate) const fn has(&self, switch: Switch) -> bool {
+        self.switches & switch as u8 != 0
+    }
+
+    pub(crate) const fn set(&mut self, switch: Switch, on: bool) {
+        self.switches = (self.switches & !(switch as u8)) | if on { switch as u8 } else { 0 };
+    }
+
+    pub(super) const fn offset_code(&self) -> u8 {
+        self.switches & 0x0f
+    }
+
+    pub(crate) const fn set_offset_code(&mut self, code: u8) {
+        self.switches = (self.switches & 0xf0) | code;
+    }
 
     pub(crate) const fn source(&self) -> TemperatureSource {
         match self.temperature {

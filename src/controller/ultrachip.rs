@@ -2,7 +2,7 @@
 
 use super::drive::Quirks;
 use super::script::Aim;
-use super::{Job, Part, Question, Script, Stage};
+use super::{Job, Part, Question, Script, Stage, Switch};
 use crate::checked;
 use crate::chip::Record;
 use crate::chip::record::{Flow, Windows};
@@ -122,7 +122,7 @@ pub const fn scan_flags(job: &Job<'_>) -> PanelFlags {
 }
 
 pub const fn sensor(job: &Job<'_>) -> Command<'static, ()> {
-    command::select_sensor(job.tuning.source().sensor(), job.tuning.offset_code)
+    command::select_sensor(job.tuning.source().sensor(), job.tuning.offset_code())
 }
 
 pub const fn resolution(job: &Job<'_>) -> Command<'static, ()> {
@@ -215,7 +215,7 @@ pub const fn power_off(script: &mut Script) -> &mut Script {
 }
 
 const fn uses_auto_sequence(job: &Job<'_>) -> bool {
-    job.tuning.uses_auto_sequence && !job.keeps_booster_on()
+    job.tuning.has(Switch::AutoSequence) && !job.keeps_booster_on()
 }
 
 const fn trigger(script: &mut Script, job: &Job<'_>) {

@@ -49,7 +49,7 @@ impl Stream {
                     let out = room.get_mut(..len).unwrap_or_default();
                     match encoding {
                         Encoding::Ones => out.fill(0xff),
-                        Encoding::Plain | Encoding::Inverted
+                        Encoding::Plain | Encoding::Inverted | Encoding::Contrary
                             if self.place.plane < S::Stored::PLANES =>
                         {
                             picture.read(self.place, out)
@@ -57,8 +57,11 @@ impl Stream {
                         // A black-and-white picture has nothing in a second plane.
                         _ => out.fill(0),
                     }
-                    if encoding == Encoding::Inverted {
+                    if matches!(encoding, Encoding::Inverted | Encoding::Contrary) {
                         out.iter_mut().for_each(|byte| *byte = !*byte);
+                    }
+                    if S::Stored::PLANES == 2 && encoding == Encoding::Contrary {
+                        whiten_red(picture, self.place, out);
                     }
                     (len, len)
                 }
@@ -73,7 +76,17 @@ impl Stream {
     }
 }
 
-/// Makes the UC8159's codes (0 black, 3 white, 4 red) from `len` bytes of each plane.
+fn whiten_red<P: Glass>(picture: &mut impl Source<P>, mut place: Place, out: &mut [u8]) {
+    place.plane = 1;
+    for bytes in out.chunks_mut(PIECE) {
+        let mut reds = [0; PIECE];
+        picture.read(place, reds.get_mut(..bytes.len()).unwrap_or_default());
+        bytes.iter_mut().zip(reds).for_each(|(byte, red)| *byte |= red);
+        place.offset += PIECE;
+    }
+}
+
+/// Makes the 4-bit codes (0 black, 3 white, 4 red) from `len` bytes of each plane.
 #[inline(never)]
 fn expand<P: Glass, S: Source<P>>(picture: &mut S, place: Place, len: usize, out: &mut [u8]) {
     // Two pixels, by their two red bits and then their two white bits.

@@ -1,11 +1,12 @@
 //! What the driver needs from anything that it shows.
 
 use core::marker::PhantomData;
+use core::num::NonZeroU16;
 
 use super::geometry::{Dots, Window};
 use super::windows::Windows;
 use super::{Glass, dots_or};
-use crate::color::{Color, pattern};
+use crate::color::{Color, Layout, pattern};
 
 /// Anything the driver can show on panel `P`. Only this crate implements it.
 ///
@@ -130,6 +131,26 @@ impl Fingerprint {
             }
         }
         Self(hash)
+    }
+}
+
+/// A short hash of a picture's second plane, by which the driver knows whether its red has changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Accent(pub NonZeroU16);
+
+impl Accent {
+    pub fn of<P: Glass, S: Source<P>>(picture: &mut S) -> Self {
+        let (window, mut hash, mut piece) = (picture.dots().whole(), 0, [0; 32]);
+        picture.rewind();
+        for row in (0..window.bottom).filter(|_| S::Stored::PLANES == 2) {
+            for offset in (0..window.columns()).step_by(piece.len()) {
+                let bytes =
+                    piece.get_mut(..(window.columns() - offset).min(32)).unwrap_or_default();
+                picture.read(Place { window, plane: 1, row, offset }, bytes);
+                hash = bytes.iter().fold(hash, |hash, &byte| mix(hash, byte));
+            }
+        }
+        Self(NonZeroU16::new((hash >> 16) as u16).unwrap_or(NonZeroU16::MIN))
     }
 }
 

@@ -54,11 +54,13 @@ pub enum AnyMode {
     Gray,
     /// As [`Windowed`](crate::mode::Windowed).
     Windowed,
+    /// As [`Black`](crate::mode::Black).
+    Black,
 }
 
 impl AnyMode {
     const ALL: &'static [Self] =
-        &[Self::Full, Self::Fast, Self::Partial, Self::Gray, Self::Windowed];
+        &[Self::Full, Self::Fast, Self::Partial, Self::Gray, Self::Windowed, Self::Black];
 
     /// The program for pictures of these colours.
     pub(crate) fn program(self, entry: &Entry, colors: Kind) -> Option<&'static Program<'static>> {
@@ -68,6 +70,7 @@ impl AnyMode {
             Self::Fast => Style::Fast,
             Self::Partial => Style::Partial,
             Self::Windowed => Style::Windowed,
+            Self::Black => Style::Black,
         };
         entry.program(style, colors)
     }
@@ -81,6 +84,7 @@ impl fmt::Display for AnyMode {
             Self::Partial => "partial",
             Self::Gray => "grey",
             Self::Windowed => "windowed",
+            Self::Black => "black",
         })
     }
 }

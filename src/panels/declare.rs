@@ -71,6 +71,9 @@ macro_rules! mode {
     ($panel:ident, $chip:ident, Gray, $drive:expr) => {
         $crate::panels::declare::mode!(@ $panel, $chip, HasGray, GRAY, $drive);
     };
+    ($panel:ident, $chip:ident, Black, $drive:expr) => {
+        $crate::panels::declare::mode!(@ $panel, $chip, HasBlack, BLACK, $drive);
+    };
     ($panel:ident, $chip:ident, Windowed) => {
         impl $crate::panels::HasWindowed for $panel {}
     };

@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use super::listing::{Listed, Listing};
-use super::{AnyPanel, Checked, HasFast, HasGray, HasPartial, HasWindowed, Panel};
+use super::{AnyPanel, Checked, HasBlack, HasFast, HasGray, HasPartial, HasWindowed, Panel};
 use crate::checked;
 use crate::chip::Uc8159;
 use crate::color::{Kind, Layout};
@@ -36,6 +36,7 @@ macro_rules! any_panel {
                         Modes::PARTIAL,
                         Modes::GRAY,
                         Modes::WINDOWED,
+                        Modes::BLACK,
                         Modes::CODES,
                     ])
                 },
@@ -56,6 +57,7 @@ pub trait Lacking {
     const PARTIAL: MaybeProgram = None;
     const GRAY: MaybeProgram = None;
     const WINDOWED: MaybeProgram = None;
+    const BLACK: MaybeProgram = None;
     const CODES: MaybeProgram = None;
     const LISTING: &'static Listing = &Listing::NONE;
 }
@@ -76,6 +78,7 @@ modes! {
     PARTIAL for [HasPartial]: P::PARTIAL.course, Partial, Kind::Mono;
     GRAY for [HasGray]: P::GRAY.course, Full, Kind::Gray;
     WINDOWED for [HasWindowed]: P::FACTS.full, Windowed, Kind::TriColor;
+    BLACK for [HasBlack]: P::BLACK.course, Black, Kind::TriColor;
     CODES for [Panel<Chip = Uc8159>]: P::FACTS.full, Full, Kind::Code;
 }
 

@@ -20,7 +20,7 @@ pub use any::AnyPanel;
 pub use blank_otp::{Depg0420Bnu276f14BlankOtp, Depg0420Rns19af0BlankOtp};
 pub use find::UnknownPanel;
 pub use listing::SalesName;
-pub use traits::{HasFast, HasGray, HasPartial, HasWindowed, Panel};
+pub use traits::{HasBlack, HasFast, HasGray, HasPartial, HasWindowed, Panel};
 pub(crate) use typed::{Checked, compiled, facts_of, sealed};
 pub use typed::{Drivable, ShownOn};
 

@@ -50,8 +50,9 @@ panels! {
         "GDEM133Z91", 13.3 inches, 960 x 680, TriColor;
         inferred: "Waveshare 13.3 (B)";
         flex: "FPC-7701 REV.B";
-        with: with_supply(STRONG_START), with_refresh_millis(20_500);
+        with: with_supply(STRONG_START), with_refresh_millis(20_500), with_black_refresh();
         Full by "GxEPD2";
         Windowed by "GxEPD2";
+        Black by "Waveshare": Drive::stored();
     }
 }

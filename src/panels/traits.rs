@@ -52,3 +52,14 @@ pub trait HasGray: Panel<Color = Mono> {
     note = "use `show`; on black-and-white panels, `update` sends only what changed"
 )]
 pub trait HasWindowed: Panel<Color = TriColor> {}
+
+/// A three-colour panel with a flicker-free [`Black`](crate::mode::Black) refresh. Its descriptor
+/// needs [`with_black_refresh`](Descriptor::with_black_refresh).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no flicker-free black-and-white refresh",
+    note = "use `show`; on black-and-white panels, use `update`"
+)]
+pub trait HasBlack: Panel<Color = TriColor> {
+    /// A waveform that drives only the pixels which change between black and white.
+    const BLACK: Drive<'static, Self::Chip>;
+}

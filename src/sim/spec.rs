@@ -44,7 +44,7 @@ impl Spec {
             fast_time: millis(facts.fast_millis),
             partial_time: millis(facts.partial_millis),
             gray_celsius: facts.module.gray_celsius,
-            has_black_refresh: false,
+            has_black_refresh: facts.has_black_refresh,
             otp_defaults: facts.module.defaults,
         }
     }

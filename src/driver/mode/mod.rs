@@ -12,7 +12,7 @@ use crate::color::{Color, Layout, Mono, TriColor};
 use crate::controller::{AllParts, Entry, Needs, Program, Style};
 pub use crate::panels::any::AnyMode;
 use crate::panels::sealed::{FullRefresh, Updates};
-use crate::panels::{AnyPanel, Checked, HasFast, HasWindowed, ShownOn, compiled};
+use crate::panels::{AnyPanel, Checked, HasBlack, HasFast, HasWindowed, ShownOn, compiled};
 
 /// Which refresh the driver made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -91,6 +91,14 @@ built_in!(
     /// A full refresh of three-colour glass for which only the changes are sent. It saves time on
     /// the bus, not on the glass, and falls back to [`Full`] when the chip's RAM is not known.
     Windowed: impl[P: HasWindowed] TriColor, Windowed, compiled!(P, P::FACTS.full, Windowed, TriColor)
+);
+
+built_in!(
+    /// A flicker-free refresh of what changed between black and white on three-colour glass.
+    ///
+    /// Red pixels are not driven: they stay red, and may fade until the next full refresh. If the
+    /// picture's red has changed, this makes a [`Full`] refresh, as it does where [`Partial`] would.
+    Black: impl[P: HasBlack] TriColor, Black, compiled!(P, P::BLACK.course, Black, TriColor)
 );
 
 impl<C: Color> Mode<AnyPanel, C> for AnyMode {}

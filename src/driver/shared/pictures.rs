@@ -131,7 +131,8 @@ where
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
     pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
-        let is_owed = X::Color::KIND == Kind::Mono && call.epd.state.awaits(&mut picture);
+        let is_owed = matches!(X::Color::KIND, Kind::Mono | Kind::TriColor)
+            && call.epd.state.awaits(&mut picture);
         let result = match is_owed {
             true => call.epd.reload(&mut picture).await.map(drop),
             false => call.epd.end_refresh().await,

@@ -6,7 +6,6 @@ use super::{
 use crate::color::Layout;
 use crate::controller::{Aim, Encoding, Part, PlaneWrite, Planes, Script, window};
 use crate::driver::mode::sealed::Plan;
-use crate::driver::state::Ram;
 use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK};
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
@@ -63,7 +62,7 @@ where
             }
         }
         if levels {
-            self.state.ram = Ram::Matches;
+            self.state.note_levelled();
         }
         Ok(())
     }

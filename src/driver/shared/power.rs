@@ -5,7 +5,7 @@ use super::{
     CAN_BE_DROPPED, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome,
     OutputPin, SpiDevice, front_end,
 };
-use crate::controller::{Part, Program, Stage, habits};
+use crate::controller::{Part, Program, Stage, Switch, habits};
 use crate::driver::state::Phase;
 
 /// For the supply to settle, which RST switches on some boards.
@@ -90,7 +90,7 @@ where
 
     /// Waits for a refresh that was started, and powers down after it unless it is part of a burst.
     pub(super) async fn end_refresh(&mut self) -> Fallible<(), SPI, BUSY> {
-        match (self.state.phase, self.state.tuning().keeps_booster_on) {
+        match (self.state.phase, self.state.tuning().has(Switch::KeepsBoosterOn)) {
             (Phase::Refreshing, _) | (Phase::RefreshingInBurst, false) => {
                 self.end_refresh_and_burst().await
             }

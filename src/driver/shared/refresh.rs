@@ -3,7 +3,7 @@
 use super::{
     DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
 };
-use crate::controller::{Aim, Overrides, Part, Planes, habits, window};
+use crate::controller::{Aim, Overrides, Part, Planes, Style, Switch, habits, window};
 use crate::driver::mode::sealed::Plan;
 use crate::driver::state::{Phase, Ram, Shown};
 use crate::frame::picture::{Changes, Source};
@@ -33,9 +33,13 @@ where
         if const { !M::NEEDS.changes } || !self.state.program(mode).recipe.style.sends_changes() {
             return self.refresh_whole(mode, picture, waits).await.map(|()| Refresh::Full);
         }
-        let is_differential = self.state.program(mode).recipe.style.is_differential();
+        let style = self.state.program(mode).recipe.style;
+        let (is_differential, is_black) = (
+            style.is_differential(),
+            self.state.facts().has_black_refresh && style == Style::Black,
+        );
         self.end_refresh().await?;
-        if !self.state.tuning().keeps_booster_on {
+        if !self.state.tuning().has(Switch::KeepsBoosterOn) {
             self.stop_booster().await?;
         }
         picture.rewind();
@@ -51,7 +55,10 @@ where
                 self.reload(&mut previous).await?;
             }
         }
-        if !is_allowed || !self.state.knows_glass() || self.state.ram != Ram::Matches {
+        let accent = self.state.accent_of(picture);
+        let can_build =
+            if is_black { accent == self.state.accent } else { self.state.ram == Ram::Matches };
+        if !is_allowed || !self.state.knows_glass() || !can_build {
             return self
                 .refresh_whole::<P::Native, _, _>(&Full, picture, waits)
                 .await
@@ -65,6 +72,17 @@ where
             self.stop_booster().await?;
         }
         self.prepare(mode).await?;
+        if is_black && self.state.ram != Ram::Paired {
+            // The red plane has to make way for an old picture, which is known only outside the windows.
+            self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
+            self.write_windows(
+                &Planes::contrary(self.state.facts()),
+                picture,
+                changes.windows.as_slice(),
+                false,
+            )
+            .await?;
+        }
         self.write_windows(
             &self.state.program(mode).planes,
             picture,
@@ -77,6 +95,7 @@ where
         }
         self.trigger(mode).await?;
         self.state.note_shown(changes.fingerprint);
+        self.state.accent = accent;
         if is_differential {
             self.state.note_partial(&changes.windows);
         }
@@ -108,6 +127,9 @@ where
         let is_remembered = M::NEEDS.fingerprint && self.state.program(mode).is_remembered;
         picture.rewind();
         let fingerprint = if is_remembered { picture.fingerprint() } else { None };
+        if self.state.facts().has_black_refresh {
+            self.state.accent = self.state.accent_of(picture);
+        }
         self.end_refresh_and_burst().await?;
         self.prepare(mode).await?;
         self.write_whole(mode, &self.state.program(mode).planes, picture).await?;

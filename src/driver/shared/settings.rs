@@ -2,7 +2,7 @@
 
 use super::{DataCommand, DelayNs, Drivable, FrontEnd, InputPin, OutputPin, SpiDevice};
 use crate::command::{Border, Temperature, TemperatureSource};
-use crate::controller::{Overrides, Tuning, habits};
+use crate::controller::{Overrides, Switch, Tuning, habits};
 use crate::driver::state::{Phase, Ram, State};
 use crate::driver::{Board, Hardware, RESUME_STATE_LEN};
 use crate::input::InputError;
@@ -80,7 +80,7 @@ where
     /// End the burst with [`power_down`](Self::power_down) or [`sleep`](Self::sleep): glass that
     /// is left under voltage is damaged.
     pub fn set_keep_booster_on(&mut self, keep: bool) {
-        self.state.tune().keeps_booster_on = keep;
+        self.state.tune().set(Switch::KeepsBoosterOn, keep);
     }
 
     /// Sets the border of a full refresh. A partial one, and an UltraChip's grey one, leave it alone.
@@ -97,7 +97,8 @@ where
     /// Mirrors pictures top to bottom, for glass whose gates run the other way. With a rotation
     /// of 180 degrees that mirrors left to right.
     pub fn set_mirrored(&mut self, mirrored: bool) {
-        if core::mem::replace(&mut self.state.tune().is_mirrored, mirrored) != mirrored {
+        if self.state.tuning().has(Switch::Mirrored) != mirrored {
+            self.state.tune().set(Switch::Mirrored, mirrored);
             self.state.overrides = Overrides::ALL;
         }
     }
@@ -121,7 +122,8 @@ where
     pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
         let code = self.state.facts().chip.scales.offset_code(offset.sixteenths())?;
         let tuning = self.state.tune();
-        (tuning.offset_code, tuning.temperature) = (code, Some(tuning.source()));
+        tuning.set_offset_code(code);
+        tuning.temperature = Some(tuning.source());
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use super::call::Call;
 use super::{DataCommand, DelayNs, FrontEnd, InputPin, Outcome, OutputPin, SpiDevice, front_end};
 use crate::chip::{HasAutoSequence, HasOtpCrc, HasTwoPlanes, Uc8253};
 use crate::command::{Booster, Command, FrameRate, Query, Status, Supply, Vcom, Voltages};
-use crate::controller::{Question, probe};
+use crate::controller::{Question, Switch, probe};
 use crate::driver::CanRead;
 use crate::input::require;
 use crate::panels::Panel;
@@ -50,7 +50,7 @@ where
     where
         P::Chip: HasAutoSequence,
     {
-        self.state.tune().uses_auto_sequence = enabled;
+        self.state.tune().set(Switch::AutoSequence, enabled);
     }
 
     /// Sends one command from [`command`](crate::command), and waits if it raises BUSY. It wakes

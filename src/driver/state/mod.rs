@@ -11,9 +11,11 @@ use super::Board;
 use super::mode::Full;
 use super::mode::sealed::Plan;
 use crate::command::Codes;
-use crate::controller::{Entry, Facts, Overrides, Part, Program, Script, Stage, Tuning, habits};
+use crate::controller::{
+    Entry, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
+};
 use crate::frame::geometry::Window;
-use crate::frame::picture::{Changes, Fingerprint, Source};
+use crate::frame::picture::{Accent, Changes, Fingerprint, Source};
 use crate::frame::windows::Windows;
 use crate::input::InputError;
 use crate::panels::{Drivable, facts_of};
@@ -50,6 +52,8 @@ pub(super) enum Ram {
     /// Except within `State::stale`.
     Stale,
     Matches,
+    /// Three-colour glass only: both planes hold its black and white, and neither its red.
+    Paired,
 }
 
 pub(super) struct State<P> {
@@ -66,6 +70,8 @@ pub(super) struct State<P> {
     pub overrides: Overrides,
     pub shown: Shown,
     pub fingerprint: Fingerprint,
+    /// Of the picture on the glass, if the panel has a refresh that leaves its red alone.
+    pub accent: Option<Accent>,
     /// The mirror setting under which the picture was shown.
     pub was_mirrored: bool,
     pub ram: Ram,
@@ -91,6 +97,7 @@ impl<P: Drivable> State<P> {
             overrides: Overrides::NONE,
             shown: Shown::Inherited,
             fingerprint: Fingerprint::WHITE,
+            accent: None,
             was_mirrored: false,
             ram: Ram::Inherited,
             stale: Window::EMPTY,
@@ -190,7 +197,7 @@ impl<P: Drivable> State<P> {
 
     pub fn knows_glass(&self) -> bool {
         matches!(self.shown, Shown::Unnamed | Shown::Named)
-            && self.was_mirrored == self.tuning.is_mirrored
+            && self.was_mirrored == self.tuning.has(Switch::Mirrored)
     }
 
     pub fn shown_fingerprint(&self) -> Option<Fingerprint> {
@@ -210,12 +217,22 @@ impl<P: Drivable> State<P> {
             Some(fingerprint) => (Shown::Named, fingerprint),
             None => (Shown::Unnamed, Fingerprint::WHITE),
         };
-        (self.was_mirrored, self.ram) = (self.tuning.is_mirrored, Ram::Matches);
+        (self.was_mirrored, self.ram) = (self.tuning.has(Switch::Mirrored), Ram::Matches);
+    }
+
+    #[inline(always)]
+    pub fn accent_of(&self, picture: &mut impl Source<P>) -> Option<Accent> {
+        if self.facts().has_black_refresh { Some(Accent::of(picture)) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn note_levelled(&mut self) {
+        self.ram = if self.facts().has_black_refresh { Ram::Paired } else { Ram::Matches };
     }
 
     /// A partial refresh of these windows has started, which leaves them out of step in the planes.
     pub fn note_partial(&mut self, windows: &Windows) {
-        if self.tuning.keeps_booster_on {
+        if self.tuning.has(Switch::KeepsBoosterOn) {
             self.phase = Phase::RefreshingInBurst;
         }
         self.partials = self.partials.saturating_add(1);
