@@ -144,6 +144,23 @@ impl Effect {
         Self { darkness, redness, flashes, is_idle }
     }
 
+    /// Glass differs in speed, so a waveform's strongest tables reach black and white if they come close.
+    pub fn saturate(effects: &mut [Self]) {
+        const CLOSE: u8 = 2;
+        let from_white = |effect: &Self| effect.darkness[0];
+        let from_black = |effect: &Self| effect.darkness[DARKEST as usize];
+        let darkest =
+            effects.iter().map(from_white).max().filter(|&darkness| darkness >= DARKEST - CLOSE);
+        let lightest = effects.iter().map(from_black).min().filter(|&darkness| darkness <= CLOSE);
+        for effect in effects {
+            if Some(from_white(effect)) == darkest {
+                effect.darkness.fill(DARKEST);
+            } else if Some(from_black(effect)) == lightest {
+                effect.darkness.fill(0);
+            }
+        }
+    }
+
     /// The pixel afterwards, and whether it flashed.
     pub fn apply(&self, ink: Ink) -> (Ink, bool) {
         let (dark, red) = (usize::from(ink.darkness), usize::from(ink.redness));

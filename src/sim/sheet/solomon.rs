@@ -6,7 +6,6 @@ use super::{Sheet, Traits as Family};
 pub struct Traits {
     pub x_counts_pixels: bool,
     pub y_bytes: usize,
-    pub scans_in_reverse: bool,
     pub source_select: SourceSelect,
     /// The modes of `10` that the sheet defines.
     pub sleep_modes: &'static [u8],
@@ -82,7 +81,6 @@ pub const USUAL: Sheet = Sheet {
 const TRAITS: Traits = Traits {
     x_counts_pixels: false,
     y_bytes: 2,
-    scans_in_reverse: true,
     source_select: SourceSelect::None,
     sleep_modes: &[0, 1, 3],
     can_keep_ram: true,
@@ -125,7 +123,6 @@ pub static ALL: &[Sheet] = &[
         commands: &[COMMON, INITIAL_CODE, "0c:5 25:px 2b:2 32:105 44:4 4d:4 4e:2"],
         traits: Family::Solomon(Traits {
             x_counts_pixels: true,
-            scans_in_reverse: false,
             sleep_modes: &[0, 3],
             can_keep_ram: false,
             tables: Tables::SharedTiming { groups: 10, timing_len: 5, rate: Rate::InTable },

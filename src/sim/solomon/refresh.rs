@@ -50,13 +50,21 @@ impl Solomon {
         panel: &Panel,
         is_mode_2: bool,
     ) -> Option<(Vec<Effect>, Duration)> {
-        if let Some(bytes) = panel.registers.written(0x32) {
-            return Some(waveform::decode(panel, self.traits.tables, bytes, is_mode_2));
-        }
         let (black, white) = (Ink::BLACK, Ink::WHITE);
         let flashing = |inks: [Ink; 4], duration| {
             Some((inks.map(|ink| Effect::reaching(ink, true)).into(), duration))
         };
+        if let Some(bytes) = panel.registers.written(0x32) {
+            let (effects, duration) = waveform::decode(panel, self.traits.tables, bytes, is_mode_2);
+            // With VSH1 off the sheet's scale, as on Inky's yellow glass, the ink model says nothing.
+            // Each table is then taken to do what it is for.
+            let is_off_scale = panel.spec.has_red() && panel.registers.get(0x04, [0x41])[0] < 0x21;
+            return if is_off_scale {
+                flashing([black, white, Ink::RED, Ink::RED], duration)
+            } else {
+                Some((effects, duration))
+            };
+        }
         match self.loaded {
             Loaded::Nothing => None,
             Loaded::Full(duration) if panel.spec.has_red() => {
@@ -130,11 +138,12 @@ impl Solomon {
         let ((gates, order), first_source, spec) =
             (self.gates(panel), self.first_source(panel), panel.spec);
         let [uses] = if self.traits.has_one_plane() { [0] } else { panel.registers.get(0x21, [0]) };
-        let (ram, is_reversed) = (&self.ram, order & 1 != 0 && self.traits.scans_in_reverse);
+        // The SSD1677's sheet reserves this bit, but its maker's samples use it.
+        let (ram, is_reversed) = (&self.ram, order & 1 != 0);
         let bit = |plane, usage: u8, x, y| {
             usize::from(usage & 4 == 0 && ram.bit(plane, x, y) != (usage & 8 != 0))
         };
-        panel.refresh(&Drive { effects, border, duration }, |source, row| {
+        panel.refresh(Drive { effects, border, duration }, |source, row| {
             let gate = match (spec.has_split_gates, row.checked_sub(spec.height.div_ceil(2))) {
                 (false, _) => row,
                 (true, None) => 2 * row,

@@ -92,7 +92,7 @@ impl UltraChip {
         };
         let ((width, height), (first_source, first_gate), ram) =
             (self.size(panel), self.first_lines(panel), &self.ram);
-        panel.refresh(&drive, |source, gate| {
+        panel.refresh(drive, |source, gate| {
             let place = |line: usize, first: usize, len: usize, ascends: bool| {
                 let line = line.checked_sub(first).filter(|&line| line < len)?;
                 Some(if ascends { line } else { len - 1 - line })

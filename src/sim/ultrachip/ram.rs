@@ -21,7 +21,7 @@ pub struct Ram {
     pixels_per_byte: usize,
     region: Region,
     writes_second: bool,
-    /// Bytes written since the plane's command. They wrap within the region.
+    /// Bytes written since the plane's command. Those past the region are dropped, which recorded drivers rely on.
     written: usize,
     is_filled: [bool; 2],
 }
@@ -65,11 +65,11 @@ impl Ram {
     pub fn write(&mut self, value: u8) {
         let (row_len, rows) =
             (self.region.columns.len() / self.pixels_per_byte, self.region.rows.len());
-        if row_len * rows == 0 {
+        if self.written >= row_len * rows {
             return;
         }
         let column = self.region.columns.start / self.pixels_per_byte + self.written % row_len;
-        let row = self.region.rows.start + self.written / row_len % rows;
+        let row = self.region.rows.start + self.written / row_len;
         self.written += 1;
         let [first_filled, second_filled] = &mut self.is_filled;
         let (plane, is_filled) = if self.writes_second {
