@@ -47,6 +47,7 @@ impl<C: Chip> Descriptor<C> {
             refresh_millis: 4000,
             fast_millis: 1500,
             partial_millis: 500,
+            gray_millis: 0,
             timeout_millis: 60_000,
             celsius: (0, 40),
             interval_seconds: (180, 24 * 60 * 60),
@@ -113,6 +114,12 @@ impl<C: Chip> Descriptor<C> {
     /// How long the stored fast and partial waveforms take, for the simulator. Default: 1500 and 500 ms.
     pub const fn with_fast_and_partial_millis(mut self, fast: u32, partial: u32) -> Self {
         (self.facts.fast_millis, self.facts.partial_millis) = (fast, partial);
+        self
+    }
+
+    /// How long a grey refresh from a set-up takes. Default: as long as a full one.
+    pub const fn with_gray_millis(mut self, millis: u32) -> Self {
+        self.facts.gray_millis = millis;
         self
     }
 

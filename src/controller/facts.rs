@@ -35,6 +35,8 @@ pub struct Facts {
     pub(crate) refresh_millis: u32,
     pub(crate) fast_millis: u32,
     pub(crate) partial_millis: u32,
+    /// Zero if greys take as long as a full refresh.
+    pub(crate) gray_millis: u32,
     pub(crate) timeout_millis: u32,
     pub(crate) celsius: (i8, i8),
     pub(crate) interval_seconds: (u32, u32),

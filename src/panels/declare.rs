@@ -1,5 +1,7 @@
 //! The form in which this crate's panels are declared.
 
+use crate::command::Temperature;
+
 /// Declares the panels of one chip: each one's type, modes and listing, and the list `ALL` of them.
 ///
 /// `with` holds calls to the methods of `Descriptor`. Each mode names what stands behind it.
@@ -84,3 +86,7 @@ macro_rules! mode {
     };
 }
 pub(super) use mode;
+
+pub(super) const fn celsius(degrees: i8) -> Temperature {
+    Temperature::from_celsius(degrees)
+}

@@ -11,6 +11,7 @@ mod declare;
 pub mod erase;
 mod find;
 mod listing;
+mod tables;
 mod traits;
 mod typed;
 mod waveforms;
@@ -36,6 +37,7 @@ mod ssd1619a;
 mod ssd1677;
 mod ssd1680;
 mod uc8159;
+mod uc8179;
 mod uc8253;
 mod uc8276;
 
@@ -48,5 +50,5 @@ macro_rules! lists {
 }
 
 lists! {
-    ssd1619a ssd1677 ssd1680 uc8159 uc8253 uc8276
+    ssd1619a ssd1677 ssd1680 uc8159 uc8179 uc8253 uc8276
 }

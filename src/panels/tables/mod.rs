@@ -1,0 +1,12 @@
+//! Makers' waveform tables, byte for byte. Each names its origin, and leaves out the zeros at its end.
+
+pub mod uc8179;
+
+use crate::bytes::put;
+
+/// A table in the length that a driver sends it.
+pub const fn sized<const LEN: usize>(table: &[u8]) -> [u8; LEN] {
+    let mut bytes = [0; LEN];
+    put(&mut bytes, 0, table);
+    bytes
+}
