@@ -1,5 +1,6 @@
 //! Makers' waveform tables, byte for byte. Each names its origin, and leaves out the zeros at its end.
 
+pub mod ssd1677;
 pub mod ssd1680;
 pub mod ssd1681;
 pub mod ssd1683;
