@@ -41,6 +41,7 @@ mod ssd1682;
 mod ssd1683;
 mod ssd1685;
 mod uc8159;
+mod uc8176;
 mod uc8179;
 mod uc8253;
 mod uc8276;
@@ -54,5 +55,5 @@ macro_rules! lists {
 }
 
 lists! {
-    ssd1619a ssd1677 ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 uc8159 uc8179 uc8253 uc8276
+    ssd1619a ssd1677 ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 uc8159 uc8176 uc8179 uc8253 uc8276
 }
