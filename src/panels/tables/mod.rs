@@ -4,6 +4,8 @@ pub mod ssd1677;
 pub mod ssd1680;
 pub mod ssd1681;
 pub mod ssd1683;
+pub mod uc8151;
+pub mod uc8151d;
 pub mod uc8176;
 pub mod uc8179;
 
