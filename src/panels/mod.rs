@@ -43,6 +43,8 @@ mod ssd1685;
 mod uc8151;
 mod uc8151d;
 mod uc8159;
+mod uc8171;
+mod uc8175;
 mod uc8176;
 mod uc8179;
 mod uc8253;
@@ -57,6 +59,6 @@ macro_rules! lists {
 }
 
 lists! {
-    ssd1619a ssd1677 ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 uc8151 uc8151d uc8159 uc8176 uc8179
-    uc8253 uc8276
+    ssd1619a ssd1677 ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 uc8151 uc8151d uc8159 uc8171 uc8175
+    uc8176 uc8179 uc8253 uc8276
 }

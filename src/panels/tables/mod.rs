@@ -6,8 +6,10 @@ pub mod ssd1681;
 pub mod ssd1683;
 pub mod uc8151;
 pub mod uc8151d;
+pub mod uc8175;
 pub mod uc8176;
 pub mod uc8179;
+pub mod uc8253;
 
 use crate::bytes::put;
 
