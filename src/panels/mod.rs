@@ -33,6 +33,10 @@ pub use crate::controller::setup::items;
 pub use crate::controller::{Descriptor, Drive, Feed, Setup};
 
 // A file for each chip.
+mod ek79652;
+mod jd79651;
+mod jd79653;
+mod jd79656;
 mod ssd1619a;
 mod ssd1677;
 mod ssd1680;
@@ -59,6 +63,6 @@ macro_rules! lists {
 }
 
 lists! {
-    ssd1619a ssd1677 ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 uc8151 uc8151d uc8159 uc8171 uc8175
-    uc8176 uc8179 uc8253 uc8276
+    ek79652 jd79651 jd79653 jd79656 ssd1619a ssd1677 ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 uc8151
+    uc8151d uc8159 uc8171 uc8175 uc8176 uc8179 uc8253 uc8276
 }

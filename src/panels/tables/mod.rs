@@ -1,5 +1,7 @@
 //! Makers' waveform tables, byte for byte. Each names its origin, and leaves out the zeros at its end.
 
+pub mod ek79652;
+pub mod jd79653;
 pub mod ssd1677;
 pub mod ssd1680;
 pub mod ssd1681;
