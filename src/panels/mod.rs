@@ -38,6 +38,8 @@ mod jd79651;
 mod jd79653;
 mod jd79656;
 mod ssd1619a;
+mod ssd1675a;
+mod ssd1675b;
 mod ssd1677;
 mod ssd1680;
 mod ssd1681;
@@ -63,6 +65,6 @@ macro_rules! lists {
 }
 
 lists! {
-    ek79652 jd79651 jd79653 jd79656 ssd1619a ssd1677 ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 uc8151
-    uc8151d uc8159 uc8171 uc8175 uc8176 uc8179 uc8253 uc8276
+    ek79652 jd79651 jd79653 jd79656 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680 ssd1681 ssd1682
+    ssd1683 ssd1685 uc8151 uc8151d uc8159 uc8171 uc8175 uc8176 uc8179 uc8253 uc8276
 }

@@ -2,6 +2,8 @@
 
 pub mod ek79652;
 pub mod jd79653;
+pub mod ssd1675a;
+pub mod ssd1675b;
 pub mod ssd1677;
 pub mod ssd1680;
 pub mod ssd1681;
