@@ -34,9 +34,12 @@ pub use crate::controller::{Descriptor, Drive, Feed, Setup};
 
 // A file for each chip.
 mod ek79652;
+mod il3829;
+mod il3895;
 mod jd79651;
 mod jd79653;
 mod jd79656;
+mod ssd1608;
 mod ssd1619a;
 mod ssd1675a;
 mod ssd1675b;
@@ -65,6 +68,6 @@ macro_rules! lists {
 }
 
 lists! {
-    ek79652 jd79651 jd79653 jd79656 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680 ssd1681 ssd1682
-    ssd1683 ssd1685 uc8151 uc8151d uc8159 uc8171 uc8175 uc8176 uc8179 uc8253 uc8276
+    ek79652 il3829 il3895 jd79651 jd79653 jd79656 ssd1608 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680
+    ssd1681 ssd1682 ssd1683 ssd1685 uc8151 uc8151d uc8159 uc8171 uc8175 uc8176 uc8179 uc8253 uc8276
 }

@@ -1,7 +1,10 @@
 //! Makers' waveform tables, byte for byte. Each names its origin, and leaves out the zeros at its end.
 
 pub mod ek79652;
+pub mod il3829;
+pub mod il3895;
 pub mod jd79653;
+pub mod ssd1608;
 pub mod ssd1675a;
 pub mod ssd1675b;
 pub mod ssd1677;
