@@ -34,7 +34,9 @@ pub mod panels;
 pub mod sim;
 pub mod waveform;
 
-pub use color::{Color, Gray2, Inks, Mono, PixelCode, TriColor, TriYellow};
+pub use color::{
+    AcepColor, Color, Gray2, Inks, Mono, PixelCode, QuadColor, SpectraColor, TriColor, TriYellow,
+};
 pub use controller::Stage;
 pub use driver::{
     AnyPin, AsyncEpd, Board, CanRead, DataCommand, Epd, Error, HoldSelect, RESUME_STATE_LEN,

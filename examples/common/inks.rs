@@ -6,6 +6,9 @@ macro_rules! in_own_colors {
         match $panel.inks() {
             epaper::Inks::BlackWhiteRed => $function::<epaper::TriColor>($panel $(, $argument)*),
             epaper::Inks::BlackWhiteYellow => $function::<epaper::TriYellow>($panel $(, $argument)*),
+            epaper::Inks::FourColor => $function::<epaper::QuadColor>($panel $(, $argument)*),
+            epaper::Inks::Acep => $function::<epaper::AcepColor>($panel $(, $argument)*),
+            epaper::Inks::Spectra => $function::<epaper::SpectraColor>($panel $(, $argument)*),
             _ => $function::<epaper::Mono>($panel $(, $argument)*),
         }
     };

@@ -5,6 +5,7 @@
 
 mod convert;
 mod mix;
+mod multi;
 
 use core::fmt::{self, Debug};
 
@@ -13,6 +14,7 @@ use embedded_graphics_core::pixelcolor::raw::{RawData, RawU1, RawU2, RawU4};
 use embedded_graphics_core::pixelcolor::{BinaryColor, GrayColor, PixelColor, Rgb888};
 
 pub(crate) use mix::Mix;
+pub use multi::{AcepColor, QuadColor, SpectraColor};
 pub(crate) use sealed::{Kind, Layout};
 
 mod sealed {
@@ -22,9 +24,19 @@ mod sealed {
         TriColor,
         Gray,
         Code,
+        Quad,
+        Acep,
+        Spectra,
     }
 
-    /// How a colour is stored. A pixel's code has one bit for each plane, or four in a single one.
+    impl Kind {
+        /// Whether it is that of glass with four inks or more.
+        pub const fn is_multi(self) -> bool {
+            matches!(self, Self::Quad | Self::Acep | Self::Spectra)
+        }
+    }
+
+    /// How a colour is stored. A pixel's code has one bit for each plane, or two or four in a single one.
     pub trait Layout: Sized + 'static {
         const KIND: Kind;
         /// The glass that shows it.
@@ -59,6 +71,12 @@ pub enum Inks {
     BlackWhiteRed,
     /// Its colour type is [`TriYellow`].
     BlackWhiteYellow,
+    /// Black, white, yellow and red. Its colour type is [`QuadColor`].
+    FourColor,
+    /// Seven-colour ACeP. Its colour type is [`AcepColor`].
+    Acep,
+    /// Spectra 6. Its colour type is [`SpectraColor`].
+    Spectra,
 }
 
 impl fmt::Display for Inks {
@@ -67,6 +85,9 @@ impl fmt::Display for Inks {
             Self::BlackWhite => "BW",
             Self::BlackWhiteRed => "BWR",
             Self::BlackWhiteYellow => "BWY",
+            Self::FourColor => "BWRY",
+            Self::Acep => "ACeP",
+            Self::Spectra => "Spectra 6",
         })
     }
 }
@@ -76,6 +97,7 @@ pub(crate) const fn pattern<C: Color>(ink: u8, plane: usize) -> u8 {
     let code = ink ^ C::WHITE_CODE;
     match C::DEPTH {
         1 => 0u8.wrapping_sub((code >> (plane & 1)) & 1),
+        2 => code.wrapping_mul(0x55),
         _ => code.wrapping_mul(0x11),
     }
 }
@@ -249,7 +271,8 @@ pixel_colors!(Mono: RawU1, TriColor: RawU2, TriYellow: RawU2, PixelCode: RawU4);
 pub(crate) fn from_code<C: Color>(code: u8) -> Option<C> {
     let ink = match (C::KIND, code ^ C::WHITE_CODE) {
         (Kind::TriColor, 0b11) => 0b10,
-        (_, ink) => ink & 0b111,
+        (Kind::Code, ink) => ink & 0b111,
+        (_, ink) => ink,
     };
     C::COLORS.iter().copied().find(|color| color.ink() == ink)
 }

@@ -36,6 +36,9 @@ impl Palette for Mono {}
 impl Palette for TriColor {}
 impl Palette for TriYellow {}
 impl Palette for Gray2 {}
+impl Palette for crate::QuadColor {}
+impl Palette for crate::AcepColor {}
+impl Palette for crate::SpectraColor {}
 
 fn mix_for<C: Palette>(color: Rgb888) -> Mix {
     match C::INKS {

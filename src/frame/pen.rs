@@ -210,7 +210,7 @@ impl Pen<'_> {
                     if C::DEPTH == 1 {
                         strip.write(self.planes, runs)
                     } else {
-                        write_deep(self.planes, &strip, runs, set, clear)
+                        write_deep::<C>(self.planes, &strip, runs, set, clear)
                     }
                 }
                 x += len;
@@ -219,15 +219,15 @@ impl Pen<'_> {
     }
 }
 
-/// Writes a strip into a plane of 4-bit pixels.
-fn write_deep(plane: &mut [u8], strip: &Strip, runs: &[u32], set: u8, clear: Option<u8>) {
+/// Writes a strip into a plane of 2-bit or 4-bit pixels.
+fn write_deep<C: Color>(plane: &mut [u8], strip: &Strip, runs: &[u32], set: u8, clear: Option<u8>) {
     for (run, row) in runs.iter().zip(0..) {
         for column in 0..strip.len as isize {
             if let Some(pattern) = if (run << column) >> 31 != 0 { Some(set) } else { clear } {
                 plane::put_pixel(
                     plane,
                     strip.position.wrapping_add_signed(strip.advance * row + strip.step * column),
-                    4,
+                    C::DEPTH,
                     pattern,
                 );
             }
