@@ -1,6 +1,7 @@
 //! The controller chips, as types. A panel names its chip, and commands and values are checked
 //! against it.
 
+mod multi_color;
 pub(crate) mod record;
 pub(crate) mod scale;
 mod solomon;
@@ -8,6 +9,7 @@ mod ultrachip;
 
 use core::fmt::Debug;
 
+pub use multi_color::*;
 pub(crate) use record::Record;
 pub use solomon::*;
 pub use ultrachip::*;
@@ -22,7 +24,7 @@ pub(crate) mod sealed {
 pub trait Chip: sealed::Chip + Copy + Debug + Eq + Send + Sync + 'static {
     /// The maker's name for it, such as `"SSD1677"`.
     const NAME: &'static str;
-    /// [`UltraChip`] or [`Solomon`].
+    /// [`UltraChip`], [`Solomon`] or [`MultiColor`].
     type Family;
 }
 
@@ -33,6 +35,11 @@ pub enum UltraChip {}
 /// The family of SSD chips and their clones. BUSY is high while they work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Solomon {}
+
+/// The chips of glass with four inks or more. Their opcodes resemble an UltraChip's, but few have a
+/// known meaning, so they have no typed commands, tuning or reads.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum MultiColor {}
 
 /// The UltraChips with two 1-bit planes: all but the UC8159.
 #[diagnostic::on_unimplemented(

@@ -38,6 +38,7 @@ impl Eq for Record {}
 pub(crate) enum Family {
     Solomon(Solomon),
     UltraChip(UltraChip),
+    MultiColor(MultiColor),
 }
 
 /// The layout of a register waveform.
@@ -176,7 +177,29 @@ pub(crate) enum RevisionReply {
     ProductWaveformChip,
 }
 
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct MultiColor {
+    /// What `12` and `02` take.
+    pub parameter: Option<u8>,
+    /// Whether BUSY can be trusted after `02`.
+    pub signals_power_off: bool,
+    /// The pixel code that clears the glass of ghosts.
+    pub clean_code: Option<u8>,
+}
+
 impl Record {
+    pub(crate) const fn is_multi_color(&self) -> bool {
+        matches!(self.family, Family::MultiColor(_))
+    }
+
+    /// For code that only colour chips reach.
+    pub(crate) const fn multi_color(&self) -> &MultiColor {
+        match &self.family {
+            Family::MultiColor(chip) => chip,
+            _ => &super::multi_color::USUAL,
+        }
+    }
+
     pub(crate) const fn is_solomon(&self) -> bool {
         matches!(self.family, Family::Solomon(_))
     }
@@ -208,7 +231,7 @@ impl Record {
     }
 
     pub(crate) const fn has(&self, opcode: u8) -> bool {
-        !contains(self.lacks, opcode)
+        !self.is_multi_color() && !contains(self.lacks, opcode)
     }
 
     pub(crate) const fn require(&self, opcode: u8) -> Result<(), InputError> {

@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use super::{Drive, Facts, OtpDefaults, Setup, solomon};
-use crate::chip::{Chip, HasTwoPlanes, Solomon, Uc8159, UltraChip};
+use crate::chip::{Chip, HasTwoPlanes, MultiColor, Solomon, Uc8159, UltraChip};
 use crate::color::{Inks, Kind};
 use crate::command::ultrachip::uc82xx::Polarity;
 use crate::command::{Border, Codes, Supply, Temperature};
@@ -43,6 +43,8 @@ impl<C: Chip> Descriptor<C> {
             has_split_gates: false,
             first_source: if solomon::can_inset(C::RECORD, width) { 8 } else { 0 },
             has_black_refresh: false,
+            refresh_parameter: C::RECORD.multi_color().parameter,
+            row_pixels: width.saturating_add(7) & !7,
             selects_registers: false,
             refresh_millis: 4000,
             fast_millis: 1500,
@@ -259,6 +261,27 @@ impl<C: HasTwoPlanes> Descriptor<C> {
     /// Default: [`Polarity::WHITE_IS_ONE`].
     pub const fn with_polarity(mut self, polarity: Polarity) -> Self {
         self.facts.polarity = polarity;
+        self
+    }
+}
+
+impl<C: Chip<Family = MultiColor>> Descriptor<C> {
+    /// The pixels that the chip takes for each row. Default: the width, up to a multiple of 8.
+    pub const fn with_row_pixels(mut self, pixels: u16) -> Self {
+        self.facts.row_pixels = pixels;
+        self
+    }
+
+    /// The byte after the refresh command `12`. Default: `00`, and none on the SPD1656.
+    pub const fn with_refresh_parameter(mut self, parameter: u8) -> Self {
+        self.facts.refresh_parameter = Some(parameter);
+        self
+    }
+
+    /// Tells the simulator the first source line of the glass, and whether its sources run from
+    /// right to left. The set-up makes up for both, with `65` and `00`. Default: 0, and no.
+    pub const fn with_wired_sources(mut self, first: u8, are_reversed: bool) -> Self {
+        (self.facts.first_source, self.facts.has_reversed_sources) = (first, are_reversed);
         self
     }
 }

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use bitflags::bitflags;
 
 use super::Setup;
+use super::script::after_picture;
 use crate::chip::{Chip, Record, Solomon, UltraChip};
 use crate::color::Kind;
 use crate::command::{Codes, Temperature};
@@ -162,6 +163,10 @@ impl<'a> Course<'a> {
         }
     }
 
+    pub const fn after_picture(&self) -> &'static [u8] {
+        after_picture(self.setup)
+    }
+
     pub const fn is_within_window(&self) -> bool {
         self.quirks.contains(Quirks::WITHIN_WINDOW)
     }
@@ -182,7 +187,9 @@ impl<'a> Course<'a> {
     ) -> Result<(), InputError> {
         let has_codes = chip.has_pixel_codes();
         Err(InputError::Unsupported(match (self.origin, colors) {
-            _ if has_codes && is_differential => "this chip has no old plane for a partial refresh",
+            _ if (has_codes || chip.is_multi_color()) && is_differential => {
+                "this chip has no old plane for a partial refresh"
+            }
             (_, Kind::Gray | Kind::TriColor) if !chip.has_color_plane() => {
                 "this chip shows only black and white"
             }

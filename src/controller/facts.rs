@@ -1,5 +1,6 @@
 //! A panel's descriptor without its chip's type.
 
+use super::script::after_picture;
 use super::{Course, Descriptor};
 use crate::chip::{Record, Uc8276};
 use crate::color::{Color, Inks, Kind};
@@ -31,6 +32,10 @@ pub struct Facts {
     /// The source line of the left column.
     pub(crate) first_source: u8,
     pub(crate) has_black_refresh: bool,
+    /// Of a colour chip's `12`.
+    pub(crate) refresh_parameter: Option<u8>,
+    /// Pixels in a row of a colour chip's RAM.
+    pub(crate) row_pixels: u16,
     pub(crate) selects_registers: bool,
     pub(crate) refresh_millis: u32,
     pub(crate) fast_millis: u32,
@@ -94,8 +99,10 @@ impl Facts {
     #[cfg(feature = "sim")]
     pub(crate) fn makers_commands(&self) -> impl Iterator<Item = (u8, usize)> {
         use super::Step;
-        let setups =
-            [self.setup, self.full.setup].into_iter().chain(self.module.setups.iter().copied());
+        let setups = [self.setup, self.full.setup]
+            .into_iter()
+            .chain(self.module.setups.iter().copied())
+            .flat_map(|setup| [setup, after_picture(setup)]);
         setups
             .flat_map(|mut script| core::iter::from_fn(move || Step::take(&mut script)))
             .filter_map(|step| match step {
@@ -110,13 +117,27 @@ impl Facts {
         (self.colors, self.inks) = (colors, C::INKS);
         const_try!(self.chip.require_size(self.width, self.height));
         const_try!(require(
-            matches!(colors, Kind::Mono | Kind::TriColor),
+            !matches!(colors, Kind::Gray | Kind::Code),
             "a panel's colour is that of its glass, not `Gray2` or `PixelCode`"
         ));
         const_try!(require(
             self.first_source % 8 == 0
                 && self.first_source as u16 + self.width <= self.chip.sources,
             "the first source is a multiple of 8 that leaves room for the width"
+        ));
+        const_try!(require(
+            colors.is_multi() == self.chip.is_multi_color(),
+            "glass with four inks or more goes with a colour chip, and other glass does not"
+        ));
+        const_try!(require(
+            self.width <= self.row_pixels
+                && self.row_pixels <= self.width.next_multiple_of(8)
+                && (self.row_pixels as usize * C::DEPTH) % 8 == 0,
+            "a row is whole bytes, from the width up to the next multiple of 8 pixels"
+        ));
+        const_try!(require(
+            after_picture(self.setup).is_empty(),
+            "`picture` belongs in the set-up of a mode"
         ));
         const_try!(self.require_border(self.border));
         const_try!(self.full.check(self.chip, colors, false));

@@ -1,6 +1,6 @@
 //! The choice of a chip's sequences.
 
-use super::{Job, Part, Script, solomon, uc8159, ultrachip};
+use super::{Job, Part, Script, multi_color, solomon, uc8159, ultrachip};
 use crate::chip::Record;
 use crate::chip::record::Family;
 
@@ -11,6 +11,7 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
         Family::Solomon(_) => solomon::append(script, job, part),
         Family::UltraChip(_) if job.chip().has_pixel_codes() => uc8159::append(script, job, part),
         Family::UltraChip(_) => ultrachip::append(script, job, part),
+        Family::MultiColor(_) => multi_color::append(script, job, part),
     }
 }
 
@@ -20,6 +21,7 @@ pub const fn appender(chip: &Record) -> Append {
         Family::Solomon(_) => solomon::append,
         Family::UltraChip(_) if chip.has_pixel_codes() => uc8159::append,
         Family::UltraChip(_) => ultrachip::append,
+        Family::MultiColor(_) => multi_color::append,
     }
 }
 

@@ -2,7 +2,7 @@
 //!
 //! These are inlined so that a panel's record folds away, and stays out of flash.
 
-use super::{Facts, Overrides, Part};
+use super::{Facts, Overrides, Part, Switch, Tuning};
 use crate::color::Kind;
 use crate::command::TemperatureSource;
 use crate::input::InputError;
@@ -33,6 +33,29 @@ pub const fn selects_each_byte(facts: &Facts) -> bool {
 #[inline(always)]
 pub const fn can_restore(facts: &Facts) -> bool {
     matches!(facts.colors, Kind::Mono) && !facts.chip.solomon().has_one_plane
+}
+
+/// How rows must be changed on their way to a chip that cannot be set up for them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Reshaping {
+    /// Bytes of padding that the chip does not take at the end of each row.
+    pub trim: u8,
+    pub is_upside_down: bool,
+}
+
+#[inline(always)]
+pub const fn reshaping(facts: &Facts, tuning: &Tuning) -> Reshaping {
+    let spare_pixels = (facts.width.next_multiple_of(8) - facts.row_pixels) as u8;
+    Reshaping {
+        trim: spare_pixels / if matches!(facts.colors, Kind::Quad) { 4 } else { 2 },
+        is_upside_down: facts.chip.is_multi_color()
+            && tuning.has(Switch::Mirrored) != facts.is_mirrored,
+    }
+}
+
+#[inline(always)]
+pub const fn clean_code(facts: &Facts) -> Option<u8> {
+    facts.chip.multi_color().clean_code
 }
 
 /// The part that stops the booster after a refresh that left these registers.

@@ -10,6 +10,7 @@ mod facts;
 mod family;
 pub(crate) mod habits;
 mod job;
+mod multi_color;
 mod overrides;
 mod planes;
 pub(crate) mod probe;

@@ -22,7 +22,10 @@ impl Overrides {
     const SETUP: u8 = 0x80;
 
     pub(super) const fn of(job: &Job<'_>) -> Self {
-        if !job.course.setup.is_empty() || !job.course.quirks.is_empty() {
+        if !job.course.setup.is_empty()
+            || !job.course.quirks.is_empty()
+            || job.chip().is_multi_color()
+        {
             // Two bits each, so that no mode's name contains another's.
             let mode = match (job.style, job.colors) {
                 (_, Kind::Gray) => 0b0011,
@@ -46,7 +49,12 @@ impl Overrides {
 
     /// Those that a refresh sets anew, so that it needs no reset to be rid of them.
     pub(super) const fn renewed_by(job: &Job<'_>) -> Self {
-        if job.has(Quirks::AFTER_RESET) { Self::NONE } else { Self::of(job) }
+        // The makers of colour glass ask for the whole start before each refresh.
+        if job.has(Quirks::AFTER_RESET) || job.chip().is_multi_color() {
+            Self::NONE
+        } else {
+            Self::of(job)
+        }
     }
 
     /// Whether something stays replaced that `next` does not set itself.

@@ -17,6 +17,9 @@ pub(crate) enum Encoding {
     Zeros,
     /// One or two 1-bit planes become the UC8159's 4-bit pixels.
     Expanded,
+    /// A colour chip's pixels of two or of four bits, to which a black-and-white picture is widened.
+    TwoBits,
+    FourBits,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -102,6 +105,14 @@ impl Planes {
     pub(super) const fn of(job: &Job<'_>) -> Self {
         match job.colors {
             Kind::Code => Self::one(PlaneWrite::new(FIRST_PLANE, 0)),
+            Kind::Quad | Kind::Acep | Kind::Spectra => {
+                let encoding = if matches!(job.colors, Kind::Quad) {
+                    Encoding::TwoBits
+                } else {
+                    Encoding::FourBits
+                };
+                Self::one(PlaneWrite { encoding, ..PlaneWrite::new(FIRST_PLANE, 0) })
+            }
             _ if job.chip().has_pixel_codes() => Self::one(PlaneWrite {
                 encoding: Encoding::Expanded,
                 ..PlaneWrite::new(FIRST_PLANE, 0)

@@ -119,6 +119,7 @@ pub struct Needs {
     pub(crate) fingerprint: bool,
     pub(crate) levelling: bool,
     pub(crate) setup: bool,
+    pub(crate) late_setup: bool,
 }
 
 impl Needs {
@@ -130,6 +131,7 @@ impl Needs {
         fingerprint: true,
         levelling: true,
         setup: true,
+        late_setup: true,
     };
 
     /// Takes a program whose scripts were made while compiling.
@@ -146,6 +148,7 @@ impl Needs {
             power_on: !program.part(Part::PowerOn).is_empty(),
             fingerprint: program.is_remembered,
             levelling: program.needs_levelling,
+            late_setup: !program.recipe.course.after_picture().is_empty(),
             setup: !program.recipe.course.setup.is_empty(),
         }
     }

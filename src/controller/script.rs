@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use crate::bytes::{head, put};
+use crate::bytes::{head, put, tail};
 use crate::command::Command;
 use crate::frame::geometry::Window;
 
@@ -121,6 +121,8 @@ pub(crate) enum Step<'a> {
 pub(super) const WAIT: u8 = 0xf0;
 pub(super) const PAUSE: u8 = 0xf8;
 pub(super) const BOOSTER: u8 = 0xfa;
+/// Ends the part of a set-up that comes before the picture.
+pub(super) const PICTURE: u8 = 0xfc;
 
 impl<'a> Step<'a> {
     /// Takes the first step off a script's bytes.
@@ -133,12 +135,18 @@ impl<'a> Step<'a> {
             },
             [PAUSE, millis, rest @ ..] => (Self::Pause { millis: *millis }, rest),
             [stage @ ..PAUSE, rest @ ..] => (Self::Wait(Stage::from_bits(*stage)), rest),
-            [state, rest @ ..] => (Self::Booster(*state & 1 != 0), rest),
-            [] => return None,
+            [state @ ..PICTURE, rest @ ..] => (Self::Booster(*state & 1 != 0), rest),
+            _ => return None,
         };
         *script = rest;
         Some(step)
     }
+}
+
+/// The part of a set-up that follows the picture.
+pub(super) const fn after_picture(mut setup: &[u8]) -> &[u8] {
+    while Step::take(&mut setup).is_some() {}
+    tail(setup, 1)
 }
 
 /// The parameters of the last command `opcode` in a script.

@@ -4,7 +4,7 @@
 use core::marker::PhantomData;
 
 use super::Stage;
-use super::script::{BOOSTER, PAUSE, WAIT};
+use super::script::{BOOSTER, PAUSE, PICTURE, WAIT};
 use crate::bytes::{at, put};
 use crate::chip::record::{Family, Windows};
 use crate::chip::{Chip, Record};
@@ -28,6 +28,7 @@ pub struct Setup<C> {
 /// | `ultrachip::vcom(VCOM)` | Any typed [`Command`](crate::command::Command) |
 /// | `wait` | Waits for BUSY. Power-on, power-off and a Solomon activation or fill wait by themselves |
 /// | `pause(100)` | Waits up to 255 ms |
+/// | `picture` | On a colour chip, in the set-up of a mode: the picture is sent here. Default: at the end |
 ///
 /// Leave out what the driver sends itself: reset, addressing, planes, refresh and sleep. Such a
 /// command does not compile, and neither does one that burns OTP on this chip.
@@ -71,6 +72,8 @@ pub mod items {
 
         pub const wait: Word = Word::Wait;
 
+        pub const picture: Word = Word::Picture;
+
         pub const fn pause(millis: u8) -> Word {
             Word::Pause(millis)
         }
@@ -81,6 +84,7 @@ pub mod items {
 pub enum Word {
     Wait,
     Pause(u8),
+    Picture,
 }
 
 #[derive(Debug)]
@@ -136,12 +140,14 @@ pub const fn packed_len<C: Chip>(items: &[Item<C>]) -> usize {
 
 /// Returns the length that the script has, whether or not it fits.
 const fn pack<C: Chip>(mut items: &[Item<C>], bytes: &mut [u8]) -> Result<usize, InputError> {
-    let mut packer = Packer { chip: C::RECORD, bytes, len: 0, stages: Stages::all() };
+    let mut packer =
+        Packer { chip: C::RECORD, bytes, len: 0, stages: Stages::all(), has_picture: false };
     while let [Item(content, _), rest @ ..] = items {
         match content {
             Content::Bytes(opcode, data) => const_try!(packer.command(*opcode, data)),
             Content::Typed(command) => const_try!(packer.command(command.opcode(), command.data())),
             Content::Word(Word::Wait) => packer.push(&[WAIT | Stage::Command as u8]),
+            Content::Word(Word::Picture) => const_try!(packer.picture()),
             Content::Word(Word::Pause(millis)) => packer.push(&[PAUSE, *millis]),
         }
         items = rest;
@@ -155,6 +161,7 @@ struct Packer<'a> {
     len: usize,
     /// What a Solomon chip's next activation would do.
     stages: Stages,
+    has_picture: bool,
 }
 
 impl Packer<'_> {
@@ -163,6 +170,16 @@ impl Packer<'_> {
             put(self.bytes, self.len, bytes);
         }
         self.len += bytes.len();
+    }
+
+    const fn picture(&mut self) -> Result<(), InputError> {
+        const_try!(require(
+            self.chip.is_multi_color() && !self.has_picture,
+            "`picture` stands at most once, and only on a colour chip"
+        ));
+        self.has_picture = true;
+        self.push(&[PICTURE]);
+        Ok(())
     }
 
     const fn command(&mut self, opcode: u8, data: &[u8]) -> Result<(), InputError> {

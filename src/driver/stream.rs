@@ -1,6 +1,7 @@
 //! Turning a window of a picture into blocks of the bytes that the chip takes.
 
 use crate::color::Layout;
+use crate::controller::habits::Reshaping;
 use crate::controller::{Encoding, PlaneWrite};
 use crate::frame::Glass;
 use crate::frame::geometry::Window;
@@ -11,19 +12,36 @@ pub(super) const WHOLE_BLOCK: usize = 256;
 /// Windows are small, and are written from deeper in the stack.
 pub(super) const WINDOW_BLOCK: usize = 128;
 
-/// The bytes of each plane that are expanded at a time.
-const PIECE: usize = 16;
+/// The bytes of each plane that are converted at a time.
+const PIECE: usize = 32;
+
+/// Whether the chip takes a plane of the picture `S` as it is stored.
+#[inline(always)]
+pub(super) fn is_verbatim<P: Glass, S: Source<P>>(
+    plane: &PlaneWrite,
+    reshaping: Reshaping,
+) -> bool {
+    match plane.encoding {
+        Encoding::Plain => usize::from(plane.source) < S::Stored::PLANES,
+        Encoding::TwoBits | Encoding::FourBits => {
+            S::Stored::DEPTH > 1 && reshaping == Reshaping::default()
+        }
+        _ => false,
+    }
+}
 
 pub(super) struct Stream {
     place: Place,
     encoding: Encoding,
+    reshaping: Reshaping,
 }
 
 impl Stream {
-    pub fn new(plane: PlaneWrite, window: Window) -> Self {
+    pub fn new(plane: PlaneWrite, window: Window, reshaping: Reshaping) -> Self {
         Self {
             place: Place { window, plane: plane.source.into(), row: window.top, offset: 0 },
             encoding: plane.encoding,
+            reshaping,
         }
     }
 
@@ -33,49 +51,59 @@ impl Stream {
         picture: &mut S,
         block: &'a mut [u8],
     ) -> &'a [u8] {
-        let row_len = self.place.window.columns() * S::Stored::DEPTH;
-        let mut filled = 0;
-        while self.place.row < self.place.window.bottom {
-            let Some(room @ [_, ..]) = block.get_mut(filled..) else { break };
-            let rest_of_row = row_len - self.place.offset;
-            let (read, written) = match self.encoding {
-                Encoding::Expanded => {
-                    let len = rest_of_row.min(room.len() / 4).min(PIECE);
-                    expand(picture, self.place, len, room);
-                    (len, len * 4)
-                }
-                encoding => {
-                    let len = rest_of_row.min(room.len());
-                    let out = room.get_mut(..len).unwrap_or_default();
-                    match encoding {
-                        Encoding::Ones => out.fill(0xff),
-                        Encoding::Plain | Encoding::Inverted | Encoding::Contrary
-                            if self.place.plane < S::Stored::PLANES =>
-                        {
-                            picture.read(self.place, out)
-                        }
-                        // A black-and-white picture has nothing in a second plane.
-                        _ => out.fill(0),
-                    }
-                    if matches!(encoding, Encoding::Inverted | Encoding::Contrary) {
-                        out.iter_mut().for_each(|byte| *byte = !*byte);
-                    }
-                    if S::Stored::PLANES == 2 && encoding == Encoding::Contrary {
-                        whiten_red(picture, self.place, out);
-                    }
-                    (len, len)
-                }
+        let Self { place: Place { window, .. }, encoding, reshaping, .. } = *self;
+        let growth = match (S::Stored::DEPTH, encoding) {
+            (1, Encoding::Expanded | Encoding::FourBits) => 4,
+            (1, Encoding::TwoBits) => 2,
+            _ => 1,
+        };
+        let trim = usize::from(reshaping.trim);
+        let (unread, unsent) = if growth == 1 { (trim, 0) } else { (0, trim) };
+        let (row_len, mut filled) = (window.columns() * S::Stored::DEPTH - unread, 0);
+        while self.place.row < window.bottom {
+            let room = block.get_mut(filled..).unwrap_or_default();
+            let fitting =
+                if growth == 1 { room.len() } else { (room.len() >> (growth / 2)).min(PIECE) };
+            let len = (row_len - self.place.offset).min(fitting);
+            let Some(out @ [_, ..]) = room.get_mut(..len * growth) else { break };
+            let row = if reshaping.is_upside_down {
+                window.bottom - 1 - self.place.row
+            } else {
+                self.place.row
             };
-            filled += written;
-            self.place.offset += read;
+            let place = Place { row, ..self.place };
+            match growth {
+                1 => copy(picture, place, encoding, out),
+                _ => widen(picture, place, encoding, len, out),
+            }
+            (filled, self.place.offset) = (filled + out.len(), self.place.offset + len);
             if self.place.offset == row_len {
-                (self.place.row, self.place.offset) = (self.place.row + 1, 0);
+                (filled, self.place.row, self.place.offset) =
+                    (filled - unsent, self.place.row + 1, 0);
             }
         }
         block.get(..filled).unwrap_or_default()
     }
 }
 
+#[inline(always)]
+fn copy<P: Glass, S: Source<P>>(picture: &mut S, place: Place, encoding: Encoding, out: &mut [u8]) {
+    match encoding {
+        Encoding::Ones => return out.fill(0xff),
+        Encoding::Zeros => return out.fill(0),
+        // A black-and-white picture has nothing in a second plane.
+        _ if place.plane >= S::Stored::PLANES => out.fill(0),
+        _ => picture.read(place, out),
+    }
+    if matches!(encoding, Encoding::Inverted | Encoding::Contrary) {
+        out.iter_mut().for_each(|byte| *byte = !*byte);
+    }
+    if S::Stored::PLANES == 2 && encoding == Encoding::Contrary {
+        whiten_red(picture, place, out);
+    }
+}
+
+#[inline(never)]
 fn whiten_red<P: Glass>(picture: &mut impl Source<P>, mut place: Place, out: &mut [u8]) {
     place.plane = 1;
     for bytes in out.chunks_mut(PIECE) {
@@ -86,23 +114,45 @@ fn whiten_red<P: Glass>(picture: &mut impl Source<P>, mut place: Place, out: &mu
     }
 }
 
-/// Makes the 4-bit codes (0 black, 3 white, 4 red) from `len` bytes of each plane.
+/// Each bit of four becomes the lowest of a 4-bit pixel, with the first two pixels in the low byte.
+const SPREAD: [u16; 16] = [
+    0x0000, 0x0100, 0x1000, 0x1100, 0x0001, 0x0101, 0x1001, 0x1101, 0x0010, 0x0110, 0x1010, 0x1110,
+    0x0011, 0x0111, 0x1011, 0x1111,
+];
+
+#[inline(always)]
+fn spread(bits: u8) -> u32 {
+    let half = |bits: u8| u32::from(SPREAD.get(usize::from(bits & 15)).copied().unwrap_or(0));
+    half(bits >> 4) | (half(bits) << 16)
+}
+
+/// Makes pixels of two or four bits from `len` bytes of each 1-bit plane.
 #[inline(never)]
-fn expand<P: Glass, S: Source<P>>(picture: &mut S, place: Place, len: usize, out: &mut [u8]) {
-    // Two pixels, by their two red bits and then their two white bits.
-    const PAIRS: [u8; 16] = [
-        0x00, 0x03, 0x30, 0x33, 0x04, 0x04, 0x34, 0x34, 0x40, 0x43, 0x40, 0x43, 0x44, 0x44, 0x44,
-        0x44,
-    ];
+fn widen<P: Glass, S: Source<P>>(
+    picture: &mut S,
+    place: Place,
+    encoding: Encoding,
+    len: usize,
+    out: &mut [u8],
+) {
     let mut planes = [[0; PIECE]; 2];
     for (plane, bytes) in planes.iter_mut().enumerate().take(S::Stored::PLANES) {
         picture.read(Place { plane, ..place }, bytes.get_mut(..len).unwrap_or_default());
     }
-    let [whites, reds] = planes;
-    for ((white, red), out) in whites.into_iter().zip(reds).zip(out.chunks_exact_mut(4)).take(len) {
-        for (byte, shift) in out.iter_mut().zip([6, 4, 2, 0]) {
-            let index = (((red >> shift) & 3) << 2) | ((white >> shift) & 3);
-            *byte = PAIRS.get(usize::from(index)).copied().unwrap_or_default();
+    let [whites, reds] = &planes;
+    if S::Stored::PLANES == 1 && encoding == Encoding::TwoBits {
+        for (white, out) in whites.iter().zip(out.chunks_exact_mut(2)) {
+            let doubled = (0..8)
+                .fold(0u16, |pixels, bit| pixels | (u16::from((white >> bit) & 1) << (2 * bit)));
+            out.copy_from_slice(&doubled.to_be_bytes());
         }
+        return;
+    }
+    // White is 3 and red 4 in the one set of codes, and white is 1 in the other.
+    let white_code = if encoding == Encoding::Expanded { 3 } else { 1 };
+    for ((white, red), out) in whites.iter().zip(reds).zip(out.chunks_exact_mut(4)) {
+        out.copy_from_slice(
+            &((spread(white & !red) * white_code) | (spread(*red) << 2)).to_le_bytes(),
+        );
     }
 }

@@ -112,8 +112,11 @@ impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> B
         let same_columns = (drawn.left, drawn.right) == (window.left, window.right);
         let is_drawn = same_columns && (drawn.top..drawn.bottom).contains(&top);
         if !is_drawn {
-            let rows = (self.buffer.len() / row_len).min(usize::from(window.bottom - top));
-            self.drawn = Window { top, bottom: top + rows as u16, ..window };
+            let rows = (self.buffer.len() / row_len).min(window.rows()) as u16;
+            // Rows are asked for upwards when the picture is mirrored on its way.
+            let is_upwards = same_columns && top + 1 == drawn.top;
+            let top = if is_upwards { (top + 1).saturating_sub(rows).max(window.top) } else { top };
+            self.drawn = Window { top, bottom: (top + rows).min(window.bottom), ..window };
         }
         let bytes = self.buffer.get_mut(..self.drawn.rows() * row_len).unwrap_or_default();
         if !is_drawn {

@@ -185,14 +185,19 @@ pub(super) fn plane_of<C: Color>(planes: &[u8], index: usize) -> &[u8] {
 
 /// One colour everywhere.
 pub(crate) struct Solid<P, C> {
-    color: C,
+    ink: u8,
     dots: Dots,
-    glass: PhantomData<fn() -> P>,
+    glass: PhantomData<fn() -> (P, C)>,
 }
 
-impl<P, C> Solid<P, C> {
-    pub const fn new(color: C, dots: Dots) -> Self {
-        Self { color, dots, glass: PhantomData }
+impl<P, C: Color> Solid<P, C> {
+    pub fn new(color: C, dots: Dots) -> Self {
+        Self::of_code(color.ink() ^ C::WHITE_CODE, dots)
+    }
+
+    /// The code need not be a colour's.
+    pub const fn of_code(code: u8, dots: Dots) -> Self {
+        Self { ink: code ^ C::WHITE_CODE, dots, glass: PhantomData }
     }
 }
 
@@ -204,7 +209,7 @@ impl<P: Glass, C: Color> Source<P> for Solid<P, C> {
     }
 
     fn read(&mut self, place: Place, out: &mut [u8]) {
-        out.fill(pattern::<C>(self.color.ink(), place.plane));
+        out.fill(pattern::<C>(self.ink, place.plane));
     }
 
     /// That of a frame filled with the colour, in which the padding of each row stays white.
@@ -213,7 +218,7 @@ impl<P: Glass, C: Color> Source<P> for Solid<P, C> {
         let padding = whole.columns() * 8 - usize::from(self.dots().width);
         let mut hasher = Hasher::default();
         for (plane, hash) in hasher.0.iter_mut().enumerate().take(C::PLANES) {
-            let ink = pattern::<C>(self.color.ink(), plane) ^ pattern::<C>(0, plane);
+            let ink = pattern::<C>(self.ink, plane) ^ pattern::<C>(0, plane);
             for _ in 0..if ink == 0 { 0 } else { whole.rows() } {
                 *hash = (1..whole.columns()).fold(*hash, |hash, _| mix(hash, ink));
                 *hash = mix(*hash, ink << padding);

@@ -50,7 +50,8 @@ impl fmt::Display for SalesName {
         let mut previous = None;
         for word in self.words.split(' ') {
             let is_number = word.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
-            let is_size = is_number && (word.contains('.') || previous == Some("Waveshare"));
+            let is_size = is_number
+                && (word.contains('.') || (word.len() == 1 && previous != Some("Spectra")));
             let (space, mark) =
                 (if previous.is_some() { " " } else { "" }, if is_size { "\"" } else { "" });
             write!(f, "{space}{word}{mark}")?;

@@ -2,7 +2,9 @@
 
 use super::{HasGray, HasPartial, Panel};
 use crate::chip::{Chip, Uc8159};
-use crate::color::{Color, Gray2, Layout, Mono, PixelCode, TriColor, TriYellow};
+use crate::color::{
+    AcepColor, Color, Gray2, Layout, Mono, PixelCode, QuadColor, SpectraColor, TriColor, TriYellow,
+};
 use crate::controller::{AllParts, Entry, Facts, Program, Style};
 use crate::frame::geometry::Dots;
 use crate::frame::{self, Glass};
@@ -92,7 +94,7 @@ macro_rules! native_colors {
     )*};
 }
 
-native_colors!(Mono, TriColor, TriYellow);
+native_colors!(Mono, TriColor, TriYellow, QuadColor, AcepColor, SpectraColor);
 
 impl<P: HasGray> sealed::FullRefresh<P> for Gray2 {
     const FULL: Option<&'static Program<'static>> = compiled!(P, P::GRAY.course, Full, Self);

@@ -6,6 +6,7 @@ use std::format;
 
 use super::Rule;
 use super::family::Family;
+use super::multi_color::MultiColor;
 use super::panel::Panel;
 use super::sheet::{Takes, Traits};
 use super::solomon::Solomon;
@@ -37,6 +38,7 @@ impl Decoder {
         let mut family: Box<dyn Family> = match &sheet.traits {
             Traits::Solomon(traits) => Box::new(Solomon::new(sheet, traits)),
             Traits::UltraChip(traits) => Box::new(UltraChip::new(sheet, traits)),
+            Traits::MultiColor => Box::new(MultiColor::new(&panel.spec)),
         };
         family.lose_ram(panel);
         Self {
@@ -58,7 +60,7 @@ impl Decoder {
             0
         };
         self.open = Some(Open { opcode, takes, received: 0, room, line: panel.line });
-        if matches!(takes, Some(Takes::Parameters(0) | Takes::Reply)) {
+        if matches!(takes, Some(Takes::Parameters(0) | Takes::Either(0, _) | Takes::Reply)) {
             self.reply = self.family.execute(panel, opcode).into();
         }
     }
@@ -107,7 +109,10 @@ impl Decoder {
                 }
             }
             Some(Takes::Pixels(_)) => self.family.pixel_byte(byte),
-            Some(Takes::Anything) => panel.registers.set(open.opcode, open.received - 1, byte),
+            // A command that may come without its parameter has run already.
+            Some(Takes::Anything | Takes::Either(0, _)) => {
+                panel.registers.set(open.opcode, open.received - 1, byte)
+            }
             Some(Takes::Parameters(count) | Takes::Either(_, count)) if open.received <= count => {
                 panel.registers.set(open.opcode, open.received - 1, byte);
                 if open.received == count {

@@ -6,7 +6,7 @@
 
 use std::vec::Vec;
 
-use embedded_graphics_core::pixelcolor::Rgb888;
+use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 const DARKEST: u8 = 10;
 /// A pixel looks red from half of this on. Vendor waveforms give white pixels a few red frames.
@@ -18,24 +18,50 @@ const MOST_FRAMES: usize = 60_000;
 pub(super) struct Ink {
     darkness: u8,
     redness: u8,
+    /// On colour glass, whose waveforms are all stored.
+    tint: Option<Tint>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Tint {
+    Red,
+    Yellow,
+    Green,
+    Blue,
+    Orange,
+    /// What cleaning leaves.
+    Taupe,
 }
 
 impl Ink {
     pub const WHITE: Self = Self::gray(0);
     pub const BLACK: Self = Self::gray(DARKEST);
-    pub const RED: Self = Self { darkness: 0, redness: REDDEST };
+    pub const RED: Self = Self { darkness: 0, redness: REDDEST, tint: None };
     pub const LIGHT: Self = Self::gray(3);
     pub const DARK: Self = Self::gray(7);
     /// What an interrupted refresh leaves.
     pub const SMEARED: Self = Self::gray(DARKEST / 2);
 
     pub const fn gray(darkness: u8) -> Self {
-        Self { darkness, redness: 0 }
+        Self { darkness, redness: 0, tint: None }
+    }
+
+    pub const fn tinted(tint: Tint) -> Self {
+        Self { tint: Some(tint), ..Self::WHITE }
     }
 
     pub fn color(self, third_ink: Rgb888) -> Rgb888 {
         let shade = (255 * u32::from(DARKEST - self.darkness) / u32::from(DARKEST)) as u8;
-        if self.redness > REDDEST / 2 { third_ink } else { Rgb888::new(shade, shade, shade) }
+        match self.tint {
+            Some(Tint::Red) => Rgb888::RED,
+            Some(Tint::Yellow) => Rgb888::YELLOW,
+            Some(Tint::Green) => Rgb888::GREEN,
+            Some(Tint::Blue) => Rgb888::BLUE,
+            Some(Tint::Orange) => Rgb888::new(0xff, 0x80, 0x00),
+            Some(Tint::Taupe) => Rgb888::new(0xb8, 0xa8, 0x98),
+            None if self.redness > REDDEST / 2 => third_ink,
+            None => Rgb888::new(shade, shade, shade),
+        }
     }
 }
 
@@ -100,6 +126,7 @@ pub(super) struct Effect {
     redness: [u8; REDDEST as usize + 1],
     /// Whether a pixel of this darkness is seen to change and come back.
     flashes: [bool; DARKEST as usize + 1],
+    tint: Option<Tint>,
     pub is_idle: bool,
 }
 
@@ -114,6 +141,7 @@ impl Effect {
             darkness: [ink.darkness; 11],
             redness: [ink.redness; 21],
             flashes: [flashes; 11],
+            tint: ink.tint,
             is_idle: false,
         }
     }
@@ -141,7 +169,7 @@ impl Effect {
         let flashes = core::array::from_fn(|index| {
             darkness.get(index) == start.get(index) && strayed.get(index) == Some(&true)
         });
-        Self { darkness, redness, flashes, is_idle }
+        Self { darkness, redness, flashes, tint: None, is_idle }
     }
 
     /// Glass differs in speed, so a waveform's strongest tables reach black and white if they come close.
@@ -165,9 +193,10 @@ impl Effect {
     pub fn apply(&self, ink: Ink) -> (Ink, bool) {
         let (dark, red) = (usize::from(ink.darkness), usize::from(ink.redness));
         match (self.darkness.get(dark), self.redness.get(red), self.flashes.get(dark)) {
-            (Some(&darkness), Some(&redness), Some(&flashes)) => {
-                (Ink { darkness, redness }, flashes)
-            }
+            (Some(&darkness), Some(&redness), Some(&flashes)) => (
+                Ink { darkness, redness, tint: if self.is_idle { ink.tint } else { self.tint } },
+                flashes,
+            ),
             _ => (ink, false),
         }
     }

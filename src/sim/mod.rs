@@ -12,6 +12,7 @@ mod decoder;
 mod devices;
 mod family;
 mod ink;
+mod multi_color;
 mod panel;
 mod recorder;
 mod rule;

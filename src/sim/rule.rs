@@ -24,13 +24,13 @@ pub enum Rule {
     OverlongPlane,
     /// A command got the wrong number of parameters, or data came before any command.
     ParameterCount,
-    /// A parameter has a value that the chip's sheet does not define.
+    /// A parameter or a pixel has a value that the chip's sheet does not define.
     UndefinedValue,
     /// The chip has no such command.
     UnknownCommand,
     /// The command burns one-time-programmable memory.
     BurnsOtp,
-    /// The booster was on at deep sleep, or is still on at the end.
+    /// The booster was on at deep sleep, between two refreshes of colour glass, or at the end.
     BoosterLeftOn,
     /// A reset or a loss of power cut a refresh short.
     RefreshInterrupted,

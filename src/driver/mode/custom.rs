@@ -65,7 +65,8 @@ impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Mono, true> {
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C, IS_PARTIAL> {}
 
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Plan<P, C> for Custom<'_, P, C, IS_PARTIAL> {
-    const NEEDS: Needs = Needs { changes: IS_PARTIAL, setup: false, ..Needs::ALL };
+    const NEEDS: Needs =
+        Needs { changes: IS_PARTIAL, setup: false, late_setup: false, ..Needs::ALL };
 
     #[inline(always)]
     fn program(&self, _: Option<&Entry>) -> Option<&Program<'_>> {

@@ -8,8 +8,9 @@ use super::{
     DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
     SpiDevice, front_end,
 };
-use crate::color::{Kind, Layout, Mono};
-use crate::controller::Stage;
+use crate::color::{AcepColor, Kind, Layout, Mono};
+use crate::controller::{Stage, habits};
+use crate::input::InputError;
 
 use crate::frame::Picture;
 use crate::frame::picture::Solid;
@@ -48,6 +49,21 @@ where
     /// As for [`show`](Self::show).
     pub async fn clear(&mut self, color: P::Native) -> Outcome<(), SPI, BUSY> {
         self.show(Solid::new(color, self.state.facts().dots())).await
+    }
+
+    /// Clears ACeP glass of ghosts with a refresh to its cleaning code, which leaves it taupe.
+    ///
+    /// # Errors
+    /// As for [`show`](Self::show), and [`Error::Input`](crate::Error::Input) on the 7.3", whose code
+    /// is reported to be unpredictable. Only the 4" and the 5.65" can be cleaned.
+    pub async fn clean(&mut self) -> Outcome<(), SPI, BUSY>
+    where
+        AcepColor: ShownOn<P>,
+    {
+        let facts = self.state.facts();
+        let code = habits::clean_code(facts)
+            .ok_or(InputError::Unsupported("this glass has no cleaning code"))?;
+        self.show(Solid::<P, AcepColor>::of_code(code, facts.dots())).await
     }
 
     /// Shows a picture without flashing, sends only what changed, and returns which refresh it made.

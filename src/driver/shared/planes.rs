@@ -3,10 +3,9 @@
 use super::{
     DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
 };
-use crate::color::Layout;
-use crate::controller::{Aim, Encoding, Part, PlaneWrite, Planes, Script, window};
+use crate::controller::{Aim, Part, PlaneWrite, Planes, Script, window};
 use crate::driver::mode::sealed::Plan;
-use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK};
+use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK, is_verbatim};
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
 
@@ -30,9 +29,9 @@ where
         for plane in planes.as_slice() {
             self.play_part(program, Part::Home).await?;
             self.command(plane.opcode, &[]).await?;
-            let is_stored =
-                plane.encoding == Encoding::Plain && usize::from(plane.source) < S::Stored::PLANES;
-            if S::IN_RAM && (!M::NEEDS.conversion || is_stored) {
+            if S::IN_RAM
+                && (!M::NEEDS.conversion || is_verbatim::<P, S>(plane, self.state.reshaping()))
+            {
                 self.write(true, picture.plane(plane.source.into())).await?;
             } else {
                 self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.facts().whole()).await?;
@@ -82,7 +81,7 @@ where
         plane: &PlaneWrite,
         window: &Window,
     ) -> Fallible<(), SPI, BUSY> {
-        let mut stream = Stream::new(*plane, *window);
+        let mut stream = Stream::new(*plane, *window, self.state.reshaping());
         let mut block = [0; BLOCK];
         while let bytes @ [_, ..] = stream.next(picture, &mut block) {
             self.write(true, bytes).await?;

@@ -218,6 +218,9 @@ where
 
     async fn trigger<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
+        if M::NEEDS.late_setup {
+            self.play(program.recipe.course.after_picture()).await?;
+        }
         if M::NEEDS.power_on && !self.state.may_be_powered {
             self.play_part(program, Part::PowerOn).await?;
         }

@@ -86,7 +86,7 @@ where
     /// Sets the border of a full refresh. A partial one, and an UltraChip's grey one, leave it alone.
     ///
     /// # Errors
-    /// [`InputError::Unsupported`] for red on black-and-white glass, and on a Solomon chip with one plane.
+    /// [`InputError::Unsupported`] for red on black-and-white glass, and on a colour chip or a Solomon chip with one plane.
     pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
         self.state.facts().require_border(border)?;
         habits::require_border_control(self.state.facts())?;

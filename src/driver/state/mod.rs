@@ -11,6 +11,7 @@ use super::Board;
 use super::mode::Full;
 use super::mode::sealed::Plan;
 use crate::command::Codes;
+use crate::controller::habits::Reshaping;
 use crate::controller::{
     Entry, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
 };
@@ -142,6 +143,11 @@ impl<P: Drivable> State<P> {
     #[inline(always)]
     pub fn full_program(&self) -> &'static Program<'static> {
         self.program::<P::Native>(&Full)
+    }
+
+    #[inline(always)]
+    pub fn reshaping(&self) -> Reshaping {
+        habits::reshaping(self.facts(), &self.tuning)
     }
 
     pub const fn tuning(&self) -> &Tuning {

@@ -3,7 +3,7 @@
 use embedded_hal::digital::{self, Error as _, ErrorKind, InputPin, OutputPin};
 
 use super::readable::HoldSelect;
-use crate::chip::{Chip, Solomon, UltraChip};
+use crate::chip::{Chip, MultiColor, Solomon, UltraChip};
 
 /// Stands in for the DC pin on a 3-wire bus, where the panel's BS1 pin is high.
 ///
@@ -72,6 +72,7 @@ pub trait CanRead<SPI, C: Chip>: sealed::Reads<SPI, C::Family> {}
 impl<SPI, C: Chip, DC: sealed::Reads<SPI, C::Family>> CanRead<SPI, C> for DC {}
 
 impl<SPI, DC: OutputPin> sealed::Reads<SPI, UltraChip> for DC {}
+impl<SPI, DC: OutputPin> sealed::Reads<SPI, MultiColor> for DC {}
 impl<SPI, Family> sealed::Reads<SPI, Family> for ThreeWire {}
 
 impl<SPI: HoldSelect, DC: OutputPin> sealed::Reads<SPI, Solomon> for DC {

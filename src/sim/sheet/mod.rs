@@ -1,5 +1,6 @@
 //! The simulator's own record of each chip, written from its sheet.
 
+mod multi_color;
 pub mod solomon;
 pub mod ultrachip;
 
@@ -27,6 +28,7 @@ pub struct Sheet {
 pub enum Traits {
     Solomon(solomon::Traits),
     UltraChip(ultrachip::Traits),
+    MultiColor,
 }
 
 /// What follows a command byte.
@@ -60,7 +62,7 @@ impl Takes {
 impl Sheet {
     /// A test checks that every listed panel's chip has a sheet.
     pub fn named(name: &str) -> &'static Self {
-        let mut all = solomon::ALL.iter().chain(ultrachip::ALL);
+        let mut all = solomon::ALL.iter().chain(ultrachip::ALL).chain(multi_color::ALL);
         all.find(|sheet| sheet.name == name).unwrap_or(&UNKNOWN)
     }
 

@@ -1,0 +1,84 @@
+//! The records of the colour chips. No sheet could be had, so most sizes are the largest in use.
+
+use super::chips;
+use super::record::{Family, MultiColor, Record, TableFormat};
+use super::scale::Scales;
+
+chips! {
+    MultiColor:
+
+    /// Jadard JD79660: four colours, up to 200x200.
+    Jd79660 = record("JD79660", 200, 200);
+
+    /// Jadard JD79661: four colours, up to 176x296.
+    Jd79661 = record("JD79661", 176, 296);
+
+    /// Jadard JD79665: four colours, known up to 800x480.
+    Jd79665 = record("JD79665", 800, 480);
+
+    /// Jadard JD79667: four colours, known up to 184x384.
+    Jd79667 = record("JD79667", 184, 384);
+
+    /// Jadard JD79668: four colours, known up to 400x300.
+    Jd79668 = record("JD79668", 400, 300);
+
+    /// Jadard JD79676: four colours, known up to 128x250.
+    Jd79676 = record("JD79676", 128, 250);
+
+    /// An unnamed four-colour chip that takes the key `4D`, as the JD7966x do.
+    Jd7966x = record("JD7966X", 680, 480);
+
+    /// Himax HX8717: four colours, known up to 400x300.
+    Hx8717 = record("HX8717", 400, 300);
+
+    /// IST7163: four colours, known up to 240x416. `FF A5` opens a second bank of registers.
+    Ist7163 = record("IST7163", 240, 416);
+
+    /// Solomon SSD2677: four colours, known up to 960x680. It has none of the other Solomon chips' commands.
+    Ssd2677 = record("SSD2677", 960, 680);
+
+    /// An unnamed four-colour chip, known by its command `62`.
+    Unknown62 = record("UNKNOWN62", 960, 640);
+
+    /// An unnamed four-colour chip, known by its key `66`.
+    Unknown66 = record("UNKNOWN66", 168, 400);
+
+    /// An unnamed chip of four-colour and ACeP glass, known by its key `AA`.
+    UnknownAa = record("UNKNOWNAA", 800, 480);
+
+    /// The chip of Spectra 6 glass up to 7.3", which goes by the name ED2208.
+    Ed2208 = record("ED2208", 800, 600);
+
+    /// SPD1656, which Pimoroni calls UC8159: seven-colour ACeP, up to 640x480.
+    Spd1656 = Record {
+        max_write_hertz: 3_000_000,
+        family: Family::MultiColor(MultiColor {
+            parameter: None,
+            signals_power_off: false,
+            clean_code: Some(7),
+        }),
+        ..record("SPD1656", 640, 480)
+    };
+}
+
+pub(super) const USUAL: MultiColor =
+    MultiColor { parameter: Some(0), signals_power_off: true, clean_code: None };
+
+const fn record(name: &'static str, sources: u16, gates: u16) -> Record {
+    Record {
+        name,
+        sources,
+        gates,
+        fewest_gates: 1,
+        tables: TableFormat::Opaque,
+        keeps_ram_asleep: false,
+        reset_rest_millis: 50,
+        max_write_hertz: 10_000_000,
+        max_read_hertz: 2_500_000,
+        // An UltraChip's window commands burn the waveform here. Its own two are refused in case.
+        burns: &[0x90, 0x91, 0xa0, 0xa1],
+        lacks: &[],
+        scales: Scales::UNKNOWN,
+        family: Family::MultiColor(USUAL),
+    }
+}
