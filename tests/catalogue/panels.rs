@@ -8,7 +8,7 @@ use epaper::mode::AnyMode;
 
 use crate::common::recording::folder;
 
-pub const FAMILIES: [&str; 2] = ["ultrachip", "solomon"];
+pub const FAMILIES: [&str; 3] = ["ultrachip", "solomon", "colour"];
 
 pub fn family_folder(family: &str) -> PathBuf {
     folder("EPAPER_CATALOGUE").join(family)

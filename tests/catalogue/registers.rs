@@ -98,10 +98,35 @@ fn ultrachip(trace: &Trace) -> State {
     last
 }
 
+/// Few registers are documented, so each command since the reset counts, in order.
+fn colour(trace: &Trace) -> State {
+    let (mut sent, mut last) = (Vec::<Vec<u8>>::new(), State::new());
+    for command in commands(trace) {
+        match command {
+            None => sent.clear(),
+            Some((0x71 | 0x83, _)) => {}
+            Some((0x10, _)) => {
+                sent.retain(|earlier| earlier != &[0x10]);
+                sent.push(vec![0x10]);
+            }
+            Some((opcode, data)) => sent.push([&[opcode], data].concat()),
+        }
+        if let Some((0x12, _)) = command {
+            last = sent
+                .iter()
+                .enumerate()
+                .map(|(place, bytes)| (format!("command {place}"), Value::Exact(bytes.clone())))
+                .collect();
+        }
+    }
+    last
+}
+
 /// The names of the registers that differ.
 pub fn differences(family: &str, ours: &Trace, reference: &Trace) -> Vec<String> {
     let [ours, reference] = [ours, reference].map(match family {
         "solomon" => solomon,
+        "colour" => colour,
         _ => ultrachip,
     });
     assert!(!ours.is_empty() && !reference.is_empty(), "a trace has no refresh");
