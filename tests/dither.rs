@@ -2,13 +2,19 @@
 
 mod common;
 
+use std::convert::Infallible;
+
 use common::*;
 use embedded_graphics::pixelcolor::{Gray8, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use epaper::dither::{Carry, Diffusion, Ordered, Palette};
+use epaper::dither::{
+    Carry, ColorGlass, DiffusedRows, Diffusion, Ordered, OrderedRows, Palette, RealInks,
+};
 use epaper::panels::Depg0290Bs as Screen;
-use epaper::{Frame, Gray2, InputError, Mono, TriColor};
+use epaper::{
+    AcepColor, Bands, Frame, Gray2, InputError, Mono, QuadColor, SpectraColor, TriColor, TriYellow,
+};
 
 const AREA: Rectangle = rectangle(0, 0, 128, 128);
 
@@ -76,6 +82,12 @@ fn pure_colours_pass_unchanged_even_among_shades() {
     }
     test::<Mono>(&[Rgb888::BLACK, Rgb888::WHITE]);
     test::<TriColor>(&[Rgb888::BLACK, Rgb888::WHITE, Rgb888::RED]);
+    let four = [Rgb888::BLACK, Rgb888::WHITE, Rgb888::YELLOW, Rgb888::RED];
+    let six = [&four[..], &[Rgb888::GREEN, Rgb888::BLUE]].concat();
+    test::<TriYellow>(&four[..3]);
+    test::<QuadColor>(&four);
+    test::<SpectraColor>(&six);
+    test::<AcepColor>(&[&six[..], &[Rgb888::new(255, 128, 0)]].concat());
     test::<Gray2>(&[0, 85, 170, 255].map(gray));
 }
 
@@ -140,4 +152,129 @@ fn a_short_row_buffer_is_refused() {
     let mut picture: Frame<'_, Screen> = frame();
     let error = Diffusion::<_, Rgb888>::new(&mut picture, &mut [Carry::ZERO; 127]).unwrap_err();
     assert!(matches!(error, InputError::TooShort { minimum: 128, actual: 127, .. }));
+}
+
+fn gradient(Point { x, y }: Point) -> Rgb888 {
+    Rgb888::new(2 * x as u8, 2 * y as u8, 200 - y as u8)
+}
+
+#[test]
+fn whole_rows_give_the_same_pixels_as_the_targets() {
+    fn test<C: Palette>() {
+        let mut carries = [Carry::ZERO; 128];
+        let (mut ordered, mut diffused) =
+            (OrderedRows::<C>::new(), DiffusedRows::<C>::new(&mut carries));
+        let mut found = [Vec::<Rgb888>::new(), Vec::new()];
+        for y in 0..128 {
+            let row: Vec<_> = (0..128).map(|x| gradient(Point::new(x, y))).collect();
+            found[0].extend(ordered.next_row(&row).map(Into::<Rgb888>::into));
+            found[1].extend(diffused.next_row(&row).unwrap().map(Into::<Rgb888>::into));
+        }
+        assert!(found == dithered::<C>(gradient));
+        assert!(matches!(
+            diffused.next_row(&[Gray8::BLACK; 129]).map(drop),
+            Err(InputError::TooShort { minimum: 129, actual: 128, .. })
+        ));
+    }
+    test::<Mono>();
+    test::<TriColor>();
+    test::<TriYellow>();
+    test::<Gray2>();
+    test::<QuadColor>();
+    test::<AcepColor>();
+    test::<SpectraColor>();
+}
+
+#[test]
+fn bands_get_the_same_pixels_as_a_frame_in_each_rotation() {
+    type Colored = epaper::panels::Gdep040e01;
+    fn draw(
+        target: &mut impl DrawTarget<Color = SpectraColor, Error = Infallible>,
+    ) -> Result<(), Infallible> {
+        let area = rectangle(-3, -2, 70, 50);
+        Ordered::new(target)
+            .fill_contiguous(&area, area.points().map(|point| gradient(point.abs())))
+    }
+    for rotation in ROTATIONS {
+        let (sim, mut whole) = (simulator::<Colored>(), frame().with_rotation(rotation));
+        draw(&mut whole).unwrap();
+        let mut buffer = [0; 4096];
+        sim.epd()
+            .show(Bands::new_sized(&mut buffer, |band| draw(band)).with_rotation(rotation))
+            .unwrap();
+        assert_shows(&sim, &whole);
+    }
+}
+
+#[test]
+fn yellow_glass_dithers_yellow_and_leaves_red_dark() {
+    for pixels in dithered::<TriYellow>(|_| Rgb888::new(255, 255, 128)) {
+        assert!(
+            (mean(&pixels, Rgb888::b) - 128.0).abs() < 12.0 && mean(&pixels, Rgb888::r) > 245.0
+        );
+    }
+    assert!(!dithered::<TriYellow>(|_| Rgb888::RED).concat().contains(&Rgb888::YELLOW));
+}
+
+/// The mean colour of a flat area, in real inks.
+fn seen<C: ColorGlass>(color: Rgb888) -> [[f32; 3]; 2] {
+    dithered::<C>(|_| color).map(|pixels| {
+        let looks: Vec<_> =
+            pixels.iter().map(|&pure| RealInks::<C>::default().look(pure.into())).collect();
+        [Rgb888::r, Rgb888::g, Rgb888::b].map(|channel| mean(&looks, channel))
+    })
+}
+
+#[test]
+fn greys_on_colour_glass_stay_neutral_and_in_order() {
+    fn test<C: ColorGlass>() {
+        let shades = [8, 60, 110, 160, 210, 250].map(|level| seen::<C>(gray(level)));
+        for method in 0..2 {
+            assert!(shades.is_sorted_by(|a, b| a[method][1] < b[method][1]), "{shades:?}");
+            for [red, green, blue] in shades.map(|shade| shade[method]) {
+                assert!((red - green).abs() < 22.0 && (blue - green).abs() < 22.0, "{shades:?}");
+            }
+        }
+    }
+    test::<QuadColor>();
+    test::<AcepColor>();
+    test::<SpectraColor>();
+}
+
+#[test]
+fn a_colour_that_the_inks_cannot_mix_does_not_bleed() {
+    let color = |point: Point| if point.y < 64 { Rgb888::new(0, 250, 250) } else { gray(252) };
+    let [_, pixels] = dithered::<SpectraColor>(color);
+    assert!(
+        pixels[128 * 68..].iter().filter(|&&pixel| pixel != Rgb888::WHITE).count() < 128 * 60 / 30
+    );
+}
+
+#[test]
+fn the_look_of_an_ink_can_be_replaced() {
+    let purple = Rgb888::new(120, 20, 150);
+    let inks = RealInks::default().with(SpectraColor::Green, purple).unwrap();
+    assert_eq!(inks.look(SpectraColor::Green), purple);
+    let greens = |row: &mut dyn Iterator<Item = SpectraColor>| {
+        row.filter(|&ink| ink == SpectraColor::Green).count()
+    };
+    assert!(greens(&mut OrderedRows::new().next_row(&[purple; 64])) < 8);
+    assert!(greens(&mut OrderedRows::new().with_inks(&inks).next_row(&[purple; 64])) > 24);
+    let mut carries = [Carry::ZERO; 64];
+    assert!(
+        greens(
+            &mut DiffusedRows::new(&mut carries).with_inks(&inks).next_row(&[purple; 64]).unwrap()
+        ) > 24
+    );
+    assert!(matches!(inks.with(SpectraColor::White, gray(60)), Err(InputError::OutOfRange(_))));
+}
+
+#[test]
+fn the_most_extreme_inks_do_not_overflow() {
+    let dim = RealInks::default().with(AcepColor::Black, Rgb888::BLACK).unwrap();
+    let inks =
+        dim.with(AcepColor::White, gray(64)).unwrap().with(AcepColor::Red, Rgb888::WHITE).unwrap();
+    let row: Vec<_> = (1..255).map(gray).collect();
+    let mut rows = OrderedRows::new().with_inks(&inks);
+    assert!(rows.next_row(&row).all(|ink| ink != AcepColor::Red));
 }

@@ -6,9 +6,9 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::adapter::{self, dithering_target};
-use super::{Palette, RED, exact, mix_for, shade_step};
-use crate::color::{Mix, TriColor};
+use super::adapter::{self, Method, dithering_target};
+use super::gamut::Gamut;
+use super::{ColorGlass, Palette, RealInks, Residue, channels, default_gamut, nth, pure, shares};
 use crate::frame::geometry::Area;
 use crate::input::InputError;
 
@@ -23,18 +23,18 @@ pub struct Diffusion<'a, D, S = Rgb888> {
     source: PhantomData<S>,
 }
 
-/// One column of [`Diffusion`]'s row buffer: the error that a row passes to the next.
+/// One column of a diffusion's row buffer: the error that a row passes to the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Carry {
     /// In sixteenths.
-    error: Mix,
+    error: [i16; 3],
     /// The low bits of the row that left it, so that it only reaches a neighbour.
     row: i16,
 }
 
 impl Carry {
     /// The value to fill a new buffer with.
-    pub const ZERO: Self = Self { error: Mix { white: 0, red: 0 }, row: 0 };
+    pub const ZERO: Self = Self { error: [0; 3], row: 0 };
 }
 
 impl<'a, D: DrawTarget<Color: Palette>, S> Diffusion<'a, D, S> {
@@ -44,63 +44,152 @@ impl<'a, D: DrawTarget<Color: Palette>, S> Diffusion<'a, D, S> {
     /// [`InputError::TooShort`] if `row` is shorter than the target is wide.
     pub fn new(target: &'a mut D, row: &'a mut [Carry]) -> Result<Self, InputError> {
         let Rectangle { top_left, size } = target.bounding_box();
-        let (minimum, actual) = (size.width as usize, row.len());
-        let row = row.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })?;
+        let row = first(row, size.width as usize)?;
         row.fill(Carry::ZERO);
-        let method = FloydSteinberg { row, left: top_left.x, last: None };
+        let method = FloydSteinberg { row, gamut: None, left: top_left.x, last: None };
         Ok(Self { target, method, source: PhantomData })
     }
 }
 
 dithering_target!(Diffusion);
 
+/// Gives the pixels of [`Diffusion`] for whole rows, each of which it needs only once.
+///
+/// ```
+/// use embedded_graphics::pixelcolor::Rgb888;
+/// use epaper::{SpectraColor, dither::{Carry, DiffusedRows}};
+///
+/// let mut carries = [Carry::ZERO; 800];
+/// let mut rows = DiffusedRows::<SpectraColor>::new(&mut carries);
+/// let sky = [Rgb888::new(90, 140, 220); 800];
+/// assert!(rows.next_row(&sky)?.any(|ink| ink == SpectraColor::Blue));
+/// # Ok::<(), epaper::InputError>(())
+/// ```
 #[derive(Debug)]
-struct FloydSteinberg<'a> {
-    row: &'a mut [Carry],
-    left: i32,
-    /// The previous pixel and its error.
-    last: Option<(Point, Mix)>,
+pub struct DiffusedRows<'a, C> {
+    carries: &'a mut [Carry],
+    gamut: Option<&'a Gamut>,
+    color: PhantomData<C>,
 }
 
-impl FloydSteinberg<'_> {
-    fn dither<C: Palette>(&mut self, point: Point, color: Rgb888) -> Option<C> {
-        let column = usize::try_from(point.x.checked_sub(self.left)?).ok()?;
-        let carry = self.row.get_mut(column)?;
-        let is_next_row = carry.row.wrapping_sub(point.y as i16).unsigned_abs() == 1;
-        let from_above = if is_next_row { carry.error } else { Mix::default() };
-        let neighbour = Point::new(point.x.wrapping_sub(1), point.y);
-        let from_left = self.last.filter(|(last, _)| *last == neighbour).map(|(_, error)| error);
+impl<'a, C: Palette> DiffusedRows<'a, C> {
+    /// Starts a picture whose rows are no longer than `carries`.
+    pub fn new(carries: &'a mut [Carry]) -> Self {
+        carries.fill(Carry::ZERO);
+        Self { carries, gamut: None, color: PhantomData }
+    }
 
-        let own = mix_for::<C>(color);
-        let (chosen, error) = match exact::<C>(own) {
-            Some(_) => (own, Mix::default()),
-            None => choose::<C>(own, plus(from_above, from_left.unwrap_or_default(), 7)),
-        };
+    /// Replaces the default look of the inks.
+    #[must_use]
+    pub fn with_inks(self, inks: &'a RealInks<C>) -> Self
+    where
+        C: ColorGlass,
+    {
+        Self { gamut: Some(&inks.gamut), ..self }
+    }
 
-        *carry =
-            Carry { error: plus(from_left.unwrap_or_default(), error, 5), row: point.y as i16 };
-        if let Some(behind) = from_left.and_then(|_| self.row.get_mut(column.checked_sub(1)?)) {
-            behind.error = plus(behind.error, error, 3);
-        }
-        self.last = Some((point, error));
-        exact(chosen)
+    /// Dithers the next row. Take all of its pixels, since each passes its error on.
+    ///
+    /// # Errors
+    /// [`InputError::TooShort`] if the row is longer than the buffer.
+    #[inline]
+    pub fn next_row<S: Copy + Into<Rgb888>>(
+        &mut self,
+        row: &[S],
+    ) -> Result<impl Iterator<Item = C>, InputError> {
+        let (gamut, mut left, mut behind) = (self.gamut, [0; 3], None);
+        Ok(row.iter().zip(first(self.carries, row.len())?).map(
+            #[inline(always)]
+            move |(&color, carry)| {
+                let chosen = step(gamut, color.into(), &mut left, carry, behind.take());
+                behind = Some(carry);
+                chosen
+            },
+        ))
     }
 }
 
-/// The palette's nearest mix once `carried` sixteenths are added, and what is left over.
-fn choose<C: Palette>(own: Mix, carried: Mix) -> (Mix, Mix) {
-    let white = own.white + ((carried.white + 8) >> 4);
-    // A pixel with no red of its own takes none from its neighbours.
-    let red = if own.red == 0 { 0 } else { own.red + ((carried.red + 8) >> 4) };
-    let step = shade_step::<C>();
-    let chosen = match (Mix { white, red }).strongest() {
-        TriColor::Red if own.red != 0 => RED,
-        _ => Mix { white: (white + red / 2 + step / 2).clamp(0, 255) / step * step, red: 0 },
-    };
-    let rest = |wanted: i16, given: i16| (wanted - given).clamp(-255, 255);
-    (chosen, Mix { white: rest(white, chosen.white), red: rest(red, chosen.red) })
+fn first(carries: &mut [Carry], minimum: usize) -> Result<&mut [Carry], InputError> {
+    let actual = carries.len();
+    carries.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })
 }
 
-fn plus(sum: Mix, error: Mix, weight: i16) -> Mix {
-    Mix { white: sum.white + error.white * weight, red: sum.red + error.red * weight }
+/// Chooses one pixel. `left` is the error of the pixel before it, and then its own. The carry of
+/// its column and of the one behind pass that on downwards.
+#[inline(always)]
+fn step<C: Palette>(
+    gamut: Option<&Gamut>,
+    color: Rgb888,
+    left: &mut Residue,
+    carry: &mut Carry,
+    behind: Option<&mut Carry>,
+) -> C {
+    let sum = |above: i16, left: i32| (i32::from(above) + 7 * left + 8) >> 4;
+    let carried =
+        [sum(carry.error[0], left[0]), sum(carry.error[1], left[1]), sum(carry.error[2], left[2])];
+    let (chosen, error) = match C::KIND.is_multi() {
+        false => shares::diffused(color, carried),
+        true => pure(color).map_or_else(
+            || {
+                let gamut = gamut.unwrap_or(default_gamut::<C>());
+                let (index, error) = gamut.diffused(C::COLORS.len(), color, carried);
+                (nth(index), error)
+            },
+            |pure| (pure, [0; 3]),
+        ),
+    };
+    set::<C>(carry, *left, 5, error);
+    if let Some(behind) = behind {
+        let [first, second, third] = behind.error;
+        set::<C>(behind, [first.into(), second.into(), third.into()], 3, error);
+    }
+    *left = error;
+    chosen
+}
+
+/// Stores `sum + weight * error` in the channels that the palette has.
+#[inline(always)]
+fn set<C: Palette>(carry: &mut Carry, sum: Residue, weight: i32, error: Residue) {
+    carry.error[0] = (sum[0] + weight * error[0]) as i16;
+    if channels::<C>() > 1 {
+        carry.error[1] = (sum[1] + weight * error[1]) as i16;
+    }
+    if channels::<C>() > 2 {
+        carry.error[2] = (sum[2] + weight * error[2]) as i16;
+    }
+}
+
+#[derive(Debug)]
+struct FloydSteinberg<'a> {
+    row: &'a mut [Carry],
+    gamut: Option<&'a Gamut>,
+    left: i32,
+    /// The previous pixel and its error.
+    last: Option<(Point, Residue)>,
+}
+
+impl<'a> Method<'a> for FloydSteinberg<'a> {
+    const NEEDS_EVERY_PIXEL: bool = true;
+
+    fn set_gamut(&mut self, gamut: &'a Gamut) {
+        self.gamut = Some(gamut);
+    }
+
+    fn dither<C: Palette>(&mut self, point: Point, color: Rgb888) -> Option<C> {
+        let column = usize::try_from(point.x.checked_sub(self.left)?).ok()?;
+        let (before, [carry, ..]) = self.row.split_at_mut_checked(column)? else { return None };
+        if carry.row.wrapping_sub(point.y as i16).unsigned_abs() != 1 {
+            *carry = Carry::ZERO;
+        }
+        carry.row = point.y as i16;
+        let (mut error, behind) = match self.last {
+            Some((last, error)) if last == Point::new(point.x.wrapping_sub(1), point.y) => {
+                (error, before.last_mut())
+            }
+            _ => ([0; 3], None),
+        };
+        let chosen = step(self.gamut, color, &mut error, carry, behind);
+        self.last = Some((point, error));
+        Some(chosen)
+    }
 }

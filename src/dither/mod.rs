@@ -1,7 +1,10 @@
-//! `DrawTarget` adapters that turn `Rgb888` or `Gray8` into patterns of a panel's colours.
+//! Turns RGB and grey into patterns of a panel's colours, with no allocation and no floats.
 //!
-//! Neither allocates. In both, a pixel that already has a colour of the palette keeps it, and a
-//! grey pixel never turns red.
+//! [`Ordered`] and [`Diffusion`] are `DrawTarget`s around a frame or a band. [`OrderedRows`] and
+//! [`DiffusedRows`] take whole rows, which is several times faster and needs no frame.
+//!
+//! A pixel that is exactly a pure colour of the glass keeps it, so text stays sharp. On three-colour
+//! glass a grey never turns red. On colour glass, pictures are matched to the [`RealInks`].
 //!
 //! ```
 //! use embedded_graphics::{image::{Image, ImageRaw}, pixelcolor::Gray8, prelude::*};
@@ -18,17 +21,22 @@
 
 mod adapter;
 mod diffusion;
+mod gamut;
 mod ordered;
+mod real_inks;
+mod shares;
 
-pub use diffusion::{Carry, Diffusion};
+pub use diffusion::{Carry, DiffusedRows, Diffusion};
 use embedded_graphics_core::pixelcolor::Rgb888;
-pub use ordered::Ordered;
+pub use ordered::{Ordered, OrderedRows};
+pub use real_inks::{ColorGlass, RealInks};
 
-use crate::color::{Color, Gray2, Inks, Kind, Mix, Mono, TriColor, TriYellow};
+use crate::color::{Color, Gray2, Mono, TriColor, TriYellow};
+use gamut::Gamut;
 
-/// The colours that can be dithered to: [`Mono`], [`TriColor`] and [`Gray2`].
+/// The colours that can be dithered to: those of every kind of glass, and [`Gray2`].
 #[diagnostic::on_unimplemented(
-    message = "dithering gives `Mono`, `TriColor` or `Gray2`, not `{Self}`"
+    message = "dithering gives a panel's own colours or `Gray2`, not `{Self}`"
 )]
 pub trait Palette: Color {}
 
@@ -40,30 +48,33 @@ impl Palette for crate::QuadColor {}
 impl Palette for crate::AcepColor {}
 impl Palette for crate::SpectraColor {}
 
-fn mix_for<C: Palette>(color: Rgb888) -> Mix {
-    match C::INKS {
-        Inks::BlackWhiteRed => Mix::with_red(color),
-        Inks::BlackWhiteYellow => Mix::with_yellow(color),
-        _ => Mix::without_red(color),
+/// How far the colours given so far are from those wanted, in up to three channels.
+type Residue = [i32; 3];
+
+/// The channels of a [`Residue`] that are in use.
+const fn channels<C: Palette>() -> usize {
+    match C::COLORS.len() {
+        _ if C::KIND.is_multi() => 3,
+        3 => 2,
+        _ => 1,
     }
 }
 
-/// The distance in white between two neighbouring shades.
-const fn shade_step<C: Palette>() -> i16 {
-    if matches!(C::KIND, Kind::Gray) { 85 } else { 255 }
+/// The palette's colour at a place in its list.
+#[inline(always)]
+fn nth<C: Palette>(index: usize) -> C {
+    C::COLORS.get(index).copied().unwrap_or_else(|| Mono::White.into())
 }
 
-/// The palette's colour for a mix that is exactly one of them.
-fn exact<C: Palette>(mix: Mix) -> Option<C> {
-    let ink = match (C::KIND, mix.white, mix.red) {
-        (_, 255, 0) => 0,
-        (Kind::Gray, 170, 0) | (Kind::Mono | Kind::TriColor, 0, 0) => 1,
-        (Kind::Gray, 85, 0) | (Kind::TriColor, 0, 255) => 2,
-        (Kind::Gray, 0, 0) => 3,
-        _ => return None,
-    };
-    crate::color::from_code(ink ^ C::WHITE_CODE)
+/// The palette's colour for a pixel that is exactly one of them.
+#[inline(always)]
+fn pure<C: Palette>(color: Rgb888) -> Option<C> {
+    match C::KIND.is_multi() {
+        true => C::COLORS.iter().copied().find(|&ink| color == ink.into()),
+        false => shares::pure(shares::of::<C>(color)),
+    }
 }
 
-/// Pure red, as a mix.
-const RED: Mix = Mix { white: 0, red: 255 };
+const fn default_gamut<C: Palette>() -> &'static Gamut {
+    const { &Gamut::new(real_inks::measured(C::KIND)) }
+}

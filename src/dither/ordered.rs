@@ -6,51 +6,139 @@ use embedded_graphics_core::pixelcolor::Rgb888;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::adapter::{self, dithering_target};
-use super::{Palette, RED, exact, mix_for, shade_step};
-use crate::color::Mix;
+use super::adapter::{self, Method, dithering_target};
+use super::gamut::{Gamut, Pattern};
+use super::{ColorGlass, Palette, RealInks, default_gamut, nth, pure, shares};
 use crate::frame::geometry::Area;
 
 /// Dithers colours of type `S` with an 8x8 Bayer pattern.
 ///
 /// A pixel depends only on its colour and position, so it needs no buffer, gives the same picture
-/// through [`Bands`](crate::Bands), and leaves unchanged areas unchanged between updates.
+/// through [`Bands`](crate::Bands), and leaves unchanged areas unchanged between updates. On colour
+/// glass it is quick for flat areas, and slower than [`Diffusion`](super::Diffusion) for photographs.
 #[derive(Debug)]
 pub struct Ordered<'a, D, S = Rgb888> {
     target: &'a mut D,
-    method: Bayer,
+    method: Bayer<'a>,
     source: PhantomData<S>,
 }
 
 impl<'a, D: DrawTarget<Color: Palette>, S> Ordered<'a, D, S> {
     /// Wraps a frame, a band or any other target with a [`Palette`].
     pub fn new(target: &'a mut D) -> Self {
-        Self { target, method: Bayer, source: PhantomData }
+        Self { target, method: Bayer::default(), source: PhantomData }
     }
 }
 
 dithering_target!(Ordered);
 
+/// Gives the pixels of [`Ordered`] for whole rows, from the top left of the picture.
+///
+/// ```
+/// use embedded_graphics::{pixelcolor::Gray8, prelude::*, primitives::Rectangle};
+/// use epaper::{Frame, dither::OrderedRows, panels::Depg0213Bn};
+///
+/// # let mut buffer = vec![0; Frame::<Depg0213Bn>::LEN];
+/// # let mut frame = Frame::<Depg0213Bn>::new(&mut buffer)?;
+/// let mut rows = OrderedRows::new();
+/// for y in 0..250 {
+///     let place = Rectangle::new(Point::new(0, y), Size::new(122, 1));
+///     frame.fill_contiguous(&place, rows.next_row(&[Gray8::new(y as u8); 122]))?;
+/// }
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
 #[derive(Debug)]
-struct Bayer;
+pub struct OrderedRows<'a, C> {
+    method: Bayer<'a>,
+    y: i32,
+    color: PhantomData<C>,
+}
 
-impl Bayer {
-    /// From 2 to 254, evenly spread over each 8x8 tile.
-    fn threshold(Point { x, y }: Point) -> i32 {
-        let rank =
-            (0..3).fold(0, |rank, bit| (rank << 2) | (((x ^ y) >> bit & 1) << 1) | (y >> bit & 1));
-        rank * 4 + 2
+impl<C: Palette> Default for OrderedRows<'_, C> {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+impl<'a, C: Palette> OrderedRows<'a, C> {
+    /// Starts at the top.
+    pub fn new() -> Self {
+        Self { method: Bayer::default(), y: 0, color: PhantomData }
     }
 
-    fn dither<C: Palette>(&self, point: Point, color: Rgb888) -> Option<C> {
-        let (mix, threshold, step) =
-            (mix_for::<C>(color), Self::threshold(point), shade_step::<C>());
-        // Red takes the high thresholds and white the low ones, so their shares add up.
-        if threshold >= 255 - i32::from(mix.red) {
-            return exact(RED);
+    /// Replaces the default look of the inks.
+    #[must_use]
+    pub fn with_inks(mut self, inks: &'a RealInks<C>) -> Self
+    where
+        C: ColorGlass,
+    {
+        self.method.set_gamut(&inks.gamut);
+        self
+    }
+
+    /// Dithers the next row.
+    #[inline]
+    pub fn next_row<S: Copy + Into<Rgb888>>(&mut self, row: &[S]) -> impl Iterator<Item = C> {
+        let (thresholds, method, mut x) = (thresholds(self.y), &mut self.method, 0);
+        self.y = self.y.wrapping_add(1);
+        row.iter().map(
+            #[inline(always)]
+            move |&color| {
+                let threshold = thresholds.get(x & 7).copied().unwrap_or_default();
+                x += 1;
+                method.choose(color.into(), threshold)
+            },
+        )
+    }
+}
+
+/// From 2 to 254, evenly spread over each 8x8 tile.
+fn thresholds(y: i32) -> &'static [u8; 8] {
+    const TILE: [[u8; 8]; 8] = [
+        [2, 130, 34, 162, 10, 138, 42, 170],
+        [194, 66, 226, 98, 202, 74, 234, 106],
+        [50, 178, 18, 146, 58, 186, 26, 154],
+        [242, 114, 210, 82, 250, 122, 218, 90],
+        [14, 142, 46, 174, 6, 134, 38, 166],
+        [206, 78, 238, 110, 198, 70, 230, 102],
+        [62, 190, 30, 158, 54, 182, 22, 150],
+        [254, 126, 222, 94, 246, 118, 214, 86],
+    ];
+    TILE.get(y as usize & 7).unwrap_or(&[0; 8])
+}
+
+#[derive(Debug, Default)]
+struct Bayer<'a> {
+    gamut: Option<&'a Gamut>,
+    /// A pattern is costly to find, and neighbours often have one colour.
+    last: Option<(Rgb888, Pattern)>,
+}
+
+impl Bayer<'_> {
+    #[inline(always)]
+    fn choose<C: Palette>(&mut self, color: Rgb888, threshold: u8) -> C {
+        if !C::KIND.is_multi() {
+            return shares::ordered(color, threshold.into());
         }
-        let darker = mix.white / step * step;
-        let rounds_up = i32::from(mix.white - darker) * 255 > threshold * i32::from(step);
-        exact(Mix { white: if rounds_up { darker + step } else { darker }, red: 0 })
+        pure(color).unwrap_or_else(|| {
+            let gamut = self.gamut.unwrap_or(default_gamut::<C>());
+            self.last.take_if(|(last, _)| *last != color);
+            let (_, pattern) =
+                self.last.get_or_insert_with(|| (color, gamut.pattern(C::COLORS.len(), color)));
+            nth(pattern.at(threshold))
+        })
+    }
+}
+
+impl<'a> Method<'a> for Bayer<'a> {
+    const NEEDS_EVERY_PIXEL: bool = false;
+
+    fn set_gamut(&mut self, gamut: &'a Gamut) {
+        *self = Self { gamut: Some(gamut), last: None };
+    }
+
+    #[inline]
+    fn dither<C: Palette>(&mut self, point: Point, color: Rgb888) -> Option<C> {
+        Some(self.choose(color, *thresholds(point.y).get(point.x as usize & 7)?))
     }
 }

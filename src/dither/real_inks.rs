@@ -1,0 +1,100 @@
+//! How the inks of colour glass look.
+
+use core::marker::PhantomData;
+
+use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
+
+use super::gamut::{Gamut, Looks};
+use super::{Palette, default_gamut};
+use crate::color::{AcepColor, Kind, QuadColor, SpectraColor};
+use crate::input::{InputError, require};
+
+/// The colour types of glass with four inks or more.
+pub trait ColorGlass: Palette {}
+
+impl ColorGlass for QuadColor {}
+impl ColorGlass for AcepColor {}
+impl ColorGlass for SpectraColor {}
+
+/// The sRGB colour that each ink has on the glass, which is far duller than the pure one.
+///
+/// The defaults are those published by OpenDisplay for four colours, by Pimoroni for ACeP, and by
+/// esp32-photoframe for Spectra 6. Batches differ, so give a ditherer your own with `with_inks`.
+///
+/// ```
+/// use embedded_graphics::pixelcolor::Rgb888;
+/// use epaper::{SpectraColor, dither::{OrderedRows, RealInks}};
+///
+/// let inks = RealInks::default().with(SpectraColor::Red, Rgb888::new(150, 30, 20))?;
+/// let rows = OrderedRows::new().with_inks(&inks);
+/// # Ok::<(), epaper::InputError>(())
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct RealInks<C> {
+    pub(super) gamut: Gamut,
+    color: PhantomData<C>,
+}
+
+impl<C: ColorGlass> Default for RealInks<C> {
+    fn default() -> Self {
+        Self { gamut: *default_gamut::<C>(), color: PhantomData }
+    }
+}
+
+impl<C: ColorGlass> RealInks<C> {
+    /// Replaces the look of one ink.
+    ///
+    /// # Errors
+    /// [`InputError::OutOfRange`] unless white stays at least 64 above black in each channel.
+    pub fn with(self, ink: C, look: Rgb888) -> Result<Self, InputError> {
+        let mut looks = self.gamut.looks;
+        for (slot, _) in looks.iter_mut().zip(C::COLORS).filter(|(_, listed)| **listed == ink) {
+            *slot = [look.r(), look.g(), look.b()];
+        }
+        let [white, black, ..] = looks;
+        require(
+            white.iter().zip(black).all(|(white, black)| white.saturating_sub(black) >= 64),
+            "white lies at least 64 above black in red, green and blue",
+        )?;
+        Ok(Self { gamut: Gamut::new(looks), ..self })
+    }
+
+    /// How an ink looks.
+    pub fn look(&self, ink: C) -> Rgb888 {
+        let found = self.gamut.looks.iter().zip(C::COLORS).find(|(_, listed)| **listed == ink);
+        found.map_or(Rgb888::WHITE, |(&[r, g, b], _)| Rgb888::new(r, g, b))
+    }
+}
+
+pub(super) const fn measured(kind: Kind) -> Looks {
+    const UNUSED: [u8; 3] = [0; 3];
+    match kind {
+        Kind::Acep => [
+            [255, 255, 255],
+            [57, 48, 57],
+            [58, 91, 70],   // green
+            [61, 59, 94],   // blue
+            [156, 72, 75],  // red
+            [208, 190, 71], // yellow
+            [177, 106, 73], // orange
+        ],
+        Kind::Spectra => [
+            [190, 200, 200],
+            [2, 2, 2],
+            [205, 202, 0], // yellow
+            [135, 19, 0],  // red
+            [5, 64, 158],  // blue
+            [39, 102, 60], // green
+            UNUSED,
+        ],
+        _ => [
+            [173, 178, 174],
+            [10, 7, 14],
+            [172, 128, 0], // yellow
+            [85, 24, 14],  // red
+            UNUSED,
+            UNUSED,
+            UNUSED,
+        ],
+    }
+}

@@ -1,0 +1,86 @@
+//! Choosing a pixel's colour on glass with greys or up to three inks, by its shares of each.
+
+use embedded_graphics_core::pixelcolor::Rgb888;
+
+use super::{Palette, Residue, nth};
+use crate::color::{Inks, Kind, Mix, TriColor};
+
+const WHITE: usize = 0;
+const BLACK: usize = 1;
+const RED: usize = 2;
+/// The distance in white between two neighbouring greys.
+const GRAY_STEP: i32 = 85;
+
+#[inline(always)]
+pub(super) fn of<C: Palette>(color: Rgb888) -> Mix {
+    match C::INKS {
+        Inks::BlackWhiteRed => Mix::with_red(color),
+        Inks::BlackWhiteYellow => Mix::with_yellow(color),
+        _ => Mix::without_red(color),
+    }
+}
+
+/// The darker of the two greys around a share of white, from 0 to 3, with no division.
+#[inline(always)]
+const fn gray_below(white: i32) -> i32 {
+    (white * 772) >> 16
+}
+
+#[inline(always)]
+fn gray<C: Palette>(luma: i32) -> C {
+    nth((luma + 1) as usize & 3)
+}
+
+#[inline(always)]
+pub(super) fn pure<C: Palette>(mix: Mix) -> Option<C> {
+    match (C::KIND, mix.white, mix.red) {
+        (_, 255, 0) => Some(nth(WHITE)),
+        (_, 0, 0) => Some(nth(BLACK)),
+        (Kind::Gray, 85 | 170, _) => Some(gray(gray_below(mix.white))),
+        (Kind::TriColor, 0, 255) => Some(nth(RED)),
+        _ => None,
+    }
+}
+
+/// Takes a threshold from 2 to 254.
+#[inline(always)]
+pub(super) fn ordered<C: Palette>(color: Rgb888, threshold: i32) -> C {
+    let Mix { white, red } = of::<C>(color);
+    match C::KIND {
+        Kind::Gray => {
+            let darker = gray_below(white);
+            gray(darker + i32::from((white - darker * GRAY_STEP) * 3 > threshold))
+        }
+        // Red takes the high thresholds and white the low ones, so their shares add up.
+        Kind::TriColor if threshold >= 255 - red => nth(RED),
+        _ if white > threshold => nth(WHITE),
+        _ => nth(BLACK),
+    }
+}
+
+/// The nearest colour once `carried` is added, and what is left over.
+#[inline(always)]
+pub(super) fn diffused<C: Palette>(color: Rgb888, carried: Residue) -> (C, Residue) {
+    let own = of::<C>(color);
+    if let Some(pure) = pure(own) {
+        return (pure, [0; 3]);
+    }
+    // A pixel with no red of its own takes none from its neighbours.
+    let (white, red) =
+        (own.white + carried[0], if own.red == 0 { 0 } else { own.red + carried[1] });
+    let (chosen, white, red) = match C::KIND {
+        Kind::Gray => {
+            let luma = gray_below((white + GRAY_STEP / 2).clamp(0, 255));
+            (gray(luma), white - luma * GRAY_STEP, 0)
+        }
+        Kind::TriColor if own.red != 0 && (Mix { white, red }).strongest() == TriColor::Red => {
+            (nth(RED), white, red - 255)
+        }
+        _ if white + red / 2 >= 128 => (nth(WHITE), white - 255, red),
+        _ => (nth(BLACK), white, red),
+    };
+    // With one channel the error cannot pass half a step.
+    let bounded =
+        |error: i32| if C::KIND == Kind::TriColor { error.clamp(-255, 255) } else { error };
+    (chosen, [bounded(white), bounded(red), 0])
+}
