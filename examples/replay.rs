@@ -67,7 +67,7 @@ fn replay(options: Options) -> Result {
         violations.len(),
     ));
     if let Some(path) = &options.png {
-        common::write_png(path, &sim.glass())?;
+        common::write_png(path, &common::look::in_pure_colors(&sim.glass()))?;
     }
     match violations.first() {
         Some(first) if options.strict => {

@@ -4,6 +4,7 @@
 pub mod area;
 pub mod driver;
 pub mod inks;
+pub mod look;
 
 use std::io::{Cursor, Write};
 use std::path::Path;
@@ -11,8 +12,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use epaper::AnyPanel;
-use epaper::sim::Snapshot;
-use image::{ColorType, ImageFormat};
+use image::{ImageFormat, RgbImage};
 
 pub type Result<T = ()> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -48,15 +48,8 @@ pub fn write(path: &Path, content: impl AsRef<[u8]>) -> Result {
         .map_err(|error| format!("cannot write {}: {error}", path.display()))?)
 }
 
-pub fn write_png(path: &Path, glass: &Snapshot) -> Result {
-    let (mut png, pixels) = (Cursor::new(Vec::new()), glass.to_rgb_bytes());
-    image::write_buffer_with_format(
-        &mut png,
-        &pixels,
-        glass.width(),
-        glass.height(),
-        ColorType::Rgb8,
-        ImageFormat::Png,
-    )?;
+pub fn write_png(path: &Path, image: &RgbImage) -> Result {
+    let mut png = Cursor::new(Vec::new());
+    image.write_to(&mut png, ImageFormat::Png)?;
     write(path, png.into_inner())
 }

@@ -16,6 +16,9 @@ pub struct Options {
     /// Write the glass at the end as a PNG
     #[arg(long, value_name = "OUT")]
     pub png: Option<PathBuf>,
+    /// In the PNG, show the inks as they really look, and greys evenly spaced
+    #[arg(long)]
+    pub real_inks: bool,
     /// Write the bus traffic
     #[arg(long, value_name = "OUT")]
     pub trace: Option<PathBuf>,

@@ -11,6 +11,7 @@ use epaper::{AnyPanel, Frame, Mono};
 
 use crate::common::area::{changed_area, copy_into};
 use crate::common::driver::{Driver, call};
+use crate::common::look::{in_pure_colors, in_real_inks};
 use crate::common::{self, Result, say};
 use crate::load::load;
 use crate::options::{Dither, Options};
@@ -78,7 +79,11 @@ pub fn show<C: Palette>(panel: AnyPanel, mode: AnyMode, options: &Options) -> Re
     call!(&mut driver, sleep().await)?;
 
     if let Some(path) = &options.png {
-        common::write_png(path, &sim.glass())?;
+        let image = match options.real_inks {
+            true => in_real_inks(&sim.glass(), panel.inks()),
+            false => in_pure_colors(&sim.glass()),
+        };
+        common::write_png(path, &image)?;
     }
     if let Some(path) = &options.trace {
         common::write(path, format!("# panel: {}\n{}", panel.name(), sim.trace()))?;
