@@ -63,6 +63,13 @@ fn preview_and_clock_run() {
             .iter()
             .all(|color| label.pixels().any(|pixel| pixel == color))
     );
+    assert_eq!(
+        fs::read_dir(desk.0.join("pictures")).unwrap().count(),
+        epaper::AnyPanel::all().count() + 1
+    );
+    assert!(
+        desk.open("pictures/contact-sheet.png").pixels().any(|pixel| *pixel == Rgb([0, 0, 255]))
+    );
     assert_eq!(desk.run("clock").unwrap().matches("Partial").count(), 8);
 }
 
@@ -159,4 +166,20 @@ fn bad_input_gets_one_line_with_the_cause() {
         assert!(error.contains(cause), "{error}");
     }
     assert!(desk.run("replay --panel SE0352N14 rude.trace").unwrap().contains("broken rules: 1"));
+}
+
+#[test]
+fn real_inks_are_dull_and_their_greys_evenly_spaced() {
+    let desk = Desk::new("inks");
+    desk.save("red.png", RgbImage::from_pixel(400, 600, Rgb([255, 0, 0])), ImageFormat::Png);
+    for (flag, red) in [("", [255, 0, 0]), ("--real-inks", [135, 19, 0])] {
+        desk.run(&format!("picture --panel GDEP040E01 {flag} --png glass.png red.png")).unwrap();
+        assert!(desk.open("glass.png").pixels().all(|pixel| pixel.0 == red));
+    }
+    let steps = RgbImage::from_fn(400, 300, |x, _| Rgb([(x / 100 * 85) as u8; 3]));
+    desk.save("steps.png", steps, ImageFormat::Png);
+    desk.run("picture --panel DEPG0420BNU276F14 --mode grey --real-inks --png glass.png steps.png")
+        .unwrap();
+    let glass = desk.open("glass.png");
+    assert_eq!([50, 150, 250, 350].map(|x| glass[(x, 9)][1]), [7, 64, 121, 178]);
 }

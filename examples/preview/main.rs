@@ -5,6 +5,7 @@
 mod common;
 mod page;
 mod scenes;
+mod sheet;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -12,12 +13,12 @@ use std::process::ExitCode;
 use clap::Parser;
 use common::inks::in_own_colors;
 use common::{Result, say};
-use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use epaper::sim::Simulator;
 use epaper::{AnyPanel, Color};
+use sheet::ContactSheet;
 
-/// Shows a picture on each simulated panel and writes DIR/<PART>.png.
+/// Shows a picture on each simulated panel and writes DIR/<PART>.png, and DIR/contact-sheet.png.
 #[derive(Parser)]
 struct Options {
     /// The folder for the PNGs
@@ -33,17 +34,18 @@ fn main() -> ExitCode {
             "{:<30} {:>7} {:>12} {:>14}",
             "panel", "bytes", "transactions", "modelled time"
         ));
-        AnyPanel::all().try_for_each(|panel| in_own_colors!(preview(panel, &out)))?;
+        let mut sheet = ContactSheet::new(AnyPanel::all().count());
+        AnyPanel::all().try_for_each(|panel| in_own_colors!(preview(panel, &out, &mut sheet)))?;
+        common::write_png(&out.join("contact-sheet.png"), &sheet.image)?;
         say(format_args!("The pictures are in {}", out.display()));
         Ok(())
     })
 }
 
-fn preview<C: Color>(panel: AnyPanel, folder: &Path) -> Result {
+fn preview<C: Color>(panel: AnyPanel, folder: &Path, sheet: &mut ContactSheet) -> Result {
     let mut buffer = vec![0; panel.frame_len::<C>()];
     let mut frame = panel.frame::<C>(&mut buffer)?;
-    let has_red = C::from(Rgb888::RED).into() == Rgb888::RED;
-    scenes::draw(&mut frame.color_converted(), has_red)?;
+    scenes::draw(&mut frame.color_converted(), panel.inks())?;
 
     let sim = Simulator::new(panel);
     sim.configure(|config| config.spi_hertz = panel.max_spi_hertz());
@@ -52,7 +54,9 @@ fn preview<C: Color>(panel: AnyPanel, folder: &Path) -> Result {
     epd.sleep()?;
 
     let (name, traffic) = (panel.name(), sim.traffic());
-    common::write_png(&folder.join(format!("{name}.png")), &sim.glass())?;
+    let glass = common::look::in_pure_colors(&sim.glass());
+    common::write_png(&folder.join(format!("{name}.png")), &glass)?;
+    sheet.add(name, &glass);
     say(format_args!(
         "{name:<30} {:>7} {:>12} {:>12.2} s",
         traffic.bytes,

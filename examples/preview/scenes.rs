@@ -5,6 +5,7 @@ use std::convert::Infallible;
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Circle, Line, Polyline, Rectangle, RoundedRectangle};
+use epaper::Inks;
 use u8g2_fonts::types::HorizontalAlignment::{Center, Left, Right};
 
 use crate::common::Result;
@@ -12,43 +13,83 @@ use crate::page::{Cell, Page};
 
 const BLACK: Rgb888 = Rgb888::BLACK;
 const WHITE: Rgb888 = Rgb888::WHITE;
+const ORANGE: Rgb888 = Rgb888::new(0xff, 0x80, 0x00);
 
 trait Target: DrawTarget<Color = Rgb888, Error = Infallible> {}
 impl<D: DrawTarget<Color = Rgb888, Error = Infallible>> Target for D {}
 
 pub fn draw(
     target: &mut impl DrawTarget<Color = Rgb888, Error = Infallible>,
-    has_red: bool,
+    inks: Inks,
 ) -> Result {
     let Size { width, height } = target.bounding_box().size;
-    let (page, accent) = (&mut Page(target), if has_red { Rgb888::RED } else { BLACK });
-    match (height > width, has_red && width <= 400) {
-        (true, _) => tall_label(page, accent),
-        (false, true) => wide_label(page, accent),
-        (false, false) => dashboard(page, accent),
+    let page = &mut Page(target);
+    let colors: &[Rgb888] = match inks {
+        Inks::BlackWhite => &[BLACK],
+        Inks::BlackWhiteRed => &[Rgb888::RED],
+        Inks::BlackWhiteYellow => &[Rgb888::YELLOW],
+        Inks::FourColor => &[Rgb888::RED, Rgb888::YELLOW],
+        Inks::Acep => &[Rgb888::RED, ORANGE, Rgb888::YELLOW, Rgb888::GREEN, Rgb888::BLUE],
+        _ => &[Rgb888::RED, Rgb888::YELLOW, Rgb888::GREEN, Rgb888::BLUE],
+    };
+    match (width, height) {
+        (..120, _) | (_, ..240) => tag(page, colors),
+        _ if height > width => tall_label(page, colors),
+        (..=400, _) if inks != Inks::BlackWhite => wide_label(page, colors),
+        _ => dashboard(page, colors),
     }
 }
 
-fn tall_label(page: &mut Page<'_, impl Target>, accent: Rgb888) -> Result {
+/// A stripe in each colour.
+fn stripes(page: &mut Page<'_, impl Target>, [x, y, width, height]: Cell, colors: &[Rgb888]) {
+    for (index, &color) in (0..).zip(colors) {
+        let left = x + width * index / colors.len() as i32;
+        page.fill(page.area([left, y, x + width - left, height]), color);
+    }
+}
+
+/// Yellow letters on white are hard to read.
+fn for_text(colors: &[Rgb888]) -> Rgb888 {
+    if colors[0] == Rgb888::YELLOW { BLACK } else { colors[0] }
+}
+
+fn on(ground: Rgb888) -> Rgb888 {
+    if ground == Rgb888::YELLOW { BLACK } else { WHITE }
+}
+
+fn tag(page: &mut Page<'_, impl Target>, colors: &[Rgb888]) -> Result {
+    page.fill(page.area([0, 0, 100, 24]), colors[0]);
+    page.text("Espresso", [4, 6, 92, 12], Center, on(colors[0]))?;
+    page.text("4.99", [6, 34, 88, 34], Center, for_text(colors))?;
+    page.text("250 g", [6, 76, 88, 9], Center, BLACK)?;
+    stripes(page, [0, 92, 100, 8], colors);
+    Ok(())
+}
+
+fn tall_label(page: &mut Page<'_, impl Target>, colors: &[Rgb888]) -> Result {
+    let accent = colors[0];
     page.fill(page.area([0, 0, 100, 13]), accent);
-    page.text("THIS WEEK", [6, 4, 88, 5], Center, WHITE)?;
+    page.text("THIS WEEK", [6, 4, 88, 5], Center, on(accent))?;
+    stripes(page, [0, 13, 100, 2], &colors[1..]);
     page.text("Espresso", [6, 18, 88, 8], Center, BLACK)?;
     page.text("Whole beans, 250 g", [4, 28, 92, 4], Center, BLACK)?;
     page.stroke(Line::new(page.point(8, 37), page.point(92, 37)), BLACK);
-    page.text("4.99", [6, 41, 88, 23], Center, accent)?;
+    page.text("4.99", [6, 41, 88, 23], Center, for_text(colors))?;
     old_price(page, [30, 67, 40, 5], accent)?;
     barcode(page, [8, 78, 84, 12]);
     page.text("4 006381 333931", [4, 92, 92, 4], Center, BLACK)
 }
 
-fn wide_label(page: &mut Page<'_, impl Target>, accent: Rgb888) -> Result {
+fn wide_label(page: &mut Page<'_, impl Target>, colors: &[Rgb888]) -> Result {
+    let accent = colors[0];
     page.fill(page.area([0, 0, 100, 22]), BLACK);
     page.text("Espresso beans", [4, 6, 70, 10], Left, WHITE)?;
     page.text("250 g", [74, 8, 22, 6], Right, WHITE)?;
+    stripes(page, [0, 22, 100, 3], &colors[1..]);
     let badge = page.area([4, 29, 30, 40]);
     page.fill(Circle::with_center(badge.center(), badge.size.width), accent);
-    page.text("-23%", [6, 43, 26, 12], Center, WHITE)?;
-    page.text("4.99", [38, 32, 58, 32], Right, accent)?;
+    page.text("-23%", [6, 43, 26, 12], Center, on(accent))?;
+    page.text("4.99", [38, 32, 58, 32], Right, for_text(colors))?;
     page.stroke(Line::new(page.point(4, 74), page.point(96, 74)), BLACK);
     barcode(page, [4, 79, 48, 16]);
     old_price(page, [78, 78, 18, 8], accent)?;
@@ -74,13 +115,18 @@ fn barcode(page: &mut Page<'_, impl Target>, cell: Cell) {
     }
 }
 
-fn dashboard(page: &mut Page<'_, impl Target>, accent: Rgb888) -> Result {
+fn dashboard(page: &mut Page<'_, impl Target>, colors: &[Rgb888]) -> Result {
+    let accent = colors[0];
     page.fill(page.area([0, 0, 100, 14]), BLACK);
     page.text("Greenhouse", [3, 4, 50, 6], Left, WHITE)?;
     page.text("Tue 14:30", [60, 5, 37, 4], Right, WHITE)?;
+    stripes(page, [0, 14, 100, 2], &colors[1..]);
 
-    let readings =
-        [("Air, °C", "21.4", accent), ("Humidity, %", "63", BLACK), ("Tank, litres", "118", BLACK)];
+    let readings = [
+        ("Air, °C", "21.4", for_text(colors)),
+        ("Humidity, %", "63", BLACK),
+        ("Tank, litres", "118", BLACK),
+    ];
     for (left, (name, value, color)) in [3, 35, 67].into_iter().zip(readings) {
         page.stroke(
             RoundedRectangle::with_equal_corners(page.area([left, 18, 30, 31]), Size::new(8, 8)),
