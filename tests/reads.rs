@@ -56,11 +56,20 @@ fn the_internal_sensor_reads_in_each_chips_units_and_below_zero() {
     test::<Depg0420Rns19af0>([23_750, -10_250]);
     test::<Depg1330Bns770f0>([23_750, -10_250]);
     test::<Gdey0213b74>([23_750, -10_250]);
+    test::<Gdeh0154d67>([23_750, -10_250]);
+    test::<Gdey042t81>([23_000, -11_000]);
+    test::<Gdew0213i5f>([23_000, -11_000]);
+    test::<Gdew029t5d>([23_000, -11_000]);
+    test::<Gdew042t2>([23_000, -11_000]);
+    test::<Gdey075t7>([23_000, -11_000]);
 }
 
 /// A panel of each chip whose sheet describes its reads.
 fn readable_panels() -> impl Iterator<Item = AnyPanel> {
-    let chips = ["UC8159", "UC8253", "UC8276", "SSD1619A", "SSD1677", "SSD1680"];
+    let chips = [
+        "UC8151", "UC8151D", "UC8159", "UC8176", "UC8179", "UC8253", "UC8276", "SSD1619A",
+        "SSD1677", "SSD1680", "SSD1681", "SSD1683",
+    ];
     samples_with(AnyMode::Full).filter(move |panel| chips.contains(&panel.chip()))
 }
 
@@ -70,7 +79,9 @@ fn an_lm75_can_be_the_sensor() {
         on_both_buses!(panel, |sim, epd| {
             sim.configure(|config| config.external_millicelsius = Some(-5125));
             epd.set_temperature_source(TemperatureSource::External).unwrap();
-            assert_eq!(epd.temperature().unwrap().millicelsius(), -5125);
+            // The SSD1683 keeps whole degrees.
+            let expected = if panel.chip() == "SSD1683" { -6000 } else { -5125 };
+            assert_eq!(epd.temperature().unwrap().millicelsius(), expected);
         })
     }
 }
@@ -101,6 +112,12 @@ fn status_tells_that_a_chip_answers() {
     test::<Depg0420Rns19af0>();
     test::<Depg1330Bns770f0>();
     test::<Gdey0213b74>();
+    test::<Gdeh0154d67>();
+    test::<Gdey042t81>();
+    test::<Gdew0213i5f>();
+    test::<Gdew029t5d>();
+    test::<Gdew042t2>();
+    test::<Gdey075t7>();
 }
 
 #[test]
@@ -110,7 +127,8 @@ fn revision_supply_and_vcom() {
             sim.configure(|config| {
                 (config.waveform_version, config.vcom_millivolts) = (0x1234, -1700)
             });
-            assert_eq!(epd.revision().unwrap().waveform, 0x1234);
+            let has_one_byte = ["UC8151", "UC8151D", "UC8176"].contains(&panel.chip());
+            assert_eq!(epd.revision().unwrap().waveform, if has_one_byte { 0x34 } else { 0x1234 });
             assert_eq!(epd.is_supply_low(), Ok(false));
             sim.configure(|config| config.supply_millivolts = 2450);
             assert_eq!(epd.is_supply_low(), Ok(true));

@@ -16,6 +16,7 @@ macro_rules! assert_refused {
 }
 
 mod raw;
+mod scales;
 mod solomon;
 mod solomon_extras;
 mod ultrachip;
