@@ -7,7 +7,10 @@ mod common;
 use common::*;
 use embedded_graphics::prelude::*;
 use epaper::panels::*;
-use epaper::{Color, Frame, Gray2, InputError, Mono, Packed, Panel, PixelCode, Refresh, TriColor};
+use epaper::{
+    AcepColor, Color, Frame, Gray2, InputError, Mono, Packed, Panel, PixelCode, QuadColor, Refresh,
+    SpectraColor, TriColor, TriYellow,
+};
 
 /// A GDEY0213B74 asleep, one partial refresh after a white picture, with pixels 0 and 9 black.
 const STATE_V1: &str = "01 17 01 00 b7 bf 55 fb 5d 7c 6a 80 cf 6e f0 f7";
@@ -51,4 +54,25 @@ fn packed_frames() {
     assert_packs::<Gdey0213b74, _>(&[0, 1, 2, 3].map(Gray2::new), "5f ff*3999 3f ff*3999");
     let codes = [PixelCode::Black, PixelCode::Gray1, PixelCode::Red0, PixelCode::Red3];
     assert_packs::<Depg0750Rhu590f1, _>(&codes, "01 47 33*122878");
+}
+
+#[test]
+fn packed_frames_of_yellow_and_colour_glass() {
+    assert_packs::<Waveshare2in9c, _>(
+        &[TriYellow::Black, TriYellow::Yellow],
+        "7f ff*4735 40 00*4735",
+    );
+    {
+        use QuadColor::*;
+        assert_packs::<Gdey0420f51, _>(&[Black, White, Yellow, Red, Red], "1b d5 55*29998");
+    }
+    {
+        use AcepColor::*;
+        assert_packs::<Gdep0565d90, _>(
+            &[Black, White, Green, Blue, Red, Yellow, Orange],
+            "01 23 45 61 11*134396",
+        );
+    }
+    use SpectraColor::*;
+    assert_packs::<Gdep040e01, _>(&[Black, White, Yellow, Red, Blue, Green], "01 23 56 11*119997");
 }

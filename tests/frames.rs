@@ -215,6 +215,15 @@ proptest! {
     }
 
     #[test]
+    fn colours_of_two_and_four_bits_match_the_model(actions in actions()) {
+        use epaper::{QuadColor as Quad, SpectraColor as Spectra};
+        let palette: [(_, &[u8]); 4] = [(Quad::White, &[1]), (Quad::Black, &[0]), (Quad::Yellow, &[2]), (Quad::Red, &[3])];
+        assert_matches_model::<Odd, _>(&actions, &palette, 2);
+        let palette: [(_, &[u8]); 4] = [(Spectra::White, &[1]), (Spectra::Black, &[0]), (Spectra::Blue, &[5]), (Spectra::Green, &[6])];
+        assert_matches_model::<Odd, _>(&actions, &palette, 4);
+    }
+
+    #[test]
     fn change_tracking_misses_nothing(actions in actions()) {
         let (sim, mut picture) = (simulator::<Odd>(), frame::<Odd, Mono>());
         let mut epd = sim.epd();
