@@ -3,9 +3,9 @@
 mod common;
 
 use common::*;
-use epaper::chip::{Ssd1619a, Ssd1680, Uc8253};
+use epaper::chip::{Ssd1619a, Ssd1680, Uc8179, Uc8253};
 use epaper::panels::{Descriptor, Drive, HasPartial, Se0352n14};
-use epaper::{Mono, Panel, Refresh, TriColor};
+use epaper::{Mono, Panel, Refresh, TriColor, any_panel, setup};
 
 #[derive(Clone, Copy, Default)]
 struct Square;
@@ -72,4 +72,35 @@ fn black_and_white_glass_on_the_ssd1619a_bypasses_the_red_plane_in_a_full_refres
     assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
     assert_shows(&sim, &picture);
     assert_eq!(register(&sim, 0x21), Some(hex("00")));
+}
+
+/// A vendor's sequence in which `4D` is in no sheet.
+#[derive(Clone, Copy, Default)]
+struct Ported;
+
+impl Panel for Ported {
+    type Chip = Uc8179;
+    type Color = Mono;
+    const DESCRIPTOR: Descriptor<Uc8179> =
+        Descriptor::new("PORTED", 640, 384).with_setup(setup![Uc8179;
+            0x4d => [0x55],
+            0x01 => [0x07, 0x07, 0x3f, 0x3f],
+            0x04 => [],
+            0x00 => [0x1f],
+            0x50 => [0x21, 0x07],
+        ]);
+}
+
+#[test]
+fn a_vendors_sequence_with_an_undocumented_register_is_sent_in_its_order() {
+    let (sim, picture) = (simulator::<Ported>(), test_card());
+    sim.epd().show(&picture).unwrap();
+    assert_shows(&sim, &picture);
+    let start = "reset; wait; 4d 55; 01 07 07 3f 3f; 04; wait; 00 1f; 50 21 07;";
+    assert!(outline(&sim).starts_with(start), "{}", outline(&sim));
+    assert_eq!(register(&sim, 0x61), Some(hex("02 80 01 80")));
+
+    let chosen = epaper::sim::Simulator::new(any_panel!(Ported));
+    chosen.epd().show(&card_for::<Mono>(*chosen.panel())).unwrap();
+    assert_eq!(chosen.trace(), sim.trace());
 }

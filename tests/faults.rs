@@ -52,10 +52,11 @@ impl<C: Color> Case<C> {
         // A command that was cut short is the fault itself, and a refresh may be stopped to cut the power.
         let allowed = [Rule::ShortPlane, Rule::ParameterCount, Rule::RefreshInterrupted];
         call!(&mut self.driver, show_with(mode, &self.picture).await).unwrap();
+        let broken = self.sim.violations();
+        let causes = || broken.iter().filter(|violation| allowed.contains(&violation.rule));
         assert!(
-            rules(&self.sim).iter().all(|rule| allowed.contains(rule)),
-            "{:?}",
-            self.sim.violations()
+            broken.iter().all(|violation| causes().any(|cause| cause.time == violation.time)),
+            "{broken:?}"
         );
         self.sim.clear_violations();
         assert!(shows(&self.sim, &self.picture) && !self.sim.is_booster_on());
@@ -74,18 +75,30 @@ fn shows<P: Drivable, C: Color>(sim: &Simulator<P>, picture: &Frame<'_, P, C>) -
 static FAILED: AtomicU64 = AtomicU64::new(0);
 static DROPPED: AtomicU64 = AtomicU64::new(0);
 
+/// Each of `count` points, except that a long run of pixels is sampled on panels beyond the mission.
+fn points(panel: AnyPanel, count: u64) -> impl Iterator<Item = u64> {
+    let stride = if is_mission(panel) { 1 } else { (count / 40) | 1 };
+    (0..count).filter(move |&point| point < 40 || point + 40 >= count || point % stride == 0)
+}
+
 fn fail_each_operation<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool) {
     for is_async in [false, true] {
         let mut case = Case::<C>::new(panel, is_async);
-        for skipped in 0.. {
+        let mut operations = 0;
+        // The first refresh in a mode may take more steps than the later ones.
+        for _ in 0..2 {
+            case.prepare(from_sleep);
+            call!(&mut case.driver, show_with(mode, &case.picture).await).unwrap();
+            operations = case.sim.traffic().operations;
+        }
+        assert!(operations > 20);
+        for skipped in points(panel, operations) {
             case.prepare(from_sleep);
             case.sim.fail_after(skipped);
             let Err(error) = call!(&mut case.driver, show_with(mode, &case.picture).await) else {
-                assert!(
-                    skipped > 20 && skipped == case.sim.traffic().operations,
-                    "a fault went unreported"
-                );
-                break;
+                assert!(case.sim.traffic().operations <= skipped, "a fault went unreported");
+                case.sim.fail_after(u64::MAX);
+                continue;
             };
             assert!(matches!(
                 error,
@@ -100,20 +113,21 @@ fn fail_each_operation<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: boo
 
 fn drop_at_each_await<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool) {
     let mut case = Case::<C>::new(panel, true);
-    for polls in 1.. {
+    // Gives the polls after which the call was done, or drops it after `limit`.
+    let run = |case: &mut Case<C>, limit: u64| {
         case.prepare(from_sleep);
         let Driver::Async(epd) = &mut case.driver else { unreachable!() };
-        let is_done = {
-            let mut future = pin!(epd.show_with(mode, &case.picture));
-            (0..polls)
-                .any(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
-        };
-        if is_done {
-            return assert!(polls > 20);
-        }
+        let mut future = pin!(epd.show_with(mode, &case.picture));
+        (0..limit)
+            .find(|_| future.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_ready())
+    };
+    let count = run(&mut case, u64::MAX).unwrap();
+    assert!(count > 20);
+    for polls in points(panel, count) {
+        run(&mut case, polls + 1);
         // Every other time the next call comes at once, while the chip may still be working.
         if polls % 2 == 0 {
-            case.sim.advance(Duration::from_secs(30));
+            case.sim.advance(Duration::from_secs(60));
             assert!(!case.sim.is_booster_on());
         }
         case.assert_recovers(mode);

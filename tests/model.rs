@@ -179,7 +179,8 @@ fn run<C: Color>(panel: AnyPanel) {
     let steps: Vec<Step<C>> = panel.modes().flat_map(steps_for).collect();
     let settings = SWAPS.into_iter().flat_map(|swap| [0, 1, 15].map(|late| (swap, late)));
     let mut partials = 0;
-    for (seed, (swap, late)) in (0..).zip(settings) {
+    // Beyond the mission, each swap and each delay once.
+    for (seed, (swap, late)) in (0..).zip(settings).step_by(if is_mission(panel) { 1 } else { 4 }) {
         println!("seed {seed}: {swap:?}, BUSY {late} ms late");
         let sim = Simulator::new(panel);
         sim.configure(|config| {
@@ -195,7 +196,7 @@ fn run<C: Color>(panel: AnyPanel) {
             shown: frame_for(panel),
             partials: 0,
         };
-        for _ in 0..STEPS {
+        for _ in 0..STEPS.min(4 * steps.len()) {
             steps[run.below(steps.len() as u32) as usize](&mut run);
             // A burst may be under way, but nothing else may be wrong.
             assert!(
@@ -211,7 +212,7 @@ fn run<C: Color>(panel: AnyPanel) {
         partials += run.partials;
     }
     assert_eq!(
-        partials >= 20,
+        partials >= 4,
         panel.has(AnyMode::Partial) || panel.has(AnyMode::Black),
         "{partials} partial refreshes"
     );

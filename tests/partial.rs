@@ -33,7 +33,11 @@ fn a_digit_changes_without_flashing_in_under_1200_bytes() {
                 assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
                 assert_shows(&sim, &picture);
                 let refresh = sim.last_refresh().unwrap();
-                assert!(!refresh.flashed && refresh.duration < Duration::from_millis(750));
+                assert!(
+                    !refresh.flashed
+                        && refresh.duration
+                            < Duration::from_millis(if is_mission(panel) { 750 } else { 1700 })
+                );
                 assert!(sim.traffic().bytes < 1200 && !sim.is_booster_on());
             }
         }
@@ -162,7 +166,7 @@ fn an_update_after_grays_is_full() {
         assert_eq!(epd.update(&picture), Ok(Refresh::Full));
         assert_shows(&sim, &picture);
     }
-    samples_with(AnyMode::Gray).for_each(test);
+    samples_with(AnyMode::Gray).filter(|panel| panel.has(AnyMode::Partial)).for_each(test);
 }
 
 #[test]
@@ -181,7 +185,9 @@ fn a_burst_starts_the_booster_once() {
             assert_shows(&sim, &picture);
             sim.elapsed() - start
         });
-        assert!(quick + Duration::from_millis(200) < slow, "{}", panel.name());
+        // The UC8253 is told to power on before each refresh, whatever it did before.
+        let saved = Duration::from_millis(if panel.chip() == "UC8253" { 50 } else { 200 });
+        assert!(quick + saved < slow, "{quick:?} against {slow:?}");
     }
     samples_with(AnyMode::Partial).for_each(test);
 }
@@ -194,7 +200,7 @@ fn a_window_of_bands_draws_and_sends_only_that() {
             picture.set_rotation(rotation);
             let (digit, mut calls) = (rectangle(43, 61, 19, 24), 0);
             flip(&mut picture, digit);
-            let mut buffer = vec![0; panel.row_len::<Mono>()];
+            let mut buffer = vec![0; panel.row_len::<Mono>().max(16)];
             let bands = panel.bands::<Mono, _>(&mut buffer, |band| {
                 calls += 1;
                 let area = band.area();

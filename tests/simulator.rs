@@ -199,11 +199,12 @@ fn time_comes_from_the_waveform_the_panel_and_the_clock() {
 
 #[test]
 fn solomon_addresses_follow_the_entry_mode() {
-    // Three bytes with one black pixel each go into a window of two columns by two rows.
+    // Three bytes with one black pixel each go into a window of two columns by two rows. With X
+    // counting down, a byte fills its column from the right.
     for (addressing, expected) in [
         ("11 03; 44 01 02; 45 05 00 06 00; 4e 01; 4f 05 00", [(8, 5), (17, 5), (10, 6)]),
         ("11 01; 44 01 02; 45 06 00 05 00; 4e 01; 4f 06 00", [(8, 6), (17, 6), (10, 5)]),
-        ("11 02; 44 02 01; 45 05 00 06 00; 4e 02; 4f 05 00", [(16, 5), (9, 5), (18, 6)]),
+        ("11 02; 44 02 01; 45 05 00 06 00; 4e 02; 4f 05 00", [(23, 5), (14, 5), (21, 6)]),
         ("11 07; 44 01 02; 45 05 00 06 00; 4e 01; 4f 05 00", [(8, 5), (9, 6), (18, 5)]),
     ] {
         let steps = format!("{SSD_START}; 24 ff*4736; {addressing}; 24 7f bf df ff; {SSD_FULL}");

@@ -149,7 +149,11 @@ fn the_border_takes_each_colour_or_is_left_alone() {
             (Border::White, Rgb888::WHITE),
             (Border::Red, Rgb888::RED),
         ] {
-            if C::from(color).into() != color {
+            let has_control =
+                !is_color_glass(panel) && !["SSD1608", "IL3829", "IL3895"].contains(&panel.chip());
+            let is_yellow = panel.inks() == epaper::Inks::BlackWhiteYellow;
+            let color = if is_yellow && border == Border::Red { Rgb888::YELLOW } else { color };
+            if !has_control || C::from(color).into() != color {
                 assert!(matches!(epd.set_border(border), Err(InputError::Unsupported(_))));
                 continue;
             }

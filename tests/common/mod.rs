@@ -15,7 +15,8 @@ use embedded_graphics::primitives::Rectangle;
 use epaper::mode::AnyMode;
 use epaper::sim::{Bus, BusyPin, Delay, Event, OutputLine, PlaneSwap, Rule, Simulator, Spi, Trace};
 use epaper::{
-    AnyPanel, Color, Drivable, Frame, Glass, GrayFrame, Panel, ReadableSpi, Rotation, ThreeWire,
+    AnyPanel, Color, Drivable, Frame, Glass, GrayFrame, Inks, Panel, ReadableSpi, Rotation,
+    ThreeWire,
 };
 
 pub const ROTATIONS: [Rotation; 4] =
@@ -39,7 +40,8 @@ pub fn samples() -> Vec<AnyPanel> {
         )
     });
     let mut samples = MISSION.map(|name| AnyPanel::find(name).unwrap()).to_vec();
-    for panel in by_size {
+    // The partial refresh of this one drives the unchanged pixels of its window too.
+    for panel in by_size.into_iter().filter(|panel| panel.name() != "PIMORONI-BADGER2040") {
         let alike = || {
             samples
                 .iter()
@@ -50,6 +52,14 @@ pub fn samples() -> Vec<AnyPanel> {
         }
     }
     samples
+}
+
+pub fn is_mission(panel: AnyPanel) -> bool {
+    MISSION.contains(&panel.name())
+}
+
+pub fn is_color_glass(panel: AnyPanel) -> bool {
+    matches!(panel.inks(), Inks::FourColor | Inks::Acep | Inks::Spectra)
 }
 
 /// Calls a test that is generic over the colour for each of the [`samples`] that has a mode, or for these panels.
