@@ -58,7 +58,7 @@ fn the_largest_picture_goes_through_a_band_of_4_kib_and_from_flash() {
         .unwrap();
     assert_shows(&sim, &picture);
     sim.epd().clear(SpectraColor::Blue).unwrap();
-    sim.epd().show(Packed::new(picture.as_bytes()).unwrap()).unwrap();
+    sim.epd().show(Packed::<Gdep073e01>::new(picture.as_bytes()).unwrap()).unwrap();
     assert_shows(&sim, &picture);
 }
 
