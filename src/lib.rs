@@ -15,6 +15,9 @@
     )
 )]
 
+#[cfg(target_pointer_width = "16")]
+compile_error!("epaper needs a target whose `usize` has 32 bits or more, so not AVR or MSP430");
+
 #[cfg(any(test, feature = "sim"))]
 extern crate std;
 
@@ -39,8 +42,8 @@ pub use color::{
 };
 pub use controller::Stage;
 pub use driver::{
-    AnyPin, AsyncEpd, Board, CanRead, DataCommand, Epd, Error, HoldSelect, RESUME_STATE_LEN,
-    ReadableSpi, ReadableSpiError, Refresh, ThreeWire, mode,
+    AnyPin, AsyncEpd, Board, BusyInput, CanRead, DataCommand, Epd, Error, HoldSelect, Interrupt,
+    NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, ThreeWire, mode,
 };
 pub use frame::{
     Band, Bands, Bitmap, CodeFrame, Difference, Frame, Glass, GrayFrame, Packed, Picture, Rotation,

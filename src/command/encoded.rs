@@ -24,6 +24,10 @@ pub(crate) enum Effect {
 }
 
 impl Effect {
+    pub(crate) const fn sleeps(self) -> bool {
+        matches!(self, Self::Sleeps | Self::RunsThenSleeps)
+    }
+
     pub const fn raises_busy(self) -> bool {
         matches!(self, Self::Measures | Self::Runs | Self::RunsThenSleeps)
     }

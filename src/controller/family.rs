@@ -1,6 +1,6 @@
 //! The choice of a chip's sequences.
 
-use super::{Job, Part, Script, multi_color, solomon, uc8159, ultrachip};
+use super::{Job, Part, Script, Stage, multi_color, solomon, uc8159, ultrachip};
 use crate::chip::Record;
 use crate::chip::record::Family;
 
@@ -23,6 +23,16 @@ pub const fn appender(chip: &Record) -> Append {
         Family::UltraChip(_) => ultrachip::append,
         Family::MultiColor(_) => multi_color::append,
     }
+}
+
+/// Takes the place of the RST pulse. A Solomon chip's wake has a soft reset already.
+pub const fn reset_softly(script: &mut Script, job: &Job<'_>) {
+    // Nothing has stopped a refresh that was running.
+    script.wait(Stage::Refresh);
+    if !job.chip().is_solomon() {
+        script.send(ultrachip::soft_reset(job));
+    }
+    script.booster(false);
 }
 
 #[cfg(test)]
@@ -49,6 +59,9 @@ mod tests {
                 let job = Job::new(&facts, &recipe, &tuning);
                 let parts = Part::ALL.map(|part| {
                     let mut script = Script::empty();
+                    if matches!(part, Part::Wake) {
+                        reset_softly(&mut script, &job);
+                    }
                     append(&mut script, &job, part);
                     script
                 });

@@ -6,6 +6,7 @@
 
 mod descriptor;
 mod drive;
+mod expected;
 mod facts;
 mod family;
 pub(crate) mod habits;
@@ -27,6 +28,7 @@ pub(crate) mod window;
 pub use descriptor::Descriptor;
 pub(crate) use drive::Course;
 pub use drive::{Drive, Feed};
+pub(crate) use expected::Expected;
 pub(crate) use facts::{Facts, OtpDefaults};
 pub(crate) use job::{Job, Style};
 pub(crate) use overrides::Overrides;

@@ -3,7 +3,8 @@
 use super::family::{self, Append};
 use super::job::Recipe;
 use super::{
-    Course, Encoding, Facts, Job, Overrides, Part, Planes, Script, Style, Tuning, ultrachip,
+    Course, Encoding, Expected, Facts, Job, Overrides, Part, Planes, Script, Style, Switch, Tuning,
+    ultrachip,
 };
 use crate::bytes::{at, head, put, tail};
 use crate::color::Kind;
@@ -22,6 +23,7 @@ pub struct Program<'a> {
     pub(crate) is_remembered: bool,
     /// Whether a whole picture must be written again for that.
     pub(crate) needs_levelling: bool,
+    pub(crate) time: Expected,
     /// The scripts without tuning, if they were made while compiling.
     pub(crate) parts: &'static [u8],
     /// Makes the scripts on the device, if they were not.
@@ -65,6 +67,12 @@ impl<'a> Program<'a> {
             },
             is_remembered,
             needs_levelling: is_remembered && Planes::need_levelling(job),
+            time: Expected::from_millis(match (style, colors) {
+                (_, Kind::Gray) if facts.gray_millis != 0 => facts.gray_millis,
+                (Style::Full | Style::Windowed, _) => facts.refresh_millis,
+                (Style::Fast, _) => facts.fast_millis,
+                (Style::Partial | Style::Black, _) => facts.partial_millis,
+            }),
             parts: &[],
             entry: None,
         })
@@ -200,7 +208,11 @@ impl Entry {
         part: Part,
     ) -> &'a [u8] {
         let script = room.insert(Script::empty());
-        (self.append)(script, &Job::new(&self.facts, recipe, tuning), part);
+        let job = &Job::new(&self.facts, recipe, tuning);
+        if matches!(part, Part::Wake) && tuning.has(Switch::SoftReset) {
+            family::reset_softly(script, job);
+        }
+        (self.append)(script, job, part);
         script.bytes()
     }
 }

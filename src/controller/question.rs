@@ -1,5 +1,7 @@
 //! What the driver can ask a chip.
 
+use super::Expected;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
     Temperature,
@@ -8,4 +10,10 @@ pub enum Question {
     Glass,
     Crc,
     Vcom,
+}
+
+impl Question {
+    pub(crate) const fn time(self) -> Expected {
+        Expected::from_millis(if matches!(self, Self::Vcom) { 10_000 } else { 100 })
+    }
 }

@@ -146,7 +146,7 @@ const fn pack<C: Chip>(mut items: &[Item<C>], bytes: &mut [u8]) -> Result<usize,
         match content {
             Content::Bytes(opcode, data) => const_try!(packer.command(*opcode, data)),
             Content::Typed(command) => const_try!(packer.command(command.opcode(), command.data())),
-            Content::Word(Word::Wait) => packer.push(&[WAIT | Stage::Command as u8]),
+            Content::Word(Word::Wait) => packer.push(&[WAIT | Stage::LoadWaveform as u8]),
             Content::Word(Word::Picture) => const_try!(packer.picture()),
             Content::Word(Word::Pause(millis)) => packer.push(&[PAUSE, *millis]),
         }
@@ -195,7 +195,7 @@ impl Packer<'_> {
         }
         let (starts_booster, wait) = match (self.chip.is_solomon(), opcode) {
             (true, 0x20) => (self.stages.contains(Stages::ANALOG_ON), Some(Stage::LoadWaveform)),
-            (true, 0x46 | 0x47) => (false, Some(Stage::Command)),
+            (true, 0x46 | 0x47) => (false, Some(Stage::LoadWaveform)),
             (false, 0x04) => (true, Some(Stage::PowerOn)),
             (false, 0x02) => (false, Some(Stage::PowerOff)),
             _ => (false, None),

@@ -17,6 +17,8 @@ pub(crate) enum Switch {
     Mirrored = 0x10,
     AutoSequence = 0x20,
     KeepsBoosterOn = 0x40,
+    /// The board has no RST.
+    SoftReset = 0x80,
 }
 
 impl Tuning {

@@ -152,11 +152,18 @@ pub const fn is_black_and_white(job: &Job<'_>) -> bool {
 
 /// The maker's `00`, if there is one, with the scan that this glass and its tuning need.
 const fn panel_setting(job: &Job<'_>) -> Command<'static, ()> {
+    panel_setting_with(job, scan_flags(job).union(mode_flags(job)))
+}
+
+pub const fn soft_reset(job: &Job<'_>) -> Command<'static, ()> {
+    panel_setting_with(job, scan_flags(job).union(mode_flags(job)).difference(PanelFlags::RUN))
+}
+
+const fn panel_setting_with(job: &Job<'_>, flags: PanelFlags) -> Command<'static, ()> {
     const SIZE: PanelFlags = PanelFlags::RESOLUTION_HIGH.union(PanelFlags::RESOLUTION_LOW);
     const OPTIONS: PanelOptions = PanelOptions::SENSE_AT_POWER_ON
         .union(PanelOptions::GROUND_GATES)
         .union(PanelOptions::FLOAT_VCOM_AFTER_REFRESH);
-    let flags = scan_flags(job).union(mode_flags(job));
     match job.sent(0x00) {
         Some([makers, rest @ ..]) => command::panel_setting_with(
             flags.union(PanelFlags::from_bits_retain(*makers).intersection(SIZE)),

@@ -5,10 +5,20 @@ use embedded_hal_async::spi::SpiDevice;
 use maybe_async::must_be_async as front_end;
 
 use self::AsyncEpd as FrontEnd;
-use super::Hardware;
 use super::state::State;
+use super::{BusyInput, Hardware};
 
 const CAN_BE_DROPPED: bool = true;
+
+#[inline(always)]
+fn doze<BUSY: BusyInput>(
+    busy: &mut BUSY,
+    until_high: bool,
+    delay: &mut impl DelayNs,
+    millis: u32,
+) -> impl Future<Output = Result<bool, BUSY::Error>> {
+    busy.doze(until_high, delay, millis)
+}
 
 #[expect(clippy::duplicate_mod, reason = "one source serves both front ends")]
 #[path = "shared/mod.rs"]
@@ -17,7 +27,8 @@ mod shared;
 /// The async driver for panel `P`. It has the methods of [`Epd`](crate::Epd) and sends the same bytes.
 ///
 /// BUSY is an ordinary `InputPin`, which the driver reads between sleeps of the
-/// [poll interval](crate::Board::with_poll_interval_millis). That bounds every wait with no `select`.
+/// [poll interval](crate::Board::with_poll_interval_millis). To sleep until its interrupt, wrap it in
+/// [`Interrupt`](crate::Interrupt).
 ///
 /// A future may be dropped. The driver then pulls RST low if the booster may be on, but leaves a
 /// refresh to finish if that powers down by itself, as a Solomon chip's does. The next call resets the

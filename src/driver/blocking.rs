@@ -1,6 +1,7 @@
 //! The blocking front end.
 
 use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::InputPin as BusyInput;
 use embedded_hal::spi::SpiDevice;
 use maybe_async::must_be_sync as front_end;
 
@@ -9,6 +10,17 @@ use super::Hardware;
 use super::state::State;
 
 const CAN_BE_DROPPED: bool = false;
+
+#[inline(always)]
+fn doze<BUSY: BusyInput>(
+    _: &mut BUSY,
+    _: bool,
+    delay: &mut impl DelayNs,
+    millis: u32,
+) -> Result<bool, BUSY::Error> {
+    delay.delay_ms(millis);
+    Ok(false)
+}
 
 #[path = "shared/mod.rs"]
 mod shared;

@@ -27,6 +27,9 @@ pub enum Error<S, P = Infallible> {
     NoResponse,
     /// A value was refused. It is here so that one `?` serves frames, settings and the driver.
     Input(InputError),
+    /// The refresh ended in under half of its stated time, which
+    /// [`Board::with_early_end_check`](crate::Board::with_early_end_check) looks for.
+    EndedEarly,
 }
 
 impl<S, P> From<InputError> for Error<S, P> {
@@ -53,6 +56,9 @@ impl<S: Debug, P: Debug> Display for Error<S, P> {
             Self::NoResponse => {
                 f.write_str("the panel never became busy for the refresh; is it connected?")
             }
+            Self::EndedEarly => f.write_str(
+                "the refresh ended far too early; the supply dipped, or the OTP is blank",
+            ),
             Self::Input(error) => Display::fmt(error, f),
         }
     }
@@ -69,6 +75,7 @@ pub(super) enum Fault<S, P> {
     ResetPin(P),
     Timeout(Stage),
     NoResponse,
+    EndedEarly,
 }
 
 impl<S, P> From<Fault<S, P>> for Error<S, P> {
@@ -80,6 +87,7 @@ impl<S, P> From<Fault<S, P>> for Error<S, P> {
             Fault::ResetPin(cause) => Self::ResetPin(cause),
             Fault::Timeout(stage) => Self::Timeout(stage),
             Fault::NoResponse => Self::NoResponse,
+            Fault::EndedEarly => Self::EndedEarly,
         }
     }
 }

@@ -17,7 +17,8 @@ pub use error::Error;
 pub use mode::Refresh;
 pub use state::RESUME_STATE_LEN;
 pub use wires::{
-    AnyPin, Board, CanRead, DataCommand, HoldSelect, ReadableSpi, ReadableSpiError, ThreeWire,
+    AnyPin, Board, BusyInput, CanRead, DataCommand, HoldSelect, Interrupt, NoPin, ReadableSpi,
+    ReadableSpiError, ThreeWire,
 };
 
 /// What a driver owns of the board.

@@ -111,7 +111,7 @@ pub struct Bus(pub(super) Shared);
 #[derive(Clone, Debug)]
 pub struct OutputLine(pub(super) Shared, pub(super) Line);
 
-/// The BUSY pin.
+/// The BUSY pin. It has `Wait` too, during which virtual time passes.
 #[derive(Clone, Debug)]
 pub struct BusyPin(pub(super) Shared);
 
@@ -237,9 +237,63 @@ suspending!(Bus: spi::SpiBus {
     fn flush() -> Result<(), InjectedFault>;
 });
 
-suspending!(Delay: delay::DelayNs {
-    fn delay_ns(nanos: u32) -> ();
-});
+impl embedded_hal_async::delay::DelayNs for Delay {
+    async fn delay_ns(&mut self, nanos: u32) {
+        struct Alarm<'a>(&'a Shared);
+
+        impl Drop for Alarm<'_> {
+            fn drop(&mut self) {
+                self.0.lock().alarm = None;
+            }
+        }
+
+        let end = self.0.lock().dozed + Duration::from_nanos(nanos.into());
+        self.0.lock().alarm = Some(end);
+        let _alarm = Alarm(&self.0);
+        suspend().await;
+        let mut wires = self.0.lock();
+        let rest = end.saturating_sub(wires.dozed);
+        wires.delay(rest);
+    }
+}
+
+impl BusyPin {
+    async fn reach(&mut self, is_high: bool) -> Result<(), InjectedFault> {
+        while self.is_high()? != is_high {
+            suspend().await;
+            self.0.lock().doze();
+        }
+        Ok(())
+    }
+
+    async fn edge_to(&mut self, is_high: bool) -> Result<(), InjectedFault> {
+        self.reach(!is_high).await?;
+        self.reach(is_high).await
+    }
+}
+
+impl embedded_hal_async::digital::Wait for BusyPin {
+    async fn wait_for_high(&mut self) -> Result<(), InjectedFault> {
+        self.reach(true).await
+    }
+
+    async fn wait_for_low(&mut self) -> Result<(), InjectedFault> {
+        self.reach(false).await
+    }
+
+    async fn wait_for_rising_edge(&mut self) -> Result<(), InjectedFault> {
+        self.edge_to(true).await
+    }
+
+    async fn wait_for_falling_edge(&mut self) -> Result<(), InjectedFault> {
+        self.edge_to(false).await
+    }
+
+    async fn wait_for_any_edge(&mut self) -> Result<(), InjectedFault> {
+        let is_high = self.is_high()?;
+        self.reach(!is_high).await
+    }
+}
 
 /// Runs a future that waits only on simulated devices, so that a test needs no executor.
 pub fn block_on<F: Future>(future: F) -> F::Output {

@@ -163,6 +163,11 @@ impl Panel {
             || (self.is_asleep && self.spec.sheet.is_solomon())
     }
 
+    pub fn until_busy_changes(&self) -> Option<Duration> {
+        let edge = [self.busy_from, self.busy_until].into_iter().find(|&edge| edge > self.now)?;
+        Some(edge - self.now)
+    }
+
     pub fn finish_work(&mut self) {
         self.advance(self.busy_until.saturating_sub(self.now));
     }

@@ -30,6 +30,10 @@ pub(super) struct Wires {
     pub panel: Panel,
     pub recorder: Recorder,
     pub until_fault: Option<u64>,
+    /// The time that has passed in waits for BUSY's interrupt.
+    pub dozed: Duration,
+    /// The value of `dozed` at which a delay that runs beside such a wait ends.
+    pub alarm: Option<Duration>,
     decoder: Decoder,
     is_selected: bool,
     is_data: bool,
@@ -49,6 +53,8 @@ impl Wires {
             panel,
             recorder: Recorder::default(),
             until_fault: None,
+            dozed: Duration::ZERO,
+            alarm: None,
             is_selected: false,
             is_data: false,
             reset: None,
@@ -135,6 +141,15 @@ impl Wires {
             );
         }
         is_busy == self.panel.spec.sheet.is_solomon()
+    }
+
+    /// Lets time pass until BUSY may change, or until the alarm.
+    pub fn doze(&mut self) {
+        let alarm = self.alarm.map(|alarm| alarm.saturating_sub(self.dozed));
+        if let Some(time) = self.panel.until_busy_changes().into_iter().chain(alarm).min() {
+            self.dozed += time;
+            self.delay(time);
+        }
     }
 
     /// For a mistake that a loop would repeat.

@@ -6,10 +6,13 @@ use core::marker::PhantomData;
 use super::Mode;
 use super::sealed::Plan;
 use crate::color::{Color, Gray2, Mono};
-use crate::controller::{Drive, Entry, Needs, Program, Style};
+use crate::controller::{Drive, Entry, Expected, Needs, Program, Style};
 use crate::input::{InputError, const_try};
 use crate::panels::{Checked, Panel, ShownOn};
 use crate::waveform::Waveform;
+
+/// The frame rate after a reset, on most chips.
+const USUAL_HERTZ: u16 = 50;
 
 /// A refresh with a [`Waveform`] of the caller's, for pictures of the colour `C`.
 ///
@@ -37,6 +40,18 @@ impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL
         let mut program =
             const_try!(Program::new(P::FACTS, Drive::registers(waveform).course, style, C::KIND));
         program.entry = Some(P::ENTRY);
+        let rate = waveform
+            .supply
+            .or(P::FACTS.register_supply)
+            .or(P::FACTS.supply)
+            .frame_rate::<P::Chip>();
+        let hertz = match rate {
+            Some(rate) => rate.hertz(),
+            None => USUAL_HERTZ,
+        };
+        if let Some(millis) = waveform.frames().saturating_mul(1000).checked_div(hertz as u32) {
+            program.time = Expected::from_millis(millis);
+        }
         Ok(Self { program, kind: PhantomData })
     }
 }

@@ -1,6 +1,6 @@
 //! The calls that take a value for one chip, on a panel that was chosen while running.
 
-use super::{DataCommand, DelayNs, FrontEnd, InputPin, Outcome, OutputPin, SpiDevice, front_end};
+use super::{BusyInput, DataCommand, DelayNs, FrontEnd, Outcome, OutputPin, SpiDevice, front_end};
 use crate::chip::Chip;
 use crate::command::{Command, Query, Supply};
 use crate::driver::CanRead;
@@ -12,7 +12,7 @@ use crate::panels::{AnyPanel, Drivable};
 impl<SPI, BUSY, DC, RST, DELAY> FrontEnd<SPI, BUSY, DC, RST, DELAY, AnyPanel>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,

@@ -1,23 +1,19 @@
-//! The wires: writes, BUSY, and playing a script.
+//! Writing to the bus, and playing a script.
 
 use embedded_hal::spi::Operation;
 
 use super::{
-    DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, OutputPin, SpiDevice,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     front_end,
 };
-use crate::controller::{Part, Program, Stage, Step, habits};
+use crate::controller::{Part, Program, Step, habits};
 use crate::driver::wires::nine_bit;
-
-/// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.
-const REFRESH_ONSET_MS: u32 = 500;
-const STEP_ONSET_MS: u32 = 20;
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
@@ -103,47 +99,5 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         let mut room = None;
         self.play(self.state.script(program, part, &mut room)).await
-    }
-
-    pub(super) fn is_busy(&mut self) -> Fallible<bool, SPI, BUSY> {
-        let is_high = self.hardware.busy.is_high().map_err(Fault::BusyPin)?;
-        Ok(is_high == habits::is_high_when_busy(self.state.facts()))
-    }
-
-    /// Waits for BUSY to reach a level, and returns whether it did within `limit_ms`.
-    async fn await_busy(&mut self, level: bool, mut limit_ms: u32) -> Fallible<bool, SPI, BUSY> {
-        // A long interval could miss the whole pulse.
-        let interval = if level { 1 } else { self.state.board.poll_interval_millis.get().into() };
-        while self.is_busy()? != level {
-            let pause = limit_ms.min(interval);
-            if pause == 0 {
-                return Ok(false);
-            }
-            limit_ms -= pause;
-            self.hardware.delay.delay_ms(pause).await;
-        }
-        self.state.has_answered |= level;
-        Ok(true)
-    }
-
-    /// An unplugged panel looks idle, and so does one whose refresh ended while this task was held
-    /// up. Only the second has raised BUSY earlier in the call, or does so for its booster now.
-    pub(super) async fn await_refresh_start(&mut self) -> Fallible<(), SPI, BUSY> {
-        if !self.await_busy(true, REFRESH_ONSET_MS).await? && !self.state.has_answered {
-            self.play_part(self.state.full_program(), Part::SignOfLife).await?;
-        }
-        if self.state.has_answered { Ok(()) } else { Err(Fault::NoResponse) }
-    }
-
-    pub(super) async fn wait(&mut self, stage: Stage) -> Fallible<(), SPI, BUSY> {
-        // A reset is followed by a pause, and a refresh was already seen to start.
-        if !matches!(stage, Stage::Reset | Stage::Refresh) {
-            self.await_busy(true, STEP_ONSET_MS).await?;
-        }
-        if self.await_busy(false, self.state.timeout_millis(stage)).await? {
-            Ok(())
-        } else {
-            Err(Fault::Timeout(stage))
-        }
     }
 }

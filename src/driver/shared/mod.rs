@@ -11,10 +11,11 @@ mod refresh;
 mod send;
 mod settings;
 mod typed;
+mod wait;
 
-use embedded_hal::digital::{InputPin, OutputPin};
+use embedded_hal::digital::OutputPin;
 
-use super::{CAN_BE_DROPPED, DelayNs, FrontEnd, SpiDevice, front_end};
+use super::{BusyInput, CAN_BE_DROPPED, DelayNs, FrontEnd, SpiDevice, doze, front_end};
 use crate::driver::error::Fault;
 use crate::driver::{DataCommand, Fallible, Outcome};
 use crate::panels::Drivable;

@@ -5,11 +5,11 @@ use core::time::Duration;
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
-    SpiDevice, front_end,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, Outcome, OutputPin, SpiDevice,
+    front_end,
 };
 use crate::color::{AcepColor, Kind, Layout, Mono};
-use crate::controller::{Stage, habits};
+use crate::controller::{Expected, habits};
 use crate::input::InputError;
 
 use crate::frame::Picture;
@@ -22,7 +22,7 @@ use crate::panels::sealed::Updates;
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
@@ -126,16 +126,16 @@ where
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout) once `elapsed` is past the refresh timeout.
     pub async fn poll(&mut self, elapsed: Duration) -> Outcome<Poll<()>, SPI, BUSY> {
         let call = Call { epd: self };
-        let result = call.epd.look(elapsed).await;
+        let result = call.epd.end_if_over(elapsed).await;
         call.end(result)
     }
 
-    async fn look(&mut self, elapsed: Duration) -> Fallible<Poll<()>, SPI, BUSY> {
-        if !self.state.is_refreshing() || !self.is_busy()? {
-            return self.end_refresh().await.map(Poll::Ready);
+    async fn end_if_over(&mut self, elapsed: Duration) -> Fallible<Poll<()>, SPI, BUSY> {
+        if self.state.is_refreshing() && self.look(elapsed)?.is_pending() {
+            return Ok(Poll::Pending);
         }
-        let limit = Duration::from_millis(self.state.timeout_millis(Stage::Refresh).into());
-        if elapsed > limit { Err(Fault::Timeout(Stage::Refresh)) } else { Ok(Poll::Pending) }
+        self.state.expected = Expected::NONE;
+        self.end_refresh().await.map(Poll::Ready)
     }
 
     /// Completes what [`start`](Self::start) began, and waits if it must.

@@ -1,7 +1,7 @@
 //! Writing pictures into the chip's RAM.
 
 use super::{
-    DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, OutputPin, SpiDevice, front_end,
 };
 use crate::controller::{Aim, Part, PlaneWrite, Planes, Script, window};
 use crate::driver::mode::sealed::Plan;
@@ -13,7 +13,7 @@ use crate::frame::picture::Source;
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,

@@ -2,11 +2,12 @@
 
 use super::call::Call;
 use super::{
-    CAN_BE_DROPPED, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome,
+    BusyInput, CAN_BE_DROPPED, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, Outcome,
     OutputPin, SpiDevice, front_end,
 };
 use crate::controller::{Part, Program, Stage, Switch, habits};
 use crate::driver::state::Phase;
+use crate::driver::wires::Habit;
 
 /// For the supply to settle, which RST switches on some boards.
 const SUPPLY_MS: u32 = 10;
@@ -15,7 +16,7 @@ const SUPPLY_MS: u32 = 10;
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
@@ -43,8 +44,8 @@ where
 
     /// Puts the chip into deep sleep, where it takes about 1 µA. The glass keeps its picture.
     ///
-    /// Only the SSD1619A and SSD1680 keep their RAM. On the others, a partial refresh afterwards
-    /// needs the previous picture: see [`restore`](Self::restore).
+    /// Most Solomon chips keep their RAM, but not the SSD1677 or any UltraChip. There, a partial refresh
+    /// afterwards needs the previous picture: see [`restore`](Self::restore).
     ///
     /// # Errors
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
@@ -57,9 +58,11 @@ where
     async fn fall_asleep(&mut self) -> Fallible<(), SPI, BUSY> {
         if self.state.phase != Phase::Asleep {
             self.come_to_rest().await?;
-            // No wait follows: some chips hold BUSY for as long as they sleep.
-            self.play_part(self.state.full_program(), Part::DeepSleep).await?;
-            self.state.note_asleep();
+            if !self.state.board.has(Habit::NoReset) {
+                // No wait follows: some chips hold BUSY for as long as they sleep.
+                self.play_part(self.state.full_program(), Part::DeepSleep).await?;
+                self.state.note_asleep();
+            }
         }
         Ok(())
     }
@@ -78,11 +81,13 @@ where
             self.hardware.spi.transaction(&mut []).await.map_err(Fault::Spi)?;
             self.state.may_be_selected = false;
         }
-        self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
-        self.hardware.delay.delay_ms(SUPPLY_MS).await;
-        self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
-        self.hardware.delay.delay_ms(self.state.board.reset_pulse_millis.get().into()).await;
-        self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
+        if !self.state.board.has(Habit::NoReset) {
+            self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
+            self.hardware.delay.delay_ms(SUPPLY_MS).await;
+            self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
+            self.hardware.delay.delay_ms(self.state.board.reset_pulse_millis.get().into()).await;
+            self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
+        }
         self.state.overrides = program.overrides_at_wake;
         self.state.phase = Phase::Idle;
         self.play_part(program, Part::Wake).await

@@ -2,7 +2,7 @@
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, InputPin, Outcome, OutputPin,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, Outcome, OutputPin,
     SpiDevice, front_end,
 };
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
@@ -21,7 +21,7 @@ use crate::mode::Full;
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
@@ -124,6 +124,7 @@ where
         }
         let script =
             probe::before(&Job::new(facts, &program.recipe, self.state.tuning()), question);
+        self.state.expected = question.time();
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;
         self.stop_booster().await?;

@@ -1,7 +1,7 @@
 //! The steps of a refresh, and the choice between a partial and a full one.
 
 use super::{
-    DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, OutputPin, SpiDevice, front_end,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, OutputPin, SpiDevice, front_end,
 };
 use crate::controller::{Aim, Overrides, Part, Planes, Style, Switch, habits, window};
 use crate::driver::mode::sealed::Plan;
@@ -13,7 +13,7 @@ use crate::mode::{Full, Refresh};
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
@@ -93,7 +93,7 @@ where
         if self.state.program(mode).recipe.course.is_within_window() {
             self.address(&Aim::Refresh(changes.windows.envelope())).await?;
         }
-        self.trigger(mode).await?;
+        self.trigger(mode, waits).await?;
         self.state.note_shown(changes.fingerprint);
         self.state.accent = accent;
         if is_differential {
@@ -133,7 +133,7 @@ where
         self.end_refresh_and_burst().await?;
         self.prepare(mode).await?;
         self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
-        self.trigger(mode).await?;
+        self.trigger(mode, waits).await?;
         self.state.partials = 0;
         if is_remembered {
             self.state.note_shown(fingerprint)
@@ -155,8 +155,13 @@ where
 
     /// Writes the picture to both planes where they are out of step.
     async fn level<S: Source<P>>(&mut self, picture: &mut S) -> Fallible<(), SPI, BUSY> {
-        self.write_windows(&Planes::paired(self.state.facts()), picture, &[self.state.stale], true)
-            .await
+        self.write_windows(
+            &Planes::paired(self.state.facts()),
+            picture,
+            &[self.state.stale()],
+            true,
+        )
+        .await
     }
 
     /// Makes RAM hold `picture`, if that is what the glass shows and a partial refresh may follow.
@@ -216,7 +221,11 @@ where
         Ok(())
     }
 
-    async fn trigger<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn trigger<C, M: Plan<P, C>>(
+        &mut self,
+        mode: &M,
+        waits: bool,
+    ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
         if M::NEEDS.late_setup {
             self.play(program.recipe.course.after_picture()).await?;
@@ -224,10 +233,11 @@ where
         if M::NEEDS.power_on && !self.state.may_be_powered {
             self.play_part(program, Part::PowerOn).await?;
         }
+        self.state.expected = program.time;
         self.play_part(program, Part::Trigger).await?;
         self.await_refresh_start().await?;
         // Any earlier, and a future dropped before BUSY asserts would leave a chip that looks done.
         self.state.phase = Phase::Refreshing;
-        Ok(())
+        if waits { self.check_early_end().await } else { Ok(()) }
     }
 }

@@ -2,17 +2,19 @@
 
 use super::call::Call;
 use super::{
-    DataCommand, DelayNs, Drivable, Fallible, FrontEnd, InputPin, Outcome, OutputPin, SpiDevice,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, Outcome, OutputPin, SpiDevice,
     front_end,
 };
 use crate::command::{Command, Effect};
 use crate::controller::Stage;
+use crate::driver::wires::Habit;
+use crate::input::InputError;
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
@@ -25,6 +27,9 @@ where
         if !command.is_raw {
             self.state.facts().chip.require(command.opcode())?;
         }
+        if command.effect.sleeps() && self.state.board.has(Habit::NoReset) {
+            return Err(InputError::Unsupported("with no RST, the chip would never wake").into());
+        }
         let call = Call { epd: self };
         let result = call.epd.pass_on(&command).await;
         call.end(result)
@@ -36,7 +41,7 @@ where
         if command.effect.raises_busy() {
             self.wait(Stage::Command).await?;
         }
-        if matches!(command.effect, Effect::Sleeps | Effect::RunsThenSleeps) {
+        if command.effect.sleeps() {
             self.state.note_asleep();
         }
         Ok(())
@@ -49,6 +54,8 @@ where
         } else {
             self.come_to_rest().await?
         }
+        // No command takes longer than a refresh.
+        self.state.expected = self.state.full_program().time;
         if !matches!(effect, Effect::Setting | Effect::Measures) {
             self.state.forget_picture_and_registers();
             self.state.may_be_powered |= effect.raises_busy();

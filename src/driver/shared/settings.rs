@@ -1,6 +1,6 @@
 //! Making a driver, and the settings that it keeps. Nothing here does I/O.
 
-use super::{DataCommand, DelayNs, Drivable, FrontEnd, InputPin, OutputPin, SpiDevice};
+use super::{BusyInput, DataCommand, DelayNs, Drivable, FrontEnd, OutputPin, SpiDevice};
 use crate::command::{Border, Temperature, TemperatureSource};
 use crate::controller::{Overrides, Switch, Tuning, habits};
 use crate::driver::state::{Phase, Ram, State};
@@ -10,7 +10,7 @@ use crate::input::InputError;
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,
@@ -27,8 +27,10 @@ where
 
     /// Replaces the default [`Board`] settings.
     #[must_use]
+    #[inline]
     pub fn with_board(mut self, board: Board) -> Self {
         self.state.board = board;
+        self.state.tune_to_board();
         self
     }
 
@@ -130,6 +132,7 @@ where
     /// Undoes every `set_` call but [`set_partial_limit`](Self::set_partial_limit).
     pub fn reset_tuning(&mut self) {
         *self.state.tune() = Tuning::NONE;
+        self.state.tune_to_board();
         self.state.overrides = Overrides::ALL;
     }
 }

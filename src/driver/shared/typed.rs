@@ -1,7 +1,7 @@
 //! The calls that are checked against the chip of a panel's type.
 
 use super::call::Call;
-use super::{DataCommand, DelayNs, FrontEnd, InputPin, Outcome, OutputPin, SpiDevice, front_end};
+use super::{BusyInput, DataCommand, DelayNs, FrontEnd, Outcome, OutputPin, SpiDevice, front_end};
 use crate::chip::{HasAutoSequence, HasOtpCrc, HasTwoPlanes, Uc8253};
 use crate::command::{Booster, Command, FrameRate, Query, Status, Supply, Vcom, Voltages};
 use crate::controller::{Question, Switch, probe};
@@ -14,7 +14,7 @@ use crate::panels::Panel;
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
 where
     SPI: SpiDevice,
-    BUSY: InputPin,
+    BUSY: BusyInput,
     DC: DataCommand<BUSY::Error>,
     RST: OutputPin<Error = BUSY::Error>,
     DELAY: DelayNs,

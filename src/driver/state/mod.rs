@@ -10,10 +10,11 @@ pub use resume::RESUME_STATE_LEN;
 use super::Board;
 use super::mode::Full;
 use super::mode::sealed::Plan;
+use super::wires::Habit;
 use crate::command::Codes;
 use crate::controller::habits::Reshaping;
 use crate::controller::{
-    Entry, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
+    Entry, Expected, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
 };
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Accent, Changes, Fingerprint, Source};
@@ -57,11 +58,9 @@ pub(super) enum Ram {
     Paired,
 }
 
+// In this order nothing is padded, and a small core reaches each byte in one instruction.
+#[repr(C)]
 pub(super) struct State<P> {
-    pub board: Board,
-    tuning: Tuning,
-    /// Set along with any tuning, and always for a panel that was chosen while running.
-    entry: Option<&'static Entry>,
     pub phase: Phase,
     pub may_be_powered: bool,
     /// Whether CS may still be low, after a dropped future.
@@ -70,18 +69,28 @@ pub(super) struct State<P> {
     pub has_answered: bool,
     pub overrides: Overrides,
     pub shown: Shown,
-    pub fingerprint: Fingerprint,
-    /// Of the picture on the glass, if the panel has a refresh that leaves its red alone.
-    pub accent: Option<Accent>,
     /// The mirror setting under which the picture was shown.
     pub was_mirrored: bool,
     pub ram: Ram,
-    pub stale: Window,
+    pub board: Board,
+    pub fingerprint: Fingerprint,
+    tuning: Tuning,
+    /// Of the refresh, measurement or command that was started last.
+    pub expected: Expected,
+    /// Of the picture on the glass, if the panel has a refresh that leaves its red alone.
+    pub accent: Option<Accent>,
+    /// A window's columns and rows.
+    stale: (u8, u8, u16, u16),
     /// Since the last full refresh.
     pub partials: u16,
     pub partial_limit: u16,
+    /// Set along with any tuning, and always for a panel that was chosen while running.
+    entry: Option<&'static Entry>,
     panel: PhantomData<fn() -> P>,
 }
+
+/// With no BUSY, this covers starting or stopping the booster, which takes up to 200 ms.
+const BLIND_MARGIN_MILLIS: u32 = 400;
 
 impl<P: Drivable> State<P> {
     #[inline]
@@ -101,7 +110,8 @@ impl<P: Drivable> State<P> {
             accent: None,
             was_mirrored: false,
             ram: Ram::Inherited,
-            stale: Window::EMPTY,
+            stale: (0, 0, 0, 0),
+            expected: Expected::NONE,
             partials: 0,
             partial_limit: facts_of::<P>(entry).partial_limit,
             panel: PhantomData,
@@ -197,6 +207,30 @@ impl<P: Drivable> State<P> {
         }
     }
 
+    /// How long to wait on a board with no BUSY.
+    pub fn blind_millis(&self, stage: Stage) -> u32 {
+        match stage {
+            Stage::Refresh | Stage::Measure | Stage::Command => {
+                self.expected.double_millis() + BLIND_MARGIN_MILLIS
+            }
+            _ => BLIND_MARGIN_MILLIS,
+        }
+    }
+
+    pub fn checks_early_end(&self) -> bool {
+        self.board.has(Habit::EarlyEndCheck) && !self.board.has(Habit::NoBusy)
+    }
+
+    /// The scripts must follow the board's RST, and only tuned ones can.
+    #[inline]
+    pub fn tune_to_board(&mut self) {
+        let lacks_reset = self.board.has(Habit::NoReset);
+        if lacks_reset {
+            self.tune();
+        }
+        self.tuning.set(Switch::SoftReset, lacks_reset);
+    }
+
     pub fn is_full_due(&self) -> bool {
         self.partials >= self.partial_limit
     }
@@ -246,14 +280,19 @@ impl<P: Drivable> State<P> {
     }
 
     #[inline]
-    pub fn note_stale(&mut self, window: Window) {
-        (self.ram, self.stale) = (Ram::Stale, window);
+    pub fn note_stale(&mut self, Window { left, right, top, bottom }: Window) {
+        (self.ram, self.stale) = (Ram::Stale, (left, right, top, bottom));
+    }
+
+    pub const fn stale(&self) -> Window {
+        let (left, right, top, bottom) = self.stale;
+        Window { left, right, top, bottom }
     }
 
     /// A picture that was sent in part can still be told from a changed one by that part.
     pub fn note_started(&mut self, picture: &mut impl Source<P>) {
         if (self.shown, self.ram) == (Shown::Unnamed, Ram::Stale) {
-            self.fingerprint = Fingerprint::of_window(picture, self.stale);
+            self.fingerprint = Fingerprint::of_window(picture, self.stale());
         }
     }
 
@@ -262,7 +301,7 @@ impl<P: Drivable> State<P> {
         self.ram == Ram::Stale
             && picture.dots() == self.facts().dots()
             && (self.shown == Shown::Named
-                || self.fingerprint == Fingerprint::of_window(picture, self.stale))
+                || self.fingerprint == Fingerprint::of_window(picture, self.stale()))
     }
 
     pub fn note_asleep(&mut self) {

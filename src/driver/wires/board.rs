@@ -22,6 +22,16 @@ pub struct Board {
     pub(crate) max_write: NonZeroU16,
     pub(crate) poll_interval_millis: NonZeroU16,
     pub(crate) reset_pulse_millis: NonZeroU8,
+    /// A bit for each [`Habit`].
+    habits: u8,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Habit {
+    FixedInterval = 0x01,
+    NoBusy = 0x02,
+    NoReset = 0x04,
+    EarlyEndCheck = 0x08,
 }
 
 impl Board {
@@ -31,7 +41,25 @@ impl Board {
         max_write: NonZeroU16::MIN.saturating_add(4095),
         poll_interval_millis: NonZeroU16::MIN.saturating_add(4),
         reset_pulse_millis: NonZeroU8::MIN.saturating_add(1),
+        habits: 0,
     };
+
+    const fn with(self, habit: Habit) -> Self {
+        Self { habits: self.habits | habit as u8, ..self }
+    }
+
+    #[inline(always)]
+    pub(crate) const fn has(&self, habit: Habit) -> bool {
+        self.habits & habit as u8 != 0
+    }
+
+    /// The sleep before the next look at BUSY. It grows by 15/512 of the time waited, just under 3%.
+    #[inline(always)]
+    pub(crate) fn interval_millis(&self, waited_millis: u32) -> u32 {
+        let grown =
+            if self.has(Habit::FixedInterval) { 0 } else { ((waited_millis >> 4) * 15) >> 5 };
+        grown.max(self.poll_interval_millis.get().into())
+    }
 
     /// The defaults, which each `with_` method states.
     pub const fn new() -> Self {
@@ -62,13 +90,16 @@ impl Board {
         }
     }
 
-    /// How long the driver sleeps between looks at BUSY. Default: 5 ms.
+    /// How long the driver sleeps between looks at BUSY. Default: 5 ms, which after 200 ms grows
+    /// with the time waited, so that the end is seen at most 3% late. An interval set here stays fixed.
     ///
     /// # Errors
     /// [`InputError::OutOfRange`] for zero.
     pub const fn with_poll_interval_millis(self, millis: u16) -> Result<Self, InputError> {
         match NonZeroU16::new(millis) {
-            Some(poll_interval_millis) => Ok(Self { poll_interval_millis, ..self }),
+            Some(poll_interval_millis) => {
+                Ok(Self { poll_interval_millis, ..self }.with(Habit::FixedInterval))
+            }
             None => Err(InputError::OutOfRange("the poll interval is at least 1 ms")),
         }
     }
@@ -84,6 +115,29 @@ impl Board {
     pub const fn with_step_timeout_millis(mut self, millis: u16) -> Self {
         self.step_timeout_millis = millis;
         self
+    }
+
+    /// For a board with no BUSY wire, whose pin may be [`NoPin`](crate::NoPin). The driver never reads
+    /// it, and waits twice the panel's time and 0.4 s more. It cannot notice a missing panel.
+    pub const fn without_busy(self) -> Self {
+        self.with(Habit::NoBusy)
+    }
+
+    /// For a board whose RST is only pulled up, and whose pin may be [`NoPin`](crate::NoPin). The driver
+    /// never sets it, and clears the registers by soft reset. Only RST ends deep sleep, so
+    /// [`sleep`](crate::Epd::sleep) just switches the booster off. An error cannot do even that: call
+    /// [`power_down`](crate::Epd::power_down) after one.
+    pub const fn without_reset(self) -> Self {
+        self.with(Habit::NoReset)
+    }
+
+    /// Makes a refresh that ends in under half of its stated time an
+    /// [`Error::EndedEarly`](crate::Error::EndedEarly), which catches a brown-out and a blank OTP.
+    ///
+    /// A task that is held up looks the same, and so may a tuned frame rate or temperature. It needs
+    /// BUSY. After [`start`](crate::Epd::start), only [`poll`](crate::Epd::poll) checks.
+    pub const fn with_early_end_check(self) -> Self {
+        self.with(Habit::EarlyEndCheck)
     }
 }
 

@@ -1,0 +1,118 @@
+//! Waiting for the chip.
+
+use core::task::Poll;
+use core::time::Duration;
+
+use super::{
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
+    doze, front_end,
+};
+use crate::controller::{Part, Stage, habits};
+use crate::driver::wires::{Habit, Watch};
+
+/// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.
+const REFRESH_ONSET_MS: u32 = 500;
+const STEP_ONSET_MS: u32 = 20;
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: BusyInput,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Drivable,
+{
+    fn is_busy(&mut self) -> Fallible<bool, SPI, BUSY> {
+        let is_high = Watch::level(&mut self.hardware.busy).map_err(Fault::BusyPin)?;
+        Ok(is_high == habits::is_high_when_busy(self.state.facts()))
+    }
+
+    /// Waits for BUSY to reach a level, and returns whether it did within `limit_ms`.
+    async fn await_busy(&mut self, level: bool, limit_ms: u32) -> Fallible<bool, SPI, BUSY> {
+        let mut waited = 0;
+        while self.is_busy()? != level {
+            let interval = match (<BUSY as Watch>::HAS_INTERRUPT, level) {
+                // With no clock, a glitch that ends a sleep counts as all of it.
+                (true, _) => (limit_ms / 8).max(STEP_ONSET_MS),
+                // A long interval could miss the whole pulse.
+                (false, true) => 1,
+                (false, false) => self.state.board.interval_millis(waited),
+            };
+            let pause = (limit_ms - waited).min(interval);
+            if pause == 0 {
+                return Ok(false);
+            }
+            waited += pause;
+            let (until_high, hardware) =
+                (level == habits::is_high_when_busy(self.state.facts()), &mut self.hardware);
+            let dozed = doze(&mut hardware.busy, until_high, &mut hardware.delay, pause).await;
+            if dozed.map_err(Fault::BusyPin)? && level {
+                break;
+            }
+        }
+        self.state.has_answered |= level;
+        Ok(true)
+    }
+
+    /// An unplugged panel looks idle, and so does one whose refresh ended while this task was held
+    /// up. Only the second has raised BUSY earlier in the call, or does so for its booster now.
+    pub(super) async fn await_refresh_start(&mut self) -> Fallible<(), SPI, BUSY> {
+        if self.state.board.has(Habit::NoBusy) {
+            return Ok(());
+        }
+        if !self.await_busy(true, REFRESH_ONSET_MS).await? && !self.state.has_answered {
+            self.play_part(self.state.full_program(), Part::SignOfLife).await?;
+        }
+        if self.state.has_answered { Ok(()) } else { Err(Fault::NoResponse) }
+    }
+
+    /// Sleeps through the first half of a refresh that has just started, if the board checks it.
+    pub(super) async fn check_early_end(&mut self) -> Fallible<(), SPI, BUSY> {
+        if self.state.checks_early_end() {
+            self.hardware.delay.delay_ms(self.state.expected.half_millis()).await;
+            if !self.is_busy()? {
+                return Err(Fault::EndedEarly);
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) async fn wait(&mut self, stage: Stage) -> Fallible<(), SPI, BUSY> {
+        if self.state.board.has(Habit::NoBusy) {
+            self.hardware.delay.delay_ms(self.state.blind_millis(stage)).await;
+            return Ok(());
+        }
+        // A reset is followed by a pause, and a refresh was already seen to start.
+        if !matches!(stage, Stage::Reset | Stage::Refresh) {
+            self.await_busy(true, STEP_ONSET_MS).await?;
+        }
+        if self.await_busy(false, self.state.timeout_millis(stage)).await? {
+            Ok(())
+        } else {
+            Err(Fault::Timeout(stage))
+        }
+    }
+
+    /// Whether a refresh that started `elapsed` ago is over.
+    pub(super) fn look(&mut self, elapsed: Duration) -> Fallible<Poll<()>, SPI, BUSY> {
+        let is_past = |millis: u32| elapsed > Duration::from_millis(millis.into());
+        if self.state.board.has(Habit::NoBusy) {
+            let is_over = is_past(self.state.blind_millis(Stage::Refresh));
+            return Ok(if is_over { Poll::Ready(()) } else { Poll::Pending });
+        }
+        match self.is_busy()? {
+            true if is_past(self.state.timeout_millis(Stage::Refresh)) => {
+                Err(Fault::Timeout(Stage::Refresh))
+            }
+            true => Ok(Poll::Pending),
+            false
+                if self.state.checks_early_end() && !is_past(self.state.expected.half_millis()) =>
+            {
+                Err(Fault::EndedEarly)
+            }
+            false => Ok(Poll::Ready(())),
+        }
+    }
+}
