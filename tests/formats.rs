@@ -7,6 +7,7 @@ mod common;
 use common::*;
 use embedded_graphics::prelude::*;
 use epaper::panels::*;
+use epaper::sim::Simulator;
 use epaper::{
     AcepColor, Color, Frame, Gray2, InputError, Mono, Packed, Panel, PixelCode, QuadColor, Refresh,
     SpectraColor, TriColor, TriYellow,
@@ -14,25 +15,67 @@ use epaper::{
 
 /// A GDEY0213B74 asleep, one partial refresh after a white picture, with pixels 0 and 9 black.
 const STATE_V1: &str = "01 17 01 00 b7 bf 55 fb 5d 7c 6a 80 cf 6e f0 f7";
-const STATE_V2: &str = "02 17 01 00 b7 bf 55 fb 5d 7c 6a 80 3f bc 6e 80";
+const STATE_V2: &str = "02 17 01 00 f1 05 5b 36 5d 7c 00 00 ac 2a bc b2";
+const STATE_V3: &str = "03 17 01 00 b7 bf 55 fb 5d 7c 6a 80 50 f0 cb 1b";
 
-#[test]
-fn resume_state_version_1() {
+/// The panel and the picture that those tell of.
+fn asleep() -> (Simulator<Gdey0213b74>, Frame<'static, Gdey0213b74>) {
     let (sim, mut picture) = (simulator::<Gdey0213b74>(), frame());
     let mut epd = sim.epd();
     epd.show(&picture).unwrap();
     picture.draw_iter([0, 9].map(|x| Pixel(Point::new(x, 0), Mono::Black))).unwrap();
     epd.update(&picture).unwrap();
     epd.sleep().unwrap();
-    assert_eq!(epd.resume_state()[..], hex(STATE_V1));
+    assert_eq!(epd.resume_state()[..], hex(STATE_V2));
+    (sim, picture)
+}
 
-    let mut epd = sim.epd();
-    assert_eq!(epd.resume(&mut hex(STATE_V2)), Err(InputError::UnknownStateVersion(2)));
-    epd.resume(&mut hex(STATE_V1)).unwrap();
-    assert_eq!(epd.update(&picture), Ok(Refresh::Unchanged));
-    flip(&mut picture, rectangle(0, 0, 20, 20));
-    assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
-    assert_shows(&sim, &picture);
+#[test]
+fn resume_states_of_both_versions_go_on_with_a_partial_refresh() {
+    for (state, way) in
+        [STATE_V1, STATE_V2].into_iter().flat_map(|state| (0..4).map(move |way| (state, way)))
+    {
+        let (sim, previous) = asleep();
+        let (mut epd, mut picture) = (sim.epd(), copy_of(&previous));
+        assert_eq!(epd.resume(&mut hex(STATE_V3)), Err(InputError::UnknownStateVersion(3)));
+        epd.resume(&mut hex(state)).unwrap();
+        assert_eq!(epd.resume_state()[..], hex(state));
+        if way >= 2 {
+            sim.cycle_power();
+            epd.assume_power_lost();
+        }
+        match way {
+            0 => assert_eq!(epd.update(&picture), Ok(Refresh::Unchanged)),
+            2 => assert_eq!([epd.restore(&frame()), epd.restore(&picture)], [Ok(false), Ok(true)]),
+            _ => {}
+        }
+        flip(&mut picture, rectangle(0, 0, 20, 20));
+        let refresh =
+            if way == 3 { epd.update(picture.since(&previous)) } else { epd.update(&picture) };
+        assert_eq!(refresh, Ok(Refresh::Partial), "{state}, way {way}");
+        assert_shows(&sim, &picture);
+    }
+}
+
+#[test]
+fn resume_state_version_2_with_red() {
+    let (mut epd, mut picture) = (simulator::<Gdem133z91>().epd(), frame());
+    picture
+        .draw_iter([
+            Pixel(Point::zero(), TriColor::Black),
+            Pixel(Point::new(9, 679), TriColor::Red),
+        ])
+        .unwrap();
+    epd.show(&picture).unwrap();
+    epd.sleep().unwrap();
+    assert_eq!(epd.resume_state()[..], hex("02 13 00 00 29 3c 74 6b 63 99 a1 8d 4d ec 15 a8"));
+}
+
+#[test]
+fn no_two_listed_panels_take_each_others_state() {
+    let id = |panel| Simulator::new(panel).epd().resume_state()[8..10].to_vec();
+    let ids: std::collections::BTreeSet<_> = AnyPanel::all().map(id).collect();
+    assert_eq!(ids.len(), AnyPanel::all().count());
 }
 
 /// Checks the bytes of a white frame whose first pixels are `colors`, in both directions.

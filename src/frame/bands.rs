@@ -8,8 +8,9 @@ use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, draw_on_canvas};
+use super::fingerprint::{Accent, Fingerprint, Hasher};
 use super::geometry::{Area, Dots, Rotation, View, Window};
-use super::picture::{Changes, Fingerprint, Hasher, Place, Source};
+use super::picture::{Changes, Place, Source};
 use super::{Glass, dots_of, dots_or};
 use crate::color::Color;
 use crate::input::InputError;
@@ -37,6 +38,8 @@ pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
     changed: Option<Rectangle>,
     /// What the buffer holds.
     drawn: Window,
+    /// Takes each whole band as it is drawn, so that the hash needs no pass of its own.
+    hasher: Hasher,
     kind: PhantomData<fn() -> (P, C)>,
 }
 
@@ -79,7 +82,16 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
 
     fn over<F>(buffer: &'a mut [u8], dots: Dots, draw: F) -> Bands<'a, P, C, F> {
         let (rotation, drawn) = (Rotation::Deg0, Window::EMPTY);
-        Bands { buffer, draw, dots, rotation, changed: None, drawn, kind: PhantomData }
+        Bands {
+            buffer,
+            draw,
+            dots,
+            rotation,
+            changed: None,
+            drawn,
+            hasher: Hasher::default(),
+            kind: PhantomData,
+        }
     }
 }
 
@@ -106,7 +118,7 @@ impl<P: Glass, C, F> Bands<'_, P, C, F> {
 impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> Bands<'_, P, C, F> {
     /// Draws as many rows of `window` from `top` on as fit, unless the buffer holds that row.
     #[inline(never)]
-    fn band_at(&mut self, window: Window, top: u16) -> &[u8] {
+    fn band_at(&mut self, window: Window, top: u16) {
         let row_len = (window.columns() * C::DEPTH * C::PLANES).max(1);
         let drawn = self.drawn;
         let same_columns = (drawn.left, drawn.right) == (window.left, window.right);
@@ -117,15 +129,25 @@ impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> B
             let is_upwards = same_columns && top + 1 == drawn.top;
             let top = if is_upwards { (top + 1).saturating_sub(rows).max(window.top) } else { top };
             self.drawn = Window { top, bottom: (top + rows).min(window.bottom), ..window };
-        }
-        let bytes = self.buffer.get_mut(..self.drawn.rows() * row_len).unwrap_or_default();
-        if !is_drawn {
+            let bytes = self.buffer.get_mut(..self.drawn.rows() * row_len).unwrap_or_default();
             let mut band =
                 Band::new(bytes, dots_or::<P>(self.dots).view(self.rotation), &self.drawn);
             band.canvas.whiten();
             let Ok(()) = (self.draw)(&mut band);
+            let dots = dots_or::<P>(self.dots);
+            if window.columns() == dots.whole().columns() && self.drawn.top == self.hasher.rows() {
+                self.hasher.add::<C>(bytes, dots, self.drawn.rows() as u16);
+            }
         }
-        bytes
+    }
+
+    fn hashed(&mut self) -> &Hasher {
+        let whole = dots_or::<P>(self.dots).whole();
+        while self.hasher.rows() < whole.bottom {
+            self.drawn = Window::EMPTY;
+            self.band_at(whole, self.hasher.rows());
+        }
+        &self.hasher
     }
 }
 
@@ -154,12 +176,11 @@ macro_rules! band_sources {
             }
 
             fn fingerprint(&mut self) -> Option<Fingerprint> {
-                let mut hasher = Hasher::default();
-                self.rewind();
-                while self.drawn.bottom < self.dots().whole().bottom {
-                    hasher.add::<C>(self.band_at(self.dots().whole(), self.drawn.bottom));
-                }
-                Some(hasher.finish())
+                Some(self.hashed().fingerprint())
+            }
+
+            fn accent(&mut self) -> Accent {
+                self.hashed().accent()
             }
 
             fn find_changes(&mut self, _shown: Option<Fingerprint>, changes: &mut Changes) {
@@ -174,7 +195,7 @@ macro_rules! band_sources {
             }
 
             fn rewind(&mut self) {
-                self.drawn = Window::EMPTY;
+                (self.drawn, self.hasher) = (Window::EMPTY, Hasher::default());
             }
         }
     )*};
@@ -184,14 +205,14 @@ band_sources!(Bands<'_, P, C, F>, &mut Bands<'_, P, C, F>);
 
 /// The `DrawTarget` that the closure of [`Bands`] draws on. It has the size of the whole screen.
 pub struct Band<'a, C> {
-    canvas: Canvas<'a, C>,
+    canvas: Canvas<&'a mut [u8], C>,
 }
 
 impl<'a, C: Color> Band<'a, C> {
     // Out of line, its temporaries are off the stack by the time the closure draws.
     #[inline(never)]
     fn new(bytes: &'a mut [u8], view: View, window: &Window) -> Self {
-        Self { canvas: Canvas::new(bytes, view, *window) }
+        Self { canvas: Canvas::new(bytes, (), view, *window) }
     }
 
     /// The part of the screen that this band keeps, in drawing coordinates.

@@ -14,18 +14,40 @@ use super::pen::Pen;
 use super::plane;
 use crate::color::{Color, from_code, pattern};
 
-/// Planes that hold one window of the glass, one after the other.
-pub(super) struct Canvas<'a, C> {
+/// Planes that hold one window of the glass, one after the other, in the storage `B`.
+// In this order an array is aligned, and a small core reaches the busy fields in one instruction.
+#[repr(C)]
+pub(super) struct Canvas<B, C, H = ()> {
     touched: Touched,
     addressing: Addressing,
-    pub bytes: &'a mut [u8],
     plane_len: usize,
     /// The window, in drawing coordinates.
     clip: Area,
-    window: Window,
     view: View,
+    window: Window,
+    pub bytes: B,
+    pub history: H,
     color: PhantomData<C>,
 }
+
+/// The parts of the glass that were drawn on before the canvas's own box.
+pub(super) trait History {
+    fn clear(&mut self);
+
+    /// Returns `false` if there is no room.
+    fn keep(&mut self, window: Window) -> bool;
+}
+
+impl History for () {
+    fn clear(&mut self) {}
+
+    fn keep(&mut self, _: Window) -> bool {
+        false
+    }
+}
+
+/// Drawing that lies further than this from the present box starts a new one.
+const NEAR: u32 = 32;
 
 /// A pixel's bit position is linear in x and y at every rotation, so no inner loop asks which.
 #[derive(Clone, Copy)]
@@ -57,7 +79,7 @@ impl Addressing {
     }
 }
 
-/// The box around everything drawn, in drawing coordinates. It lies within the clip, so one test
+/// The box around the latest drawing, in drawing coordinates. It lies within the clip, so one test
 /// tells that a pixel needs neither clipping nor tracking.
 struct Touched {
     left: i32,
@@ -86,30 +108,22 @@ impl Touched {
     }
 
     #[inline(always)]
-    fn add(&mut self, area: Area) {
-        let is_covered = self.contains(Point::new(area.left, area.top))
-            && self.contains(Point::new(area.right - 1, area.bottom - 1));
-        if !is_covered {
-            self.grow(area);
-        }
-    }
-
-    #[inline(always)]
-    fn grow(&mut self, area: Area) {
-        let width = *self.width.get_mut();
-        *self = Self::new(self.with_width(width).map_or(area, |old| old.envelope(area)));
+    fn is_near(&mut self, Point { x, y }: Point) -> bool {
+        (x.wrapping_sub(self.left) as u32).wrapping_add(NEAR) < *self.width.get_mut() + 2 * NEAR
+            && (y.wrapping_sub(self.top) as u32).wrapping_add(NEAR) < self.height + 2 * NEAR
     }
 }
 
-impl<'a, C: Color> Canvas<'a, C> {
+impl<B, C: Color, H> Canvas<B, C, H> {
     /// The whole window counts as drawn on.
     #[inline]
-    pub const fn new(bytes: &'a mut [u8], view: View, window: Window) -> Self {
+    pub const fn new(bytes: B, history: H, view: View, window: Window) -> Self {
         let clip = view.to_drawing(window.area(view.width));
         Self {
             touched: Touched::new(clip),
             addressing: Addressing::new(view, window, C::DEPTH),
             bytes,
+            history,
             plane_len: window.columns() * C::DEPTH * window.rows(),
             clip,
             window,
@@ -126,20 +140,27 @@ impl<'a, C: Color> Canvas<'a, C> {
         self.clip
     }
 
+    fn lay_out(&mut self, view: View, window: Window) {
+        let Canvas { addressing, plane_len, clip, .. } = Canvas::<(), C>::new((), (), view, window);
+        (self.addressing, self.plane_len, self.clip) = (addressing, plane_len, clip);
+        (self.view, self.window) = (view, window);
+    }
+
     pub fn set_rotation(&mut self, rotation: Rotation) {
         let touched = self.touched();
-        *self = Self::new(
-            core::mem::take(&mut self.bytes),
-            View { rotation, ..self.view },
-            self.window,
-        );
+        self.lay_out(View { rotation, ..self.view }, self.window);
         match touched {
             Some(area) => self.touched = Touched::new(self.view.to_drawing(area)),
             None => self.forget_touched(),
         }
     }
 
-    /// The part of the glass that was drawn on.
+    #[inline(always)]
+    pub fn is_touched(&self) -> bool {
+        self.touched.width.load(Ordering::Acquire) != 0
+    }
+
+    /// The part of the glass that was drawn on last. With none, the history is out of date too.
     pub fn touched(&self) -> Option<Area> {
         let area = self.touched.with_width(self.touched.width.load(Ordering::Acquire))?;
         Some(self.view.to_glass(area))
@@ -152,7 +173,9 @@ impl<'a, C: Color> Canvas<'a, C> {
     pub fn touch_all(&mut self) {
         self.touched = Touched::new(self.clip);
     }
+}
 
+impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
     /// Makes everything white, the padding at the end of each row too.
     #[inline]
     pub fn whiten(&mut self) {
@@ -164,10 +187,10 @@ impl<'a, C: Color> Canvas<'a, C> {
     #[inline(always)]
     fn plane(&mut self, index: usize) -> &mut [u8] {
         match C::PLANES {
-            1 => self.bytes,
+            1 => self.bytes.as_mut(),
             _ => {
                 let start = index * self.plane_len;
-                self.bytes.get_mut(start..start + self.plane_len).unwrap_or_default()
+                self.bytes.as_mut().get_mut(start..start + self.plane_len).unwrap_or_default()
             }
         }
     }
@@ -177,10 +200,44 @@ impl<'a, C: Color> Canvas<'a, C> {
         let position = self.addressing.position(point.x, point.y);
         let mut code = 0;
         for index in 0..C::PLANES {
-            let byte = self.bytes.get(index * self.plane_len + (position >> 3))?;
+            let byte = self.bytes.as_ref().get(index * self.plane_len + (position >> 3))?;
             code |= (byte << (position & 7)) >> (8 - C::DEPTH) << index;
         }
         from_code(code)
+    }
+
+    /// Notes drawing on an area within the clip.
+    #[inline(always)]
+    fn touch(&mut self, area: Area) {
+        let is_covered = self.touched.contains(Point::new(area.left, area.top))
+            && self.touched.contains(Point::new(area.right - 1, area.bottom - 1));
+        if !is_covered {
+            self.grow(area);
+        }
+    }
+
+    #[inline(always)]
+    fn grow(&mut self, area: Area) {
+        let width = *self.touched.width.get_mut();
+        let grown = match self.touched.with_width(width) {
+            Some(old) if self.touched.is_near(Point::new(area.left, area.top)) => {
+                old.envelope(area)
+            }
+            old => self.next_box(old, area),
+        };
+        self.touched = Touched::new(grown);
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn next_box(&mut self, old: Option<Area>, area: Area) -> Area {
+        let Some(old) = old else {
+            self.history.clear();
+            return area;
+        };
+        let is_kept = old.overlap(area).is_none()
+            && self.history.keep(Window::around(self.view.to_glass(old)));
+        if is_kept { area } else { old.envelope(area) }
     }
 
     #[cold]
@@ -189,7 +246,7 @@ impl<'a, C: Color> Canvas<'a, C> {
         let Area { left, top, right, bottom } = self.clip;
         let inside = (top..bottom).contains(&y) && (left..right).contains(&x);
         if inside {
-            self.touched.grow(Area::new(x, y, x + 1, y + 1));
+            self.grow(Area::new(x, y, x + 1, y + 1));
         }
         inside
     }
@@ -199,10 +256,15 @@ impl<'a, C: Color> Canvas<'a, C> {
         for Pixel(point, color) in pixels {
             if self.touched.contains(point) || self.admit_pixel(point.x, point.y) {
                 let position = self.addressing.position(point.x, point.y);
-                plane::put_pixel(self.bytes, position, C::DEPTH, pattern::<C>(color.ink(), 0));
+                plane::put_pixel(
+                    self.bytes.as_mut(),
+                    position,
+                    C::DEPTH,
+                    pattern::<C>(color.ink(), 0),
+                );
                 if C::PLANES == 2 {
                     plane::put_pixel(
-                        self.bytes,
+                        self.bytes.as_mut(),
                         position + self.plane_len * 8,
                         1,
                         pattern::<C>(color.ink(), 1),
@@ -214,7 +276,7 @@ impl<'a, C: Color> Canvas<'a, C> {
 
     pub fn fill_solid(&mut self, area: &Rectangle, color: C) {
         let Some(visible) = Area::of(area).overlap(self.clip) else { return };
-        self.touched.add(visible);
+        self.touch(visible);
         let on_glass = self.view.to_glass(visible);
         let stride = self.window.columns() * C::DEPTH;
         let bit = |x: i32| (x as usize - usize::from(self.window.left) * 8) * C::DEPTH;
@@ -230,10 +292,10 @@ impl<'a, C: Color> Canvas<'a, C> {
 
     #[inline(always)]
     fn pen(&mut self, visible: Area) -> Pen<'_> {
-        self.touched.add(visible);
+        self.touch(visible);
         Pen {
             start: self.addressing.position(visible.left, visible.top),
-            planes: self.bytes,
+            planes: self.bytes.as_mut(),
             step_x: self.addressing.step_x as isize,
             step_y: self.addressing.step_y as isize,
             width: visible.width(),

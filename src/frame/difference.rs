@@ -2,8 +2,9 @@
 
 use core::fmt;
 
+use super::fingerprint::{Accent, Fingerprint, hash_strip, rows_of, strips};
 use super::geometry::{Dots, Window};
-use super::picture::{Changes, Fingerprint, Place, Source, plane_of};
+use super::picture::{Changes, Place, Source, plane_of};
 use super::windows::Windows;
 use super::{Glass, Packed};
 use crate::color::Color;
@@ -19,24 +20,56 @@ impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
         Self { previous, next }
     }
 
+    /// Covers what differs, and gives the fingerprints of the previous picture and the next.
     #[inline(never)]
-    fn cover(&self, windows: &mut Windows) {
-        let row_len = self.dots().whole().columns() * C::DEPTH;
-        for plane in 0..C::PLANES {
-            let rows = |picture: Packed<'a, P, C>| {
-                plane_of::<C>(picture.as_bytes(), plane).chunks(row_len.max(1))
-            };
-            for (top, (old, new)) in (0..).zip(rows(self.previous).zip(rows(self.next))) {
-                let differing =
-                    old.iter().zip(new).enumerate().filter(|(_, (old, new))| old != new);
-                for (index, _) in differing {
-                    let left = (index / C::DEPTH) as u8;
-                    windows.cover(Window { left, right: left + 1, top, bottom: top + 1 });
+    fn compare(&self, windows: &mut Windows) -> (Fingerprint, Fingerprint) {
+        let (dots, old, new) = (self.dots(), self.previous.as_bytes(), self.next.as_bytes());
+        let mut sums = (Fingerprint::WHITE, Fingerprint::WHITE);
+        for strip in strips(dots) {
+            let (before, after) =
+                (hash_strip::<C>(old, dots, &strip), hash_strip::<C>(new, dots, &strip));
+            sums = (sums.0.and_strip(before), sums.1.and_strip(after));
+            for top in strip.take_while(|_| before != after) {
+                for plane in 0..C::PLANES {
+                    let row = |planes| rows_of::<C>(planes, dots, plane, &(top..top + 1));
+                    cover_row::<C>(windows, top, row(old), row(new));
                 }
             }
         }
         windows.tidy();
+        sums
     }
+}
+
+/// Changes with no more than this many equal bytes between them share a span.
+const GAP: usize = 8;
+
+fn cover_row<C: Color>(windows: &mut Windows, top: u16, old: &[u8], new: &[u8]) {
+    let differs = |(old, new): (&u8, &u8)| old != new;
+    let Some(first) = old.iter().zip(new).position(differs) else { return };
+    let last = old.iter().zip(new).rposition(differs).unwrap_or(first);
+    let span = |first: usize, last: usize| Window {
+        left: (first / C::DEPTH) as u8,
+        right: (last / C::DEPTH) as u8 + 1,
+        top,
+        bottom: top + 1,
+    };
+    let differs_at = |&index: &usize| old.get(index) != new.get(index);
+    // Where much has changed, the ends and the middle of each row say enough.
+    let middle = (first + last) / 2;
+    if (middle..=middle + GAP).any(|index| differs_at(&index))
+        && windows.extend_down(span(first, last))
+    {
+        return;
+    }
+    let (mut start, mut end) = (first, first);
+    for index in (first..=last).filter(differs_at) {
+        if index > end + GAP {
+            windows.cover(span(core::mem::replace(&mut start, index), end));
+        }
+        end = index;
+    }
+    windows.cover(span(start, end));
 }
 
 impl<P: Glass, C> Clone for Difference<'_, P, C> {
@@ -74,11 +107,18 @@ impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
     }
 
     fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
-        changes.fingerprint = self.fingerprint();
-        match self.previous.dots() == self.dots() && self.previous.fingerprint() == shown {
-            true => self.cover(&mut changes.windows),
-            false => changes.windows.cover(self.dots().whole()),
+        if self.previous.dots() != self.dots() {
+            return changes.set(self.dots().whole(), self.fingerprint());
         }
+        let (old, new) = self.compare(&mut changes.windows);
+        changes.fingerprint = Some(new);
+        if shown != Some(old) {
+            changes.windows.set(self.dots().whole());
+        }
+    }
+
+    fn accent(&mut self) -> Accent {
+        self.next.accent()
     }
 
     fn previous(&self) -> Option<Packed<'_, P, C>> {

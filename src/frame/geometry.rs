@@ -213,7 +213,20 @@ impl Window {
         match (self.is_empty(), other.is_empty()) {
             (true, _) => other,
             (_, true) => self,
-            _ => Self::around(self.area(u16::MAX).envelope(other.area(u16::MAX))),
+            _ => Self {
+                left: self.left.min(other.left),
+                right: self.right.max(other.right),
+                top: self.top.min(other.top),
+                bottom: self.bottom.max(other.bottom),
+            },
         }
+    }
+
+    /// Whether the two overlap or touch.
+    pub(super) const fn meets(self, other: Self) -> bool {
+        self.left <= other.right
+            && other.left <= self.right
+            && self.top <= other.bottom
+            && other.top <= self.bottom
     }
 }

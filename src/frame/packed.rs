@@ -3,8 +3,9 @@
 use core::fmt;
 use core::marker::PhantomData;
 
+use super::fingerprint::{Accent, Fingerprint};
 use super::geometry::Dots;
-use super::picture::{Fingerprint, Place, Source};
+use super::picture::{Place, Source};
 use super::{Frame, Glass, dots_of, dots_or};
 use crate::color::Color;
 use crate::input::{InputError, const_try, require_length};
@@ -82,7 +83,11 @@ impl<P: Glass, C: Color> Source<P> for Packed<'_, P, C> {
     }
 
     fn fingerprint(&mut self) -> Option<Fingerprint> {
-        Some(Fingerprint::of::<C>(self.bytes))
+        Some(Fingerprint::of::<C>(self.bytes, self.dots()))
+    }
+
+    fn accent(&mut self) -> Accent {
+        Accent::of::<C>(self.bytes)
     }
 }
 
@@ -99,5 +104,9 @@ impl<P: Glass, C: Color> Source<P> for &Packed<'_, P, C> {
 
     fn fingerprint(&mut self) -> Option<Fingerprint> {
         { **self }.fingerprint()
+    }
+
+    fn accent(&mut self) -> Accent {
+        { **self }.accent()
     }
 }

@@ -2,14 +2,15 @@
 
 use core::fmt;
 use core::marker::PhantomData;
-use core::sync::atomic::{AtomicU32, Ordering};
 
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, draw_on_canvas};
-use super::geometry::{Dots, Rotation, Window};
-use super::picture::{Changes, Fingerprint, Place, Source, plane_of};
+use super::fingerprint::{Accent, Fingerprint};
+use super::geometry::{Dots, Rotation};
+use super::ledger::Ledger;
+use super::picture::{Changes, Place, Source, plane_of};
 use super::{Difference, Glass, Packed, dots_of, dots_or};
 use crate::color::{Color, Gray2, PixelCode};
 use crate::input::{InputError, const_try, require_length};
@@ -17,7 +18,7 @@ use crate::input::{InputError, const_try, require_length};
 /// A picture for panel `P` to draw on with embedded-graphics, in storage that the caller lends.
 ///
 /// It clips whatever is off the screen, and notes what was drawn since it was last shown, so that
-/// [`update`](crate::Epd::update) sends only the rectangle around that. Draw fonts and images in
+/// [`update`](crate::Epd::update) sends only the parts that differ. Draw fonts and images in
 /// `BinaryColor` or `Rgb888` on embedded-graphics' `frame.color_converted()`.
 ///
 /// ```
@@ -36,9 +37,7 @@ use crate::input::{InputError, const_try, require_length};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Frame<'a, P: Glass, C = <P as Glass>::Native> {
-    canvas: Canvas<'a, C>,
-    /// The fingerprint of the picture from which the canvas counts what was touched.
-    baseline: AtomicU32,
+    canvas: Canvas<&'a mut [u8], C, Ledger>,
     glass: PhantomData<fn() -> P>,
 }
 
@@ -92,8 +91,9 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
 
     #[inline]
     const fn over(buffer: &'a mut [u8], dots: Dots) -> Self {
-        let canvas = Canvas::new(buffer, dots.view(Rotation::Deg0), dots.whole());
-        Self { canvas, baseline: AtomicU32::new(Fingerprint::WHITE.0), glass: PhantomData }
+        let canvas =
+            Canvas::new(buffer, Ledger::of_white(), dots.view(Rotation::Deg0), dots.whole());
+        Self { canvas, glass: PhantomData }
     }
 
     /// [`set_rotation`](Self::set_rotation), for a new frame.
@@ -136,8 +136,8 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
 
     /// This frame as a picture of which only what differs from `previous` is sent.
     ///
-    /// `previous` is the `&Frame` or [`Packed`] that was shown last. It suits firmware that clears
-    /// and redraws everything, and lets partial updates go on after the chip has lost its RAM.
+    /// `previous` is the `&Frame` or [`Packed`] that was shown last. It finds the smallest
+    /// windows, and lets partial updates go on after the chip has lost its RAM.
     pub fn since<'b>(&'b self, previous: impl Into<Packed<'b, P, C>>) -> Difference<'b, P, C> {
         Difference::new(previous.into(), self.into())
     }
@@ -146,15 +146,6 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     pub(super) const fn glass_dots(&self) -> Dots {
         let view = self.canvas.view();
         dots_or::<P>(Dots { width: view.width, height: view.height })
-    }
-
-    /// Hashes the picture, unless nothing was drawn since the last time.
-    fn settle(&self) -> Fingerprint {
-        if self.canvas.touched().is_some() {
-            self.baseline.store(Fingerprint::of::<C>(self.as_bytes()).0, Ordering::Relaxed);
-            self.canvas.forget_touched();
-        }
-        Fingerprint(self.baseline.load(Ordering::Relaxed))
     }
 }
 
@@ -198,14 +189,15 @@ macro_rules! frame_sources {
             }
 
             fn fingerprint(&mut self) -> Option<Fingerprint> {
-                Some(self.settle())
+                Some(self.canvas.settle(self.dots()))
+            }
+
+            fn accent(&mut self) -> Accent {
+                Accent::of::<C>(self.as_bytes())
             }
 
             fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
-                let touched = self.canvas.touched().map_or(Window::EMPTY, Window::around);
-                let baseline = Fingerprint(self.baseline.load(Ordering::Relaxed));
-                let window = if shown == Some(baseline) { touched } else { self.dots().whole() };
-                changes.set(window, self.fingerprint());
+                self.canvas.find_changes(self.dots(), shown, changes);
             }
         }
     )*};

@@ -51,8 +51,27 @@ impl Windows {
         let (all, apart) = (self.envelope(), core::mem::take(self));
         apart.0.iter().for_each(|&window| self.cover(window));
         if cost(all) <= self.0.iter().copied().map(cost).sum() {
-            self.0.clear();
-            self.cover(all);
+            self.set(all);
         }
+    }
+
+    pub(super) fn set(&mut self, only: Window) {
+        self.0.clear();
+        self.cover(only);
+    }
+
+    /// Adds a row to a window just above it that is hardly wider, if there is one.
+    pub(super) fn extend_down(&mut self, row: Window) -> bool {
+        let fits = |window: &&mut Window| {
+            (window.top..=window.bottom).contains(&row.top)
+                && window.left <= row.left
+                && row.right <= window.right
+                && window.columns() - row.columns() < WINDOW_COST
+        };
+        self.0
+            .iter_mut()
+            .find(fits)
+            .map(|window| window.bottom = window.bottom.max(row.bottom))
+            .is_some()
     }
 }

@@ -13,7 +13,7 @@ use crate::controller::{Expected, habits};
 use crate::input::InputError;
 
 use crate::frame::Picture;
-use crate::frame::picture::Solid;
+use crate::frame::solid::Solid;
 use crate::mode::{Full, Mode, Partial, Refresh};
 use crate::panels::ShownOn;
 use crate::panels::sealed::Updates;

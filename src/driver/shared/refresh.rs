@@ -43,6 +43,10 @@ where
             self.stop_booster().await?;
         }
         picture.rewind();
+        if let Some(mut previous) = picture.previous() {
+            self.state.recognize(&mut previous);
+        }
+        self.state.recognize(picture);
         let mut changes = Changes::default();
         picture.find_changes(self.state.shown_fingerprint(), &mut changes);
         if self.state.already_shows(&changes) {
@@ -126,13 +130,14 @@ where
     {
         let is_remembered = M::NEEDS.fingerprint && self.state.program(mode).is_remembered;
         picture.rewind();
+        self.end_refresh_and_burst().await?;
+        self.prepare(mode).await?;
+        self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
+        // Bands have hashed themselves on their way out.
         let fingerprint = if is_remembered { picture.fingerprint() } else { None };
         if self.state.facts().has_black_refresh {
             self.state.accent = self.state.accent_of(picture);
         }
-        self.end_refresh_and_burst().await?;
-        self.prepare(mode).await?;
-        self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
         self.trigger(mode, waits).await?;
         self.state.partials = 0;
         if is_remembered {
@@ -172,8 +177,12 @@ where
     ) -> Fallible<bool, SPI, BUSY> {
         self.end_refresh().await?;
         picture.rewind();
-        let is_shown =
-            self.state.shown_fingerprint().is_none_or(|shown| picture.fingerprint() == Some(shown));
+        self.state.recognize(picture);
+        let is_shown = self.state.shown != Shown::NamedOfOld
+            && self
+                .state
+                .shown_fingerprint()
+                .is_none_or(|shown| picture.fingerprint() == Some(shown));
         if !self.state.knows_glass() || !is_shown {
             return Ok(false);
         }

@@ -16,8 +16,9 @@ use crate::controller::habits::Reshaping;
 use crate::controller::{
     Entry, Expected, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
 };
+use crate::frame::fingerprint::{Accent, Fingerprint};
 use crate::frame::geometry::Window;
-use crate::frame::picture::{Accent, Changes, Fingerprint, Source};
+use crate::frame::picture::{Changes, Source};
 use crate::frame::windows::Windows;
 use crate::input::InputError;
 use crate::panels::{Drivable, facts_of};
@@ -43,6 +44,8 @@ pub(super) enum Shown {
     Unnamed,
     /// The picture with `State::fingerprint`.
     Named,
+    /// The same, but the fingerprint is that of version 1 of the resume state.
+    NamedOfOld,
 }
 
 /// Whether the chip's RAM holds what the glass shows.
@@ -236,12 +239,23 @@ impl<P: Drivable> State<P> {
     }
 
     pub fn knows_glass(&self) -> bool {
-        matches!(self.shown, Shown::Unnamed | Shown::Named)
+        !matches!(self.shown, Shown::Inherited | Shown::Unknown)
             && self.was_mirrored == self.tuning.has(Switch::Mirrored)
     }
 
     pub fn shown_fingerprint(&self) -> Option<Fingerprint> {
         (self.knows_glass() && self.shown == Shown::Named).then_some(self.fingerprint)
+    }
+
+    /// Brings an old fingerprint up to date, if it is this picture's.
+    pub fn recognize(&mut self, picture: &mut impl Source<P>) {
+        if self.shown == Shown::NamedOfOld && Fingerprint::of_version_1(picture) == self.fingerprint
+        {
+            self.accent = self.accent_of(picture);
+            if let Some(fingerprint) = picture.fingerprint() {
+                (self.shown, self.fingerprint) = (Shown::Named, fingerprint);
+            }
+        }
     }
 
     pub fn already_shows(&self, changes: &Changes) -> bool {
@@ -262,7 +276,7 @@ impl<P: Drivable> State<P> {
 
     #[inline(always)]
     pub fn accent_of(&self, picture: &mut impl Source<P>) -> Option<Accent> {
-        if self.facts().has_black_refresh { Some(Accent::of(picture)) } else { None }
+        if self.facts().has_black_refresh { Some(picture.accent()) } else { None }
     }
 
     #[inline(always)]

@@ -1,0 +1,237 @@
+//! The hashes by which the driver knows what the glass shows without a copy of it.
+//!
+//! They are part of the stored resume state, so they must never change. `docs/formats.md` defines them.
+
+use core::num::NonZeroU16;
+use core::ops::Range;
+
+use super::Glass;
+use super::geometry::{Dots, Window};
+use super::picture::{Place, Source, plane_of};
+use crate::color::{Color, Layout, pattern};
+
+/// A picture is hashed in at most this many strips of rows, so that a change is hashed alone.
+pub(super) const STRIPS: usize = 48;
+
+/// Of a whole picture. White hashes to zero.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Fingerprint(pub(crate) u32);
+
+/// Of a picture's second plane, which tells whether its red has changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Accent(pub(crate) NonZeroU16);
+
+/// With one product, changes to the top bit of two words could cancel out.
+#[inline(always)]
+const fn mix(hash: u32, word: u32) -> u32 {
+    const FACTOR: u32 = 0x9e37_79b9;
+    (hash ^ word).wrapping_mul(FACTOR).rotate_left(15).wrapping_mul(FACTOR)
+}
+
+/// Goes on with `bytes`, as little-endian words of the bits that differ from `white`.
+#[inline(never)]
+fn mix_bytes(mut hash: u32, mut bytes: &[u8], white: u8) -> u32 {
+    // A small core loads an aligned word in one instruction, and any other in ten.
+    if let ([], words, rest) = bytemuck::pod_align_to::<u8, u32>(bytes) {
+        let white = u32::from(white) * 0x0101_0101;
+        hash = words.iter().fold(hash, |hash, &word| mix(hash, u32::from_le(word) ^ white));
+        bytes = rest;
+    }
+    let (mut word, mut shift) = (0, 0);
+    for byte in bytes {
+        (word, shift) = (word | (u32::from(byte ^ white) << shift), (shift + 8) & 31);
+        if shift == 0 {
+            hash = mix(hash, core::mem::take(&mut word));
+        }
+    }
+    if shift == 0 { hash } else { mix(hash, word) }
+}
+
+const fn of_planes(first: u32, second: u32) -> u32 {
+    first ^ second.rotate_left(16)
+}
+
+/// A multiple of four, so that each strip is whole words.
+#[inline(always)]
+const fn strip_rows(dots: Dots) -> u16 {
+    dots.height.div_ceil(4 * STRIPS as u16) * 4
+}
+
+/// The rows of each strip.
+#[inline(always)]
+pub(super) fn strips(dots: Dots) -> impl Iterator<Item = Range<u16>> {
+    let mut top = 0;
+    core::iter::from_fn(move || {
+        let rows = top..(top + strip_rows(dots)).min(dots.height);
+        top = rows.end;
+        (!rows.is_empty()).then_some(rows)
+    })
+}
+
+/// Some rows of one plane of a whole picture.
+#[inline(always)]
+pub(super) fn rows_of<'a, C: Color>(
+    planes: &'a [u8],
+    dots: Dots,
+    plane: usize,
+    rows: &Range<u16>,
+) -> &'a [u8] {
+    let row_len = dots.whole().columns() * C::DEPTH;
+    let offset = |row: u16| (plane * usize::from(dots.height) + usize::from(row)) * row_len;
+    planes.get(offset(rows.start)..offset(rows.end)).unwrap_or_default()
+}
+
+#[inline(always)]
+pub(super) fn hash_strip<C: Color>(planes: &[u8], dots: Dots, rows: &Range<u16>) -> u32 {
+    let hash =
+        |plane| mix_bytes(0, rows_of::<C>(planes, dots, plane, rows), pattern::<C>(0, plane));
+    of_planes(hash(0), if C::PLANES == 2 { hash(1) } else { 0 })
+}
+
+impl Fingerprint {
+    pub(crate) const WHITE: Self = Self(0);
+
+    #[inline(always)]
+    pub(super) const fn and_strip(self, strip: u32) -> Self {
+        Self(mix(self.0, strip))
+    }
+
+    pub(super) fn of<C: Color>(planes: &[u8], dots: Dots) -> Self {
+        strips(dots)
+            .fold(Self::WHITE, |sum, rows| sum.and_strip(hash_strip::<C>(planes, dots, &rows)))
+    }
+
+    /// Identifies one window of a black-and-white picture, as version 1 of the resume state did a plane.
+    pub(crate) fn of_window<P: Glass>(picture: &mut impl Source<P>, window: Window) -> Self {
+        Self(hash_bytewise(picture, window, 0))
+    }
+
+    /// The fingerprint in version 1 of the resume state.
+    pub(crate) fn of_version_1<P: Glass, S: Source<P>>(picture: &mut S) -> Self {
+        let whole = picture.dots().whole();
+        let second = if S::Stored::PLANES == 2 { hash_bytewise(picture, whole, 1) } else { 0 };
+        Self(of_planes(hash_bytewise(picture, whole, 0), second))
+    }
+}
+
+#[inline(never)]
+fn hash_bytewise<P: Glass, S: Source<P>>(picture: &mut S, window: Window, plane: usize) -> u32 {
+    let (white, mut hash, mut piece) = (pattern::<S::Stored>(0, plane), 0u32, [0; 16]);
+    picture.rewind();
+    for row in window.top..window.bottom {
+        for offset in (0..window.columns()).step_by(piece.len()) {
+            let bytes = piece.get_mut(..(window.columns() - offset).min(16)).unwrap_or_default();
+            picture.read(Place { window, plane, row, offset }, bytes);
+            for byte in bytes {
+                hash = (hash.rotate_left(5) ^ u32::from(*byte ^ white)).wrapping_mul(0x9e37_79b9);
+            }
+        }
+    }
+    hash
+}
+
+impl Accent {
+    const fn from_hash(hash: u32) -> Self {
+        match NonZeroU16::new((hash >> 16) as u16) {
+            Some(short) => Self(short),
+            None => Self(NonZeroU16::MIN),
+        }
+    }
+
+    pub(super) fn of<C: Color>(planes: &[u8]) -> Self {
+        Self::from_hash(mix_bytes(0, plane_of::<C>(planes, 1), 0))
+    }
+}
+
+/// A hash of bytes that come in pieces of any length.
+#[derive(Clone, Copy, Debug, Default)]
+struct Lane {
+    hash: u32,
+    /// The start of a word.
+    held: [u8; 4],
+    len: u8,
+}
+
+impl Lane {
+    #[inline(never)]
+    fn add(&mut self, mut bytes: &[u8], white: u8) {
+        while let [byte, rest @ ..] = bytes {
+            if self.len == 0 && bytes.len() >= 4 {
+                let words;
+                (words, bytes) = bytes.split_at_checked(bytes.len() & !3).unwrap_or_default();
+                self.hash = mix_bytes(self.hash, words, white);
+                continue;
+            }
+            crate::bytes::put(&mut self.held, self.len.into(), &[byte ^ white]);
+            (bytes, self.len) = (rest, self.len + 1);
+            if self.len == 4 {
+                *self = Self { hash: self.sum(), ..Self::default() };
+            }
+        }
+    }
+
+    const fn sum(self) -> u32 {
+        if self.len == 0 { self.hash } else { mix(self.hash, u32::from_le_bytes(self.held)) }
+    }
+}
+
+/// Gives the same hashes for a picture that comes a few rows at a time.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Hasher {
+    strip: [Lane; 2],
+    second_plane: Lane,
+    sum: u32,
+    /// The rows so far, and those of them in the present strip.
+    rows: u16,
+    rows_in_strip: u16,
+}
+
+impl Hasher {
+    pub const fn rows(&self) -> u16 {
+        self.rows
+    }
+
+    /// Adds whole rows, given as one plane after the other.
+    #[inline(never)]
+    pub fn add<C: Color>(&mut self, planes: &[u8], dots: Dots, count: u16) {
+        let mut top = 0;
+        while top < count {
+            let rows = top..count.min(top + strip_rows(dots) - self.rows_in_strip);
+            for plane in 0..C::PLANES {
+                self.add_bytes::<C>(
+                    plane,
+                    rows_of::<C>(planes, Dots { height: count, ..dots }, plane, &rows),
+                );
+            }
+            self.end_rows(dots, rows.end - top);
+            top = rows.end;
+        }
+    }
+
+    pub(super) fn add_bytes<C: Color>(&mut self, plane: usize, bytes: &[u8]) {
+        if let Some(lane) = self.strip.get_mut(plane) {
+            lane.add(bytes, pattern::<C>(0, plane));
+        }
+        if plane == 1 {
+            self.second_plane.add(bytes, 0);
+        }
+    }
+
+    /// Takes no more rows than the present strip has left.
+    pub(super) fn end_rows(&mut self, dots: Dots, count: u16) {
+        (self.rows, self.rows_in_strip) = (self.rows + count, self.rows_in_strip + count);
+        if self.rows_in_strip == strip_rows(dots) || self.rows == dots.height {
+            let [first, second] = core::mem::take(&mut self.strip);
+            (self.sum, self.rows_in_strip) =
+                (mix(self.sum, of_planes(first.sum(), second.sum())), 0);
+        }
+    }
+
+    pub const fn fingerprint(&self) -> Fingerprint {
+        Fingerprint(self.sum)
+    }
+
+    pub const fn accent(&self) -> Accent {
+        Accent::from_hash(self.second_plane.sum())
+    }
+}

@@ -1,0 +1,88 @@
+//! What a frame remembers, so that an update costs what changed.
+
+use core::mem::ManuallyDrop;
+use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use heapless::Vec;
+
+use super::canvas::{Canvas, History};
+use super::fingerprint::{Fingerprint, STRIPS, hash_strip, strips};
+use super::geometry::{Dots, Window};
+use super::picture::Changes;
+use crate::color::Color;
+
+pub(super) struct Ledger {
+    /// What was drawn on before the canvas's own box. With a destructor, a frame could not be
+    /// made in a constant.
+    earlier: ManuallyDrop<Vec<Window, 7>>,
+    /// The hash of each strip when the frame was last shown. Atomic, since showing takes `&Frame`.
+    strips: [AtomicU32; STRIPS],
+}
+
+impl Ledger {
+    pub const fn of_white() -> Self {
+        Self {
+            earlier: ManuallyDrop::new(Vec::new()),
+            strips: [const { AtomicU32::new(0) }; STRIPS],
+        }
+    }
+}
+
+impl History for Ledger {
+    fn clear(&mut self) {
+        self.earlier.clear();
+    }
+
+    #[inline(never)]
+    fn keep(&mut self, window: Window) -> bool {
+        match self.earlier.iter_mut().find(|earlier| earlier.meets(window)) {
+            Some(earlier) => *earlier = earlier.envelope(window),
+            None => return self.earlier.push(window).is_ok(),
+        }
+        true
+    }
+}
+
+impl<B: AsRef<[u8]>, C: Color> Canvas<B, C, Ledger> {
+    /// The picture's fingerprint. Later changes are counted from here.
+    #[inline(always)]
+    pub fn settle(&self, dots: Dots) -> Fingerprint {
+        let (is_touched, mut sum) = (self.is_touched(), Fingerprint::WHITE);
+        for (rows, strip) in strips(dots).zip(&self.history.strips) {
+            if is_touched {
+                strip.store(hash_strip::<C>(self.bytes.as_ref(), dots, &rows), Relaxed);
+            }
+            sum = sum.and_strip(strip.load(Relaxed));
+        }
+        self.forget_touched();
+        sum
+    }
+
+    /// Settles too, but hashes only the strips that were drawn on, and notes the parts that differ.
+    #[inline(never)]
+    pub fn find_changes(&self, dots: Dots, shown: Option<Fingerprint>, changes: &mut Changes) {
+        let latest = self.touched().map(Window::around);
+        let earlier = if latest.is_some() { self.history.earlier.as_slice() } else { &[] };
+        let (mut old, mut new) = (Fingerprint::WHITE, Fingerprint::WHITE);
+        for (rows, strip) in strips(dots).zip(&self.history.strips) {
+            let (before, mut after) = (strip.load(Relaxed), None);
+            for window in earlier.iter().chain(&latest) {
+                let (top, bottom) = (window.top.max(rows.start), window.bottom.min(rows.end));
+                let hash = || hash_strip::<C>(self.bytes.as_ref(), dots, &rows);
+                if top < bottom && *after.get_or_insert_with(hash) != before {
+                    changes.windows.cover(Window { top, bottom, ..*window });
+                }
+            }
+            if let Some(after) = after {
+                strip.store(after, Relaxed);
+            }
+            (old, new) = (old.and_strip(before), new.and_strip(after.unwrap_or(before)));
+        }
+        self.forget_touched();
+        changes.fingerprint = Some(new);
+        match shown == Some(old) {
+            true => changes.windows.tidy(),
+            false => changes.windows.set(dots.whole()),
+        }
+    }
+}
