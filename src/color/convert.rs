@@ -1,9 +1,12 @@
 //! Conversions between the colour types, and to and from RGB.
 
-use embedded_graphics_core::pixelcolor::{BinaryColor, Gray2, GrayColor, Rgb888, RgbColor};
+use embedded_graphics_core::pixelcolor::{
+    Bgr555, Bgr565, Bgr666, Bgr888, BinaryColor, Gray2, Gray4, Gray8, GrayColor, Rgb555, Rgb565,
+    Rgb666, Rgb888, RgbColor,
+};
 
 use super::mix::{Mix, luma};
-use super::{Mono, PixelCode, TriColor, TriYellow};
+use super::{AcepColor, Mono, PixelCode, QuadColor, SpectraColor, TriColor, TriYellow};
 
 impl From<Mono> for BinaryColor {
     fn from(color: Mono) -> Self {
@@ -113,3 +116,19 @@ impl From<Rgb888> for TriYellow {
         Mix::with_yellow(color).strongest().into()
     }
 }
+
+/// Image crates ask for a conversion from each type that their files may hold.
+macro_rules! by_way_of_rgb888 {
+    ($($color:ty),*) => {$(
+        by_way_of_rgb888!(@ $color: Rgb555, Rgb565, Rgb666, Bgr555, Bgr565, Bgr666, Bgr888, Gray2, Gray4, Gray8);
+    )*};
+    (@ $color:ty: $($source:ty),*) => {$(
+        impl From<$source> for $color {
+            fn from(color: $source) -> Self {
+                Rgb888::from(color).into()
+            }
+        }
+    )*};
+}
+
+by_way_of_rgb888!(Mono, TriColor, TriYellow, PixelCode, QuadColor, AcepColor, SpectraColor);

@@ -215,6 +215,16 @@ impl<'a, C: Color> Band<'a, C> {
         Self { canvas: Canvas::new(bytes, (), view, *window) }
     }
 
+    #[inline(always)]
+    const fn view(&self) -> View {
+        self.canvas.view()
+    }
+
+    #[inline(always)]
+    fn canvas(&mut self) -> &mut Canvas<&'a mut [u8], C> {
+        &mut self.canvas
+    }
+
     /// The part of the screen that this band keeps, in drawing coordinates.
     pub const fn area(&self) -> Rectangle {
         self.canvas.clip().rectangle()

@@ -132,6 +132,13 @@ impl<B, C: Color, H> Canvas<B, C, H> {
         }
     }
 
+    /// All zeros, to be [laid out](Self::lay_out) before it is drawn on.
+    pub const fn blank(bytes: B, history: H, view: View) -> Self {
+        let mut canvas = Self::new(bytes, history, view, Window::EMPTY);
+        canvas.addressing.step_x = 0;
+        canvas
+    }
+
     pub const fn view(&self) -> View {
         self.view
     }
@@ -140,7 +147,7 @@ impl<B, C: Color, H> Canvas<B, C, H> {
         self.clip
     }
 
-    fn lay_out(&mut self, view: View, window: Window) {
+    pub fn lay_out(&mut self, view: View, window: Window) {
         let Canvas { addressing, plane_len, clip, .. } = Canvas::<(), C>::new((), (), view, window);
         (self.addressing, self.plane_len, self.clip) = (addressing, plane_len, clip);
         (self.view, self.window) = (view, window);
@@ -320,7 +327,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
     }
 }
 
-/// Implements embedded-graphics' traits and `blit` for a type with a `canvas` field.
+/// Implements embedded-graphics' traits and `blit` for a type with the methods `canvas` and `view`.
 macro_rules! draw_on_canvas {
     (impl[$($generics:tt)*] $target:ty) => {
         impl<$($generics)*> $target {
@@ -329,13 +336,13 @@ macro_rules! draw_on_canvas {
             /// Set bits take the colour `set`. Clear bits take `clear`, or are transparent if
             /// that is `None`.
             pub fn blit(&mut self, bitmap: &$crate::Bitmap<'_>, top_left: Point, set: C, clear: Option<C>) {
-                self.canvas.blit(bitmap, top_left, set, clear);
+                self.canvas().blit(bitmap, top_left, set, clear);
             }
         }
 
         impl<$($generics)*> OriginDimensions for $target {
             fn size(&self) -> Size {
-                self.canvas.view().size()
+                self.view().size()
             }
         }
 
@@ -345,19 +352,19 @@ macro_rules! draw_on_canvas {
 
             #[inline]
             fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Self::Error> {
-                self.canvas.draw_iter(pixels);
+                self.canvas().draw_iter(pixels);
                 Ok(())
             }
 
             #[inline]
             fn fill_contiguous<I: IntoIterator<Item = C>>(&mut self, area: &Rectangle, colors: I) -> Result<(), Self::Error> {
-                self.canvas.fill_contiguous(area, colors.into_iter());
+                self.canvas().fill_contiguous(area, colors.into_iter());
                 Ok(())
             }
 
             #[inline]
             fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Self::Error> {
-                self.canvas.fill_solid(area, color);
+                self.canvas().fill_solid(area, color);
                 Ok(())
             }
         }

@@ -88,14 +88,13 @@ impl<P: Glass, C> fmt::Debug for Difference<'_, P, C> {
 
 impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
     type Stored = C;
-    const IN_RAM: bool = true;
 
     fn dots(&self) -> Dots {
         self.next.dots()
     }
 
-    fn plane(&self, index: usize) -> &[u8] {
-        plane_of::<C>(self.next.as_bytes(), index)
+    fn plane(&self, index: usize) -> Option<&[u8]> {
+        Some(plane_of::<C>(self.next.as_bytes(), index))
     }
 
     fn read(&mut self, place: Place, out: &mut [u8]) {

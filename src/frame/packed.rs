@@ -42,7 +42,11 @@ impl<'a, P: Glass, C: Color> Packed<'a, P, C> {
 
     pub(crate) const fn of_size(bytes: &'a [u8], dots: Dots) -> Result<Self, InputError> {
         const_try!(require_length(dots.frame_len::<C>(), bytes.len()));
-        Ok(Self { bytes, dots, kind: PhantomData })
+        Ok(Self::over(bytes, dots))
+    }
+
+    pub(super) const fn over(bytes: &'a [u8], dots: Dots) -> Self {
+        Self { bytes, dots, kind: PhantomData }
     }
 
     /// The packed planes.
@@ -67,7 +71,7 @@ impl<P: Glass, C> fmt::Debug for Packed<'_, P, C> {
 
 impl<'a, P: Glass, C: Color> From<&'a Frame<'_, P, C>> for Packed<'a, P, C> {
     fn from(frame: &'a Frame<'_, P, C>) -> Self {
-        Self { bytes: frame.as_bytes(), dots: frame.glass_dots(), kind: PhantomData }
+        Self::over(frame.as_bytes(), frame.glass_dots())
     }
 }
 

@@ -10,7 +10,7 @@ use crate::color::Color;
 ///
 /// | Picture | Its pixels |
 /// |---|---|
-/// | [`&Frame`](crate::Frame) | are in RAM, and the frame knows what was drawn since it was shown |
+/// | [`&Frame`](crate::Frame), [`&OwnedFrame`](crate::OwnedFrame) | are in RAM, and the frame knows what was drawn since it was shown |
 /// | [`frame.since(&previous)`](crate::Frame::since) | are in RAM, and are compared with another frame |
 /// | [`Packed`](crate::Packed) | are in flash |
 /// | [`Bands`](crate::Bands) | come from a closure, a few rows at a time |
@@ -37,14 +37,12 @@ impl<P: Glass, S: Source<P>> Picture<P> for S {
 )]
 pub trait Source<P: Glass> {
     type Stored: Color;
-    /// Whether `plane` returns bytes that DMA can read.
-    const IN_RAM: bool = false;
 
     fn dots(&self) -> Dots;
 
-    /// A whole plane, if `IN_RAM`.
-    fn plane(&self, _index: usize) -> &[u8] {
-        &[]
+    /// A whole plane, if it is in RAM, where DMA can read it.
+    fn plane(&self, _index: usize) -> Option<&[u8]> {
+        None
     }
 
     /// Fills `out` from one row of a window.

@@ -8,7 +8,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::canvas::{Canvas, draw_on_canvas};
 use super::fingerprint::{Accent, Fingerprint};
-use super::geometry::{Dots, Rotation};
+use super::geometry::{Dots, Rotation, View};
 use super::ledger::Ledger;
 use super::picture::{Changes, Place, Source, plane_of};
 use super::{Difference, Glass, Packed, dots_of, dots_or};
@@ -143,6 +143,16 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     }
 
     #[inline(always)]
+    const fn view(&self) -> View {
+        self.canvas.view()
+    }
+
+    #[inline(always)]
+    fn canvas(&mut self) -> &mut Canvas<&'a mut [u8], C, Ledger> {
+        &mut self.canvas
+    }
+
+    #[inline(always)]
     pub(super) const fn glass_dots(&self) -> Dots {
         let view = self.canvas.view();
         dots_or::<P>(Dots { width: view.width, height: view.height })
@@ -174,14 +184,14 @@ macro_rules! frame_sources {
     ($($reference:ty),*) => {$(
         impl<P: Glass, C: Color> Source<P> for $reference {
             type Stored = C;
-            const IN_RAM: bool = true;
 
             fn dots(&self) -> Dots {
                 self.glass_dots()
             }
 
-            fn plane(&self, index: usize) -> &[u8] {
-                plane_of::<C>(self.as_bytes(), index)
+            #[inline(always)]
+            fn plane(&self, index: usize) -> Option<&[u8]> {
+                Some(plane_of::<C>(self.as_bytes(), index))
             }
 
             fn read(&mut self, place: Place, out: &mut [u8]) {

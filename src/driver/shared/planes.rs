@@ -29,12 +29,14 @@ where
         for plane in planes.as_slice() {
             self.play_part(program, Part::Home).await?;
             self.command(plane.opcode, &[]).await?;
-            if S::IN_RAM
-                && (!M::NEEDS.conversion || is_verbatim::<P, S>(plane, self.state.reshaping()))
-            {
-                self.write(true, picture.plane(plane.source.into())).await?;
-            } else {
-                self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.facts().whole()).await?;
+            let is_verbatim =
+                !M::NEEDS.conversion || is_verbatim::<P, S>(plane, self.state.reshaping());
+            match picture.plane(plane.source.into()).filter(|_| is_verbatim) {
+                Some(bytes) => self.write(true, bytes).await?,
+                None => {
+                    self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.facts().whole())
+                        .await?
+                }
             }
         }
         Ok(())
