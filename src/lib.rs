@@ -46,8 +46,8 @@ pub use driver::{
     NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, ThreeWire, mode,
 };
 pub use frame::{
-    Band, Bands, Bitmap, CodeFrame, Difference, Frame, Glass, GrayFrame, OwnedFrame, Packed,
-    Picture, RgbTarget, Rotation, draw_test_card,
+    Band, Bands, Bitmap, CodeFrame, Difference, DrawingFailed, Drawn, Frame, Glass, GrayFrame,
+    OwnedFrame, Packed, Picture, RgbTarget, Rotation, Scene, draw_test_card,
 };
 pub use input::InputError;
 pub use panels::{AnyPanel, Drivable, Panel};

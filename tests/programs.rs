@@ -6,14 +6,19 @@ use std::sync::Mutex;
 
 use common::*;
 use embedded_graphics::image::Image;
+use embedded_graphics::mono_font::{MonoTextStyle, ascii::FONT_6X10};
 use embedded_graphics::pixelcolor::{Gray4, Gray8, Rgb555, Rgb565, Rgb888};
 use embedded_graphics::prelude::*;
+use embedded_graphics::text::Text;
 use epaper::dither::Ordered;
 use epaper::panels::Depg0420Bnu276f14 as Screen;
 use epaper::sim::{SimEpd, block_on};
 use epaper::{
-    Frame, Mono, OwnedFrame, Refresh, RgbTarget, Rotation, SpectraColor, TriColor, draw_test_card,
+    Error, Frame, Mono, OwnedFrame, Refresh, RgbTarget, Rotation, SpectraColor, TriColor,
+    draw_test_card,
 };
+use u8g2_fonts::types::{FontColor, VerticalPosition};
+use u8g2_fonts::{FontRenderer, fonts};
 
 type Owned = OwnedFrame<Screen, { Frame::<Screen>::LEN }>;
 
@@ -87,4 +92,45 @@ fn an_rgb_target_owns_or_lends_its_frame() {
     borrower.clear(Rgb565::new(16, 32, 16)).unwrap();
     epd.show(borrower.target()).unwrap();
     assert_shows(&sim, &model);
+}
+
+#[test]
+fn natural_closures_draw_bands() -> Result<(), Box<dyn std::error::Error>> {
+    let (sim, mut model, mut buffer) = (simulator::<Screen>(), frame(), [0; 1024]);
+    let mut epd = sim.epd();
+    let text = Text::new("21.4", Point::new(9, 25), MonoTextStyle::new(&FONT_6X10, Mono::Black));
+    let font = FontRenderer::new::<fonts::u8g2_font_helvB14_tf>();
+    let (at, top, ink) =
+        (Point::new(9, 50), VerticalPosition::Top, FontColor::Transparent(Mono::Black));
+
+    epd.show(epd.bands(&mut buffer, |band| draw_test_card(band))?)?;
+    epd.show(epd.bands(&mut buffer, |band| font.render("Air", at, top, ink, band))?)?;
+    epd.show(epd.bands(&mut buffer, |band| band.clear(Mono::Black).unwrap())?)?;
+    epd.show(epd.bands(&mut buffer, |band| text.draw(band))?)?;
+    text.draw(&mut model)?;
+    assert_shows(&sim, &model);
+
+    epd.update(epd.try_bands(&mut buffer, |band| {
+        text.draw(band)?;
+        font.render("Air", at, top, ink, band)?;
+        Ok(())
+    })?)?;
+    font.render("Air", at, top, ink, &mut model).unwrap();
+    assert_shows(&sim, &model);
+    Ok(())
+}
+
+#[test]
+fn a_closure_that_fails_leaves_the_glass_as_it_was() {
+    let ((sim, _, picture), mut buffer) = (showing::<Screen>(), [0; 1024]);
+    let mut epd = sim.async_epd();
+    let mut bands = epd
+        .bands(
+            &mut buffer,
+            |band| if band.area().top_left.y < 200 { Ok(()) } else { Err("no glyph") },
+        )
+        .unwrap();
+    assert_eq!(block_on(epd.show(&mut bands)), Err(Error::Drawing));
+    assert_eq!(block_on(epd.update(&mut bands)), Err(Error::Drawing));
+    assert!(sim.glass().differences(&picture).is_empty() && !sim.is_booster_on());
 }

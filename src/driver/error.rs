@@ -30,6 +30,8 @@ pub enum Error<S, P = Infallible> {
     /// The refresh ended in under half of its stated time, which
     /// [`Board::with_early_end_check`](crate::Board::with_early_end_check) looks for.
     EndedEarly,
+    /// The closure of [`Bands`](crate::Bands) returned an error. What it had drawn is not shown.
+    Drawing,
 }
 
 impl<S, P> From<InputError> for Error<S, P> {
@@ -59,6 +61,7 @@ impl<S: Debug, P: Debug> Display for Error<S, P> {
             Self::EndedEarly => f.write_str(
                 "the refresh ended far too early; the supply dipped, or the OTP is blank",
             ),
+            Self::Drawing => f.write_str("the closure that draws the bands failed"),
             Self::Input(error) => Display::fmt(error, f),
         }
     }
@@ -76,6 +79,7 @@ pub(super) enum Fault<S, P> {
     Timeout(Stage),
     NoResponse,
     EndedEarly,
+    Drawing,
 }
 
 impl<S, P> From<Fault<S, P>> for Error<S, P> {
@@ -87,6 +91,7 @@ impl<S, P> From<Fault<S, P>> for Error<S, P> {
             Fault::ResetPin(cause) => Self::ResetPin(cause),
             Fault::Timeout(stage) => Self::Timeout(stage),
             Fault::NoResponse => Self::NoResponse,
+            Fault::Drawing => Self::Drawing,
             Fault::EndedEarly => Self::EndedEarly,
         }
     }

@@ -11,7 +11,7 @@ use super::canvas::{Canvas, draw_on_canvas};
 use super::fingerprint::{Accent, Fingerprint, Hasher};
 use super::geometry::{Area, Dots, Rotation, View, Window};
 use super::picture::{Changes, Place, Source};
-use super::{Glass, dots_of, dots_or};
+use super::{Glass, Scene, dots_of, dots_or};
 use crate::color::Color;
 use crate::input::InputError;
 
@@ -19,6 +19,7 @@ use crate::input::InputError;
 ///
 /// The closure draws the whole scene in whole-screen coordinates on a white [`Band`], which keeps
 /// only its own rows. It is called several times for each band and must draw the same each time.
+/// [`Epd::bands`](crate::Epd::bands) and [`Epd::try_bands`](crate::Epd::try_bands) take more kinds of closure.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::{Circle, PrimitiveStyle}};
@@ -40,6 +41,7 @@ pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
     drawn: Window,
     /// Takes each whole band as it is drawn, so that the hash needs no pass of its own.
     hasher: Hasher,
+    has_failed: bool,
     kind: PhantomData<fn() -> (P, C)>,
 }
 
@@ -90,6 +92,7 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
             changed: None,
             drawn,
             hasher: Hasher::default(),
+            has_failed: false,
             kind: PhantomData,
         }
     }
@@ -115,7 +118,7 @@ impl<P: Glass, C, F> Bands<'_, P, C, F> {
     }
 }
 
-impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> Bands<'_, P, C, F> {
+impl<P: Glass, C: Color, F: Scene<C>> Bands<'_, P, C, F> {
     /// Draws as many rows of `window` from `top` on as fit, unless the buffer holds that row.
     #[inline(never)]
     fn band_at(&mut self, window: Window, top: u16) {
@@ -133,7 +136,7 @@ impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> B
             let mut band =
                 Band::new(bytes, dots_or::<P>(self.dots).view(self.rotation), &self.drawn);
             band.canvas.whiten();
-            let Ok(()) = (self.draw)(&mut band);
+            self.has_failed |= !self.draw.paint(&mut band);
             let dots = dots_or::<P>(self.dots);
             if window.columns() == dots.whole().columns() && self.drawn.top == self.hasher.rows() {
                 self.hasher.add::<C>(bytes, dots, self.drawn.rows() as u16);
@@ -163,7 +166,7 @@ impl<P: Glass, C, F> fmt::Debug for Bands<'_, P, C, F> {
 
 macro_rules! band_sources {
     ($($bands:ty),*) => {$(
-        impl<P: Glass, C: Color, F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>> Source<P> for $bands {
+        impl<P: Glass, C: Color, F: Scene<C>> Source<P> for $bands {
             type Stored = C;
 
             fn dots(&self) -> Dots {
@@ -195,7 +198,12 @@ macro_rules! band_sources {
             }
 
             fn rewind(&mut self) {
-                (self.drawn, self.hasher) = (Window::EMPTY, Hasher::default());
+                (self.drawn, self.hasher, self.has_failed) = (Window::EMPTY, Hasher::default(), false);
+            }
+
+            #[inline(always)]
+            fn has_failed(&self) -> bool {
+                F::CAN_FAIL && self.has_failed
             }
         }
     )*};

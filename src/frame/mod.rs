@@ -14,6 +14,7 @@ mod pen;
 pub(crate) mod picture;
 mod plane;
 mod rgb;
+pub(crate) mod scene;
 pub(crate) mod solid;
 mod strip;
 mod test_card;
@@ -29,6 +30,7 @@ pub use owned::OwnedFrame;
 pub use packed::Packed;
 pub use picture::Picture;
 pub use rgb::RgbTarget;
+pub use scene::{DrawingFailed, Drawn, Scene};
 pub use test_card::draw_test_card;
 pub use whole::{CodeFrame, Frame, GrayFrame};
 

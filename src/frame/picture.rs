@@ -63,6 +63,12 @@ pub trait Source<P: Glass> {
         None
     }
 
+    /// Whether what was read is not the picture, since drawing it failed.
+    #[inline(always)]
+    fn has_failed(&self) -> bool {
+        false
+    }
+
     /// Drops whatever an earlier call left cached.
     fn rewind(&mut self) {}
 }

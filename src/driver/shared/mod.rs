@@ -1,6 +1,7 @@
 //! The body of both front ends. `super` is `blocking` or `asynch`.
 
 mod any;
+mod bands;
 mod bus;
 mod call;
 mod pictures;

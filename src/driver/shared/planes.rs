@@ -1,7 +1,8 @@
 //! Writing pictures into the chip's RAM.
 
 use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, OutputPin, SpiDevice, front_end,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
+    front_end,
 };
 use crate::controller::{Aim, Part, PlaneWrite, Planes, Script, window};
 use crate::driver::mode::sealed::Plan;
@@ -77,7 +78,7 @@ where
     }
 
     #[inline(never)]
-    async fn stream<const BLOCK: usize, S: Source<P>>(
+    pub(super) async fn stream<const BLOCK: usize, S: Source<P>>(
         &mut self,
         picture: &mut S,
         plane: &PlaneWrite,
@@ -88,6 +89,6 @@ where
         while let bytes @ [_, ..] = stream.next(picture, &mut block) {
             self.write(true, bytes).await?;
         }
-        Ok(())
+        if picture.has_failed() { Err(Fault::Drawing) } else { Ok(()) }
     }
 }

@@ -1,7 +1,8 @@
 //! The steps of a refresh, and the choice between a partial and a full one.
 
 use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, OutputPin, SpiDevice, front_end,
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
+    front_end,
 };
 use crate::controller::{Aim, Overrides, Part, Planes, Style, Switch, habits, window};
 use crate::driver::mode::sealed::Plan;
@@ -49,6 +50,9 @@ where
         self.state.recognize(picture);
         let mut changes = Changes::default();
         picture.find_changes(self.state.shown_fingerprint(), &mut changes);
+        if picture.has_failed() {
+            return Err(Fault::Drawing);
+        }
         if self.state.already_shows(&changes) {
             return Ok(Refresh::Unchanged);
         }
