@@ -43,7 +43,7 @@ pub use color::{
 pub use controller::Stage;
 pub use driver::{
     AnyPin, AsyncEpd, Board, BusyInput, CanRead, DataCommand, Epd, Error, HoldSelect, Interrupt,
-    NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, ThreeWire, mode,
+    NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, Rows, ThreeWire, mode,
 };
 pub use frame::{
     Band, Bands, Bitmap, CodeFrame, Difference, DrawingFailed, Drawn, Frame, Glass, GrayFrame,

@@ -3,6 +3,7 @@
 //! These are inlined so that a panel's record folds away, and stays out of flash.
 
 use super::{Facts, Overrides, Part, Switch, Tuning};
+use crate::chip::record::Windows;
 use crate::color::Kind;
 use crate::command::TemperatureSource;
 use crate::input::InputError;
@@ -33,6 +34,11 @@ pub const fn selects_each_byte(facts: &Facts) -> bool {
 #[inline(always)]
 pub const fn can_restore(facts: &Facts) -> bool {
     matches!(facts.colors, Kind::Mono) && !facts.chip.solomon().has_one_plane
+}
+
+#[inline(always)]
+pub const fn has_windows(facts: &Facts) -> bool {
+    !matches!(facts.chip.ultrachip().windows, Windows::None)
 }
 
 /// How rows must be changed on their way to a chip that cannot be set up for them.

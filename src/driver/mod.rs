@@ -7,6 +7,7 @@ mod asynch;
 mod blocking;
 mod error;
 pub mod mode;
+mod rows;
 mod state;
 mod stream;
 mod wires;
@@ -15,6 +16,7 @@ pub use asynch::AsyncEpd;
 pub use blocking::Epd;
 pub use error::Error;
 pub use mode::Refresh;
+pub use rows::Rows;
 pub use state::RESUME_STATE_LEN;
 pub use wires::{
     AnyPin, Board, BusyInput, CanRead, DataCommand, HoldSelect, Interrupt, NoPin, ReadableSpi,

@@ -14,6 +14,7 @@ mod pen;
 pub(crate) mod picture;
 mod plane;
 mod rgb;
+pub(crate) mod row;
 pub(crate) mod scene;
 pub(crate) mod solid;
 mod strip;

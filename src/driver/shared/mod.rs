@@ -9,6 +9,7 @@ mod planes;
 mod power;
 mod reads;
 mod refresh;
+mod rows;
 mod send;
 mod settings;
 mod typed;

@@ -55,16 +55,28 @@ where
         levels: bool,
     ) -> Fallible<(), SPI, BUSY> {
         for window in windows {
-            for plane in planes.as_slice() {
-                if levels || !plane.is_old {
-                    self.address(&Aim::Write(*window, plane.opcode)).await?;
-                    self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
-                    self.address(&Aim::Whole).await?;
-                }
-            }
+            self.write_window(planes, picture, window, levels).await?;
         }
         if levels {
             self.state.note_levelled();
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) async fn write_window<S: Source<P>>(
+        &mut self,
+        planes: &Planes,
+        picture: &mut S,
+        window: &Window,
+        with_old: bool,
+    ) -> Fallible<(), SPI, BUSY> {
+        for plane in planes.as_slice() {
+            if with_old || !plane.is_old {
+                self.address(&Aim::Write(*window, plane.opcode)).await?;
+                self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
+                self.address(&Aim::Whole).await?;
+            }
         }
         Ok(())
     }

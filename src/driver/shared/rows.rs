@@ -1,0 +1,187 @@
+//! Sending rows as they arrive.
+
+use core::marker::PhantomData;
+
+use super::call::Call;
+use super::{
+    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, Outcome, OutputPin, SpiDevice,
+    front_end,
+};
+use crate::color::Mono;
+use crate::controller::{Overrides, Part, Program, habits};
+use crate::driver::Rows;
+use crate::driver::state::Ram;
+use crate::driver::stream::WINDOW_BLOCK;
+use crate::frame::fingerprint::Hasher;
+use crate::frame::geometry::Window;
+use crate::frame::picture::Source;
+use crate::frame::row::{Row, pack};
+use crate::frame::solid::Solid;
+use crate::input::{InputError, require, require_length};
+use crate::mode::Full;
+use crate::panels::ShownOn;
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: BusyInput,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Drivable,
+{
+    /// Starts a full refresh of a picture whose [`Rows`] arrive once, as from a download or an SD
+    /// card. `buffer` holds one row.
+    ///
+    /// # Errors
+    /// As for [`show`](Self::show), and [`Error::Input`](crate::Error::Input) if `buffer` is shorter than
+    /// [`Bands::ROW_LEN`](crate::Bands::ROW_LEN), or colour glass is [mirrored](Self::set_mirrored).
+    pub async fn rows<'a, C: ShownOn<P>>(
+        &'a mut self,
+        buffer: &'a mut [u8],
+    ) -> Outcome<Rows<'a, Self, C>, SPI, BUSY> {
+        let dots = self.state.facts().dots();
+        let mut white = Solid::<P, C>::new(Mono::White.into(), dots);
+        self.state.admit(&Full, &white)?;
+        let (minimum, actual) = (dots.row_len::<C>(), buffer.len());
+        let buffer = buffer.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })?;
+        if self.state.reshaping().is_upside_down {
+            return Err(
+                InputError::Unsupported("this chip cannot mirror rows that arrive once").into()
+            );
+        }
+        let call = Call { epd: self };
+        let result = call.epd.open_rows(&mut white).await;
+        let was_powered = call.end(result)?;
+        Ok(Rows { epd: self, buffer, hasher: Hasher::default(), was_powered, color: PhantomData })
+    }
+
+    fn program_for<C: ShownOn<P>>(&self) -> &'static Program<'static> {
+        self.state.program::<C>(&Full)
+    }
+
+    /// Whether each row is written to each plane through a window. Otherwise the rows are one
+    /// stream into the last plane.
+    fn has_row_windows<C: ShownOn<P>>(&self) -> bool {
+        self.program_for::<C>().planes.as_slice().len() > 1
+            && habits::has_windows(self.state.facts())
+    }
+
+    /// Returns whether the set-up started the booster.
+    async fn open_rows<C: ShownOn<P>>(
+        &mut self,
+        white: &mut Solid<P, C>,
+    ) -> Fallible<bool, SPI, BUSY> {
+        self.end_refresh_and_burst().await?;
+        self.prepare::<C, _>(&Full).await?;
+        let (program, was_powered) = (self.program_for::<C>(), self.state.may_be_powered);
+        self.stop_booster().await?;
+        // The rows may be dropped at any time.
+        (self.state.ram, self.state.overrides) = (Ram::Lost, Overrides::ALL);
+        let mut planes = if self.has_row_windows::<C>() { &[] } else { program.planes.as_slice() };
+        while let [plane, later @ ..] = planes {
+            self.play_part(program, Part::Home).await?;
+            self.command(plane.opcode, &[]).await?;
+            if !later.is_empty() {
+                self.stream::<WINDOW_BLOCK, _>(white, plane, &self.state.facts().whole()).await?;
+            }
+            planes = later;
+        }
+        Ok(was_powered)
+    }
+
+    async fn write_row<C: ShownOn<P>>(
+        &mut self,
+        top: u16,
+        row: &mut Row<'_, P, C>,
+    ) -> Fallible<(), SPI, BUSY> {
+        let planes = &self.program_for::<C>().planes;
+        let window = Window { top, bottom: top + 1, ..row.dots().whole() };
+        match planes.as_slice().last().filter(|_| !self.has_row_windows::<C>()) {
+            Some(plane) => self.stream::<WINDOW_BLOCK, _>(row, plane, &window).await,
+            None => self.write_window(planes, row, &window, true).await,
+        }
+    }
+
+    async fn refresh_rows<C: ShownOn<P>>(
+        &mut self,
+        hasher: &Hasher,
+        was_powered: bool,
+    ) -> Fallible<(), SPI, BUSY> {
+        let program = self.program_for::<C>();
+        self.state.overrides = program.overrides;
+        // Stopping the booster undoes some of this.
+        if was_powered {
+            self.play_part(program, Part::Prepare).await?;
+        }
+        self.trigger::<C, _>(&Full, true).await?;
+        self.state.partials = 0;
+        self.state.forget_picture();
+        if program.is_remembered {
+            self.state.note_shown(Some(hasher.fingerprint()));
+            self.state.accent = self.state.facts().has_black_refresh.then(|| hasher.accent());
+            if program.needs_levelling || !self.has_row_windows::<C>() {
+                self.state.ram = Ram::Lost;
+            }
+        }
+        self.end_refresh_and_burst().await
+    }
+
+    async fn push_row<C: ShownOn<P>>(
+        &mut self,
+        hasher: &mut Hasher,
+        bytes: &[u8],
+    ) -> Outcome<(), SPI, BUSY> {
+        let dots = self.state.facts().dots();
+        self.require_rows_intact()?;
+        require(hasher.rows() < dots.height, "the picture has all of its rows")?;
+        require_length(dots.row_len::<C>(), bytes.len())?;
+        let call = Call { epd: self };
+        let result = call.epd.write_row::<C>(hasher.rows(), &mut Row::new(bytes, dots)).await;
+        call.end(result).map(|()| hasher.add::<C>(bytes, dots, 1))
+    }
+
+    fn require_rows_intact(&self) -> Result<(), InputError> {
+        match self.state.is_awake() {
+            true => Ok(()),
+            false => {
+                Err(InputError::Unsupported("a push has failed, so the rows must start again"))
+            }
+        }
+    }
+}
+
+/// Each of these fails as [`show`](crate::Epd::show) does, after which the picture must start again.
+/// An [`Error::Input`](crate::Error::Input) for a wrong length sends nothing and loses nothing.
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P, C> Rows<'_, FrontEnd<SPI, BUSY, DC, RST, DELAY, P>, C>
+where
+    SPI: SpiDevice,
+    BUSY: BusyInput,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Drivable,
+    C: ShownOn<P>,
+{
+    /// Sends the next row, which has as many colours as the panel is wide.
+    pub async fn push(&mut self, colors: impl IntoIterator<Item = C>) -> Outcome<(), SPI, BUSY> {
+        pack(self.buffer, self.epd.state.facts().dots(), colors.into_iter())?;
+        self.epd.push_row::<C>(&mut self.hasher, self.buffer).await
+    }
+
+    /// Sends the next row as it is [packed](crate::manual::formats), one plane's bytes after the other's.
+    pub async fn push_packed(&mut self, bytes: &[u8]) -> Outcome<(), SPI, BUSY> {
+        self.epd.push_row::<C>(&mut self.hasher, bytes).await
+    }
+
+    /// Shows the picture. With rows missing it is an error, and the glass stays as it was.
+    pub async fn refresh(self) -> Outcome<(), SPI, BUSY> {
+        self.epd.require_rows_intact()?;
+        require_length(self.epd.state.facts().height.into(), self.pushed().into())?;
+        let call = Call { epd: self.epd };
+        let result = call.epd.refresh_rows::<C>(&self.hasher, self.was_powered).await;
+        call.end(result)
+    }
+}
