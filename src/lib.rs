@@ -45,6 +45,8 @@ pub use driver::{
     AnyPin, AsyncEpd, Board, BusyInput, CanRead, DataCommand, Epd, Error, HoldSelect, Interrupt,
     NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, Rows, ThreeWire, mode,
 };
+#[cfg(feature = "text")]
+pub use frame::GlyphCache;
 pub use frame::{
     Band, Bands, Bitmap, CodeFrame, Difference, DrawingFailed, Drawn, Frame, Glass, GrayFrame,
     OwnedFrame, Packed, Picture, RgbTarget, Rotation, Scene, draw_test_card,

@@ -7,10 +7,11 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::{Canvas, draw_on_canvas};
+use super::canvas::Canvas;
 use super::fingerprint::{Accent, Fingerprint, Hasher};
 use super::geometry::{Area, Dots, Rotation, View, Window};
 use super::picture::{Changes, Place, Source};
+use super::target::draw_on_canvas;
 use super::{Glass, Scene, dots_of, dots_or};
 use crate::color::Color;
 use crate::input::InputError;

@@ -143,6 +143,21 @@ impl<B, C: Color, H> Canvas<B, C, H> {
         self.view
     }
 
+    #[cfg(feature = "text")]
+    pub const fn window(&self) -> Window {
+        self.window
+    }
+
+    /// The bits from a pixel to its neighbours to the right and below.
+    pub const fn steps(&self) -> (isize, isize) {
+        (self.addressing.step_x as isize, self.addressing.step_y as isize)
+    }
+
+    /// Only for pixels within the clip.
+    pub fn position(&self, x: i32, y: i32) -> usize {
+        self.addressing.position(x, y)
+    }
+
     pub const fn clip(&self) -> Area {
         self.clip
     }
@@ -192,7 +207,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
     }
 
     #[inline(always)]
-    fn plane(&mut self, index: usize) -> &mut [u8] {
+    pub fn plane(&mut self, index: usize) -> &mut [u8] {
         match C::PLANES {
             1 => self.bytes.as_mut(),
             _ => {
@@ -215,7 +230,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
 
     /// Notes drawing on an area within the clip.
     #[inline(always)]
-    fn touch(&mut self, area: Area) {
+    pub fn touch(&mut self, area: Area) {
         let is_covered = self.touched.contains(Point::new(area.left, area.top))
             && self.touched.contains(Point::new(area.right - 1, area.bottom - 1));
         if !is_covered {
@@ -326,48 +341,3 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
         }
     }
 }
-
-/// Implements embedded-graphics' traits and `blit` for a type with the methods `canvas` and `view`.
-macro_rules! draw_on_canvas {
-    (impl[$($generics:tt)*] $target:ty) => {
-        impl<$($generics)*> $target {
-            /// Draws a 1-bit picture at any position, many times faster than an `Image`.
-            ///
-            /// Set bits take the colour `set`. Clear bits take `clear`, or are transparent if
-            /// that is `None`.
-            pub fn blit(&mut self, bitmap: &$crate::Bitmap<'_>, top_left: Point, set: C, clear: Option<C>) {
-                self.canvas().blit(bitmap, top_left, set, clear);
-            }
-        }
-
-        impl<$($generics)*> OriginDimensions for $target {
-            fn size(&self) -> Size {
-                self.view().size()
-            }
-        }
-
-        impl<$($generics)*> DrawTarget for $target {
-            type Color = C;
-            type Error = core::convert::Infallible;
-
-            #[inline]
-            fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, pixels: I) -> Result<(), Self::Error> {
-                self.canvas().draw_iter(pixels);
-                Ok(())
-            }
-
-            #[inline]
-            fn fill_contiguous<I: IntoIterator<Item = C>>(&mut self, area: &Rectangle, colors: I) -> Result<(), Self::Error> {
-                self.canvas().fill_contiguous(area, colors.into_iter());
-                Ok(())
-            }
-
-            #[inline]
-            fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Self::Error> {
-                self.canvas().fill_solid(area, color);
-                Ok(())
-            }
-        }
-    };
-}
-pub(super) use draw_on_canvas;

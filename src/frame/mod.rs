@@ -8,6 +8,7 @@ mod difference;
 pub(crate) mod fingerprint;
 pub(crate) mod geometry;
 mod ledger;
+mod line;
 mod owned;
 mod packed;
 mod pen;
@@ -18,7 +19,10 @@ pub(crate) mod row;
 pub(crate) mod scene;
 pub(crate) mod solid;
 mod strip;
+mod target;
 mod test_card;
+#[cfg(feature = "text")]
+mod text;
 mod whole;
 pub(crate) mod windows;
 
@@ -33,6 +37,8 @@ pub use picture::Picture;
 pub use rgb::RgbTarget;
 pub use scene::{DrawingFailed, Drawn, Scene};
 pub use test_card::draw_test_card;
+#[cfg(feature = "text")]
+pub use text::GlyphCache;
 pub use whole::{CodeFrame, Frame, GrayFrame};
 
 use crate::color::Color;

@@ -6,11 +6,12 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::{Canvas, draw_on_canvas};
+use super::canvas::Canvas;
 use super::fingerprint::{Accent, Fingerprint};
 use super::geometry::{Dots, Rotation, View};
 use super::ledger::Ledger;
 use super::picture::{Changes, Place, Source, plane_of};
+use super::target::draw_on_canvas;
 use super::{Difference, Glass, Packed, dots_of, dots_or};
 use crate::color::{Color, Gray2, PixelCode};
 use crate::input::{InputError, const_try, require_length};
