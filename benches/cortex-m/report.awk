@@ -5,6 +5,7 @@ $1 == "limit" { limit[$2] = $3 }
 $3 == "draw" { count[$1, $2, $4, $5] = $6; checksum[$1, $2, $4, $5] = $7 }
 $3 == "flash" { pictures[++picture_count] = $1; flash[$1] = $4 }
 $3 == "picture" { stack[$1] = $4; driver[$1] = $5; traffic[$1] = sprintf("%12d %7d %9d", $6, $7, $8) }
+$3 == "whole" { wholes[++whole_count] = $4; whole[$4] = $5 }
 $3 == "call" { calls[++call_count] = $4; call_stack[$4] = $5; future[$4] = $6 }
 
 function hold(name, value, most) {
@@ -15,8 +16,8 @@ function thousands(key) {
   return key in count ? sprintf("%.1f", count[key] / 1000) : "-"
 }
 
-function drawing(colors, title, factor,    s, degrees, p, scene, name, target, ours) {
-  printf "\n%s, thousands of instructions\n%-11s %8s %7s", title, "scene", "epaper", "target"
+function drawing(colors, title, factor,    s, degrees, p, scene, name, target, ours, same) {
+  printf "\n%s, thousands of instructions\n%-15s %8s %7s", title, "scene", "epaper", "target"
   for (p = 1; p <= peer_count; p++) printf " %*s", width[p], peer[p]
   print ""
   for (s = 1; s <= scene_count; s++) {
@@ -25,9 +26,11 @@ function drawing(colors, title, factor,    s, degrees, p, scene, name, target, o
       name = degrees ? scene "-" degrees : scene
       target = factor * (degrees ? turned[scene] : upright[scene])
       ours = "epaper" SUBSEP colors SUBSEP scene SUBSEP degrees
-      if (!(ours in count) || checksum[ours] != checksum["model", colors, scene == "blit" ? "image" : scene, degrees])
+      same = scene == "blit" ? "image" : scene
+      sub(/^fast-/, "", same)
+      if (!(ours in count) || checksum[ours] != checksum["model", colors, same, degrees])
         wrong = wrong " " colors "/" name
-      printf "%-11s %8s %7d", name, thousands(ours), target
+      printf "%-15s %8s %7d", name, thousands(ours), target
       for (p = 1; p <= peer_count; p++) printf " %*s", width[p], thousands(peer[p] SUBSEP colors SUBSEP scene SUBSEP degrees)
       print ""
       hold(colors "/" name, count[ours], 1000 * target)
@@ -48,7 +51,16 @@ END {
     printf "%-26s %6d %6d %7d %s\n", name, flash[name], stack[name], driver[name], traffic[name]
   }
   hold("flash", flash["epaper_13in3"], limit["flash"])
+  hold("flash on the 4.2", flash["epaper_4in2"], limit["flash"])
   hold("driver", driver["epaper_13in3"], limit["driver"])
+
+  printf "\nWhole calls\n%-30s %9s %9s\n", "name", "epaper", "target"
+  for (w = 1; w <= whole_count; w++) {
+    name = wholes[w]
+    printf "%-30s %9d %9s\n", name, whole[name], name in limit ? limit[name] : "-"
+    if (name in limit) hold(name, whole[name], limit[name])
+    results = results sprintf("result %s %d\n", name, whole[name])
+  }
 
   printf "\nOur calls, bytes\n%-22s %6s %7s\n", "call", "stack", "future"
   for (c = 1; c <= call_count; c++) {

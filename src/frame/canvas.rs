@@ -32,14 +32,15 @@ pub(super) struct Canvas<B, C, H = ()> {
 
 /// The parts of the glass that were drawn on before the canvas's own box.
 pub(super) trait History {
-    fn clear(&mut self);
+    /// The canvas is about to be drawn on, for the first time since it was shown.
+    fn begin(&mut self);
 
     /// Returns `false` if there is no room.
     fn keep(&mut self, window: Window) -> bool;
 }
 
 impl History for () {
-    fn clear(&mut self) {}
+    fn begin(&mut self) {}
 
     fn keep(&mut self, _: Window) -> bool {
         false
@@ -191,18 +192,19 @@ impl<B, C: Color, H> Canvas<B, C, H> {
     pub fn forget_touched(&self) {
         self.touched.width.store(0, Ordering::Release);
     }
-
-    pub fn touch_all(&mut self) {
-        self.touched = Touched::new(self.clip);
-    }
 }
 
 impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
+    pub fn touch_all(&mut self) {
+        self.history.begin();
+        self.touched = Touched::new(self.clip);
+    }
+
     /// Makes everything white, the padding at the end of each row too.
     #[inline]
     pub fn whiten(&mut self) {
         for index in 0..C::PLANES {
-            self.plane(index).fill(pattern::<C>(0, index));
+            plane::fill_all(self.plane(index), pattern::<C>(0, index));
         }
     }
 
@@ -254,7 +256,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
     #[inline(never)]
     fn next_box(&mut self, old: Option<Area>, area: Area) -> Area {
         let Some(old) = old else {
-            self.history.clear();
+            self.history.begin();
             return area;
         };
         let is_kept = old.overlap(area).is_none()

@@ -31,20 +31,21 @@ const fn mix(hash: u32, word: u32) -> u32 {
 /// Goes on with `bytes`, as little-endian words of the bits that differ from `white`.
 #[inline(never)]
 fn mix_bytes(mut hash: u32, mut bytes: &[u8], white: u8) -> u32 {
+    let white = u32::from(white) * 0x0101_0101;
     // A small core loads an aligned word in one instruction, and any other in ten.
-    if let ([], words, rest) = bytemuck::pod_align_to::<u8, u32>(bytes) {
-        let white = u32::from(white) * 0x0101_0101;
-        hash = words.iter().fold(hash, |hash, &word| mix(hash, u32::from_le(word) ^ white));
-        bytes = rest;
+    if let Ok(words) = bytemuck::try_cast_slice::<u8, u32>(bytes) {
+        return words.iter().fold(hash, |hash, &word| mix(hash, u32::from_le(word) ^ white));
     }
-    let (mut word, mut shift) = (0, 0);
-    for byte in bytes {
-        (word, shift) = (word | (u32::from(byte ^ white) << shift), (shift + 8) & 31);
-        if shift == 0 {
-            hash = mix(hash, core::mem::take(&mut word));
-        }
+    while let Some((word, rest)) = bytes.split_first_chunk() {
+        (hash, bytes) = (mix(hash, u32::from_le_bytes(*word) ^ white), rest);
     }
-    if shift == 0 { hash } else { mix(hash, word) }
+    match bytes {
+        [] => hash,
+        rest => mix(
+            hash,
+            rest.iter().rfold(0, |word, &byte| (word << 8) | u32::from(byte ^ white as u8)),
+        ),
+    }
 }
 
 const fn of_planes(first: u32, second: u32) -> u32 {

@@ -14,23 +14,38 @@ use crate::color::Color;
 pub(super) struct Ledger {
     /// What was drawn on before the canvas's own box. With a destructor, a frame could not be
     /// made in a constant.
-    earlier: ManuallyDrop<Vec<Window, 7>>,
+    earlier: ManuallyDrop<Vec<Window, 6>>,
     /// The hash of each strip when the frame was last shown. Atomic, since showing takes `&Frame`.
-    strips: [AtomicU32; STRIPS],
+    /// A frame that was never drawn on is white, and needs none.
+    strips: Option<Strips>,
+}
+
+type Strips = [AtomicU32; STRIPS];
+
+const fn of_white() -> Strips {
+    [const { AtomicU32::new(0) }; STRIPS]
 }
 
 impl Ledger {
-    pub const fn of_white() -> Self {
-        Self {
-            earlier: ManuallyDrop::new(Vec::new()),
-            strips: [const { AtomicU32::new(0) }; STRIPS],
-        }
+    /// For a white frame that counts as not drawn on.
+    pub const fn unused() -> Self {
+        Self { earlier: ManuallyDrop::new(Vec::new()), strips: None }
+    }
+
+    /// For a frame that counts as drawn on, from white.
+    pub const fn new() -> Self {
+        Self { strips: Some(of_white()), ..Self::unused() }
+    }
+
+    fn strips(&self) -> &[AtomicU32] {
+        self.strips.as_ref().map_or(&[], |strips| strips)
     }
 }
 
 impl History for Ledger {
-    fn clear(&mut self) {
+    fn begin(&mut self) {
         self.earlier.clear();
+        self.strips.get_or_insert_with(of_white);
     }
 
     #[inline(never)]
@@ -48,7 +63,7 @@ impl<B: AsRef<[u8]>, C: Color> Canvas<B, C, Ledger> {
     #[inline(always)]
     pub fn settle(&self, dots: Dots) -> Fingerprint {
         let (is_touched, mut sum) = (self.is_touched(), Fingerprint::WHITE);
-        for (rows, strip) in strips(dots).zip(&self.history.strips) {
+        for (rows, strip) in strips(dots).zip(self.history.strips()) {
             if is_touched {
                 strip.store(hash_strip::<C>(self.bytes.as_ref(), dots, &rows), Relaxed);
             }
@@ -64,7 +79,7 @@ impl<B: AsRef<[u8]>, C: Color> Canvas<B, C, Ledger> {
         let latest = self.touched().map(Window::around);
         let earlier = if latest.is_some() { self.history.earlier.as_slice() } else { &[] };
         let (mut old, mut new) = (Fingerprint::WHITE, Fingerprint::WHITE);
-        for (rows, strip) in strips(dots).zip(&self.history.strips) {
+        for (rows, strip) in strips(dots).zip(self.history.strips()) {
             let (before, mut after) = (strip.load(Relaxed), None);
             for window in earlier.iter().chain(&latest) {
                 let (top, bottom) = (window.top.max(rows.start), window.bottom.min(rows.end));

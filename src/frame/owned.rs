@@ -45,7 +45,7 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
     pub const fn new() -> Self {
         const { assert!(LEN == Frame::<P, C>::LEN, "the length must be `Frame::LEN`") };
         let nothing = Dots { width: 0, height: 0 }.view(Rotation::Deg0);
-        Self { canvas: Canvas::blank([0; LEN], Ledger::of_white(), nothing), glass: PhantomData }
+        Self { canvas: Canvas::blank([0; LEN], Ledger::unused(), nothing), glass: PhantomData }
     }
 
     const fn is_blank(&self) -> bool {

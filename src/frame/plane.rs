@@ -1,5 +1,7 @@
 //! Filling bits of packed planes. Positions count bits from the top bit of the first byte.
 
+use core::sync::atomic::{Ordering, compiler_fence};
+
 /// Sets the bits of `mask` in `byte` as they are in `value`.
 #[inline(always)]
 pub(super) fn merge(byte: &mut u8, value: u8, mask: u8) {
@@ -46,5 +48,21 @@ fn fill_column(rows: &mut [u8], mut index: usize, stride: usize, pattern: u8, ma
     while let Some(byte) = rows.get_mut(index) {
         *byte = (*byte & keep) | set;
         index += stride;
+    }
+}
+
+/// Nearly as quick as `fill`, which would bring a `memset` of four times the size into flash.
+#[inline(never)]
+pub(super) fn fill_all(mut plane: &mut [u8], pattern: u8) {
+    // The fences keep the compiler from turning the loops back into that.
+    while let [a, b, c, d, e, f, g, h, rest @ ..] = plane {
+        (*a, *b, *c, *d) = (pattern, pattern, pattern, pattern);
+        compiler_fence(Ordering::Release);
+        (*e, *f, *g, *h) = (pattern, pattern, pattern, pattern);
+        plane = rest;
+    }
+    for byte in plane {
+        *byte = pattern;
+        compiler_fence(Ordering::Release);
     }
 }

@@ -58,21 +58,28 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     /// [`InputError::WrongLength`] unless `buffer` has [`LEN`](Self::LEN) bytes.
     #[inline]
     pub fn new(buffer: &'a mut [u8]) -> Result<Self, InputError> {
-        Self::from_bytes(buffer).map(Self::whitened)
+        Self::white(buffer, dots_of::<P>())
     }
 
     /// [`new`](Self::new) for an array, whose length the compiler checks.
     #[inline]
     pub fn new_sized<const N: usize>(buffer: &'a mut [u8; N]) -> Self {
         const { assert!(N == Self::LEN, "the array's length must be `Frame::LEN`") };
-        Self::over(buffer, dots_of::<P>()).whitened()
+        Self::whitened(buffer, dots_of::<P>())
     }
 
     #[inline]
-    pub(crate) fn whitened(mut self) -> Self {
-        self.canvas.whiten();
-        self.canvas.forget_touched();
-        self
+    pub(crate) fn white(buffer: &'a mut [u8], dots: Dots) -> Result<Self, InputError> {
+        require_length(dots.frame_len::<C>(), buffer.len())?;
+        Ok(Self::whitened(buffer, dots))
+    }
+
+    #[inline(always)]
+    fn whitened(buffer: &'a mut [u8], dots: Dots) -> Self {
+        let mut frame = Self::over(buffer, dots, Ledger::unused());
+        frame.canvas.whiten();
+        frame.canvas.forget_touched();
+        frame
     }
 
     /// Makes a frame that keeps the picture already in `buffer`, as from retained RAM.
@@ -87,13 +94,12 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     #[inline]
     pub(crate) const fn of_size(buffer: &'a mut [u8], dots: Dots) -> Result<Self, InputError> {
         const_try!(require_length(dots.frame_len::<C>(), buffer.len()));
-        Ok(Self::over(buffer, dots))
+        Ok(Self::over(buffer, dots, Ledger::new()))
     }
 
     #[inline]
-    const fn over(buffer: &'a mut [u8], dots: Dots) -> Self {
-        let canvas =
-            Canvas::new(buffer, Ledger::of_white(), dots.view(Rotation::Deg0), dots.whole());
+    const fn over(buffer: &'a mut [u8], dots: Dots, ledger: Ledger) -> Self {
+        let canvas = Canvas::new(buffer, ledger, dots.view(Rotation::Deg0), dots.whole());
         Self { canvas, glass: PhantomData }
     }
 

@@ -180,7 +180,7 @@ impl AnyPanel {
     /// # Errors
     /// [`InputError::WrongLength`] unless `buffer` has [`frame_len`](Self::frame_len) bytes.
     pub fn frame<C: Color>(self, buffer: &mut [u8]) -> Result<Frame<'_, Self, C>, InputError> {
-        self.frame_from_bytes(buffer).map(Frame::whitened)
+        Frame::white(buffer, self.facts().dots())
     }
 
     /// As [`Frame::from_bytes`].

@@ -6,6 +6,7 @@ pub mod convert;
 pub mod measure;
 pub mod scenes;
 pub mod stubs;
+pub mod timed;
 
 use core::future::Future;
 use core::pin::pin;
@@ -64,4 +65,14 @@ macro_rules! show_one_frame {
             picture(size_of_val(&epd), || assert!(epd.show(&frame).is_ok() && epd.sleep().is_ok()))
         }
     };
+}
+
+/// As `buffer!`, but `$offset` bytes past a word's edge. Hashing is quickest at zero.
+#[macro_export]
+macro_rules! placed_buffer {
+    ($len:expr, $offset:expr) => {{
+        let bytes = $crate::buffer!($len + 8);
+        let start = bytes.as_ptr().align_offset(4) + $offset;
+        &mut bytes[start..][..$len]
+    }};
 }

@@ -79,8 +79,11 @@ pub fn run<D: DrawTarget>(
     ready: fn(&mut D),
 ) {
     // Scenes that draw paper start on ink, so that the checksum sees both.
-    let ground =
-        if matches!(name, "textbg" | "image" | "blit") { colors.ink } else { colors.paper };
+    let ground = if matches!(name, "textbg" | "fast-textbg" | "image" | "blit") {
+        colors.ink
+    } else {
+        colors.paper
+    };
     assert!(clear(target, Colors { ink: ground, ..colors }).is_ok());
     ready(target);
     let count = measure::instructions(&mut || {
@@ -109,29 +112,29 @@ fn disc<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D
         .draw(target)
 }
 
-fn text<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
-    write(target, MonoTextStyle::new(&FONT_6X10, colors.ink))
+pub fn text<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
+    page(colors.ink, None).try_for_each(|line| line.draw(target).map(drop))
 }
 
 fn text_on_paper<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
-    let mut style = MonoTextStyle::new(&FONT_6X10, colors.ink);
-    style.background_color = Some(colors.paper);
-    write(target, style)
+    page(colors.ink, Some(colors.paper)).try_for_each(|line| line.draw(target).map(drop))
 }
 
-fn write<D: DrawTarget>(
-    target: &mut D,
-    style: MonoTextStyle<'_, D::Color>,
-) -> Result<(), D::Error> {
-    for line in 0..20 {
-        Text::new(
-            black_box("The quick brown fox jumps over the lazy dog"),
-            Point::new(3, 12 + 12 * line),
-            style,
-        )
-        .draw(target)?;
-    }
-    Ok(())
+/// 20 lines of 43 characters.
+pub fn page<C: PixelColor>(
+    ink: C,
+    paper: Option<C>,
+) -> impl Iterator<Item = Text<'static, MonoTextStyle<'static, C>>> {
+    let mut style = MonoTextStyle::new(&FONT_6X10, ink);
+    style.background_color = paper;
+    let words = "The quick brown fox jumps over the lazy dog";
+    (0..20).map(move |line| Text::new(black_box(words), Point::new(3, 12 + 12 * line), style))
+}
+
+pub fn fan() -> impl Iterator<Item = Line> {
+    (0..50).map(|index| {
+        black_box(Line::new(Point::new(0, 5 * index), Point::new(290, 290 - 5 * index)))
+    })
 }
 
 fn image<D: DrawTarget<Color: FromBit>>(
@@ -143,8 +146,7 @@ fn image<D: DrawTarget<Color: FromBit>>(
 }
 
 fn lines<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
-    for index in 0..50 {
-        let line = black_box(Line::new(Point::new(0, 5 * index), Point::new(290, 290 - 5 * index)));
+    for line in fan() {
         line.into_styled(PrimitiveStyle::with_stroke(colors.ink, 1)).draw(target)?;
     }
     Ok(())

@@ -1,6 +1,7 @@
 //! Writing to the bus, and playing a script.
 
 use embedded_hal::spi::Operation;
+use heapless::Vec;
 
 use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
@@ -68,12 +69,18 @@ where
 
     /// Sends a command whose data may be in flash, where DMA cannot always read.
     pub(super) async fn command(&mut self, opcode: u8, mut data: &[u8]) -> Fallible<(), SPI, BUSY> {
-        let (mut staged, mut len, mut is_data) = ([opcode; 32], 1, false);
-        while let Some(piece @ [_, ..]) = staged.get(..len) {
-            self.write(is_data, piece).await?;
-            (len, is_data) = (0, true);
-            while let (Some(slot), [byte, rest @ ..]) = (staged.get_mut(len), data) {
-                (*slot, data, len) = (*byte, rest, len + 1);
+        // Not an array, which would need `memset` in flash to fill it.
+        let (mut staged, mut is_data) = (Vec::<u8, 32>::new(), false);
+        let _ = staged.push(opcode);
+        while !staged.is_empty() {
+            self.write(is_data, &staged).await?;
+            staged.clear();
+            is_data = true;
+            while let [byte, rest @ ..] = data {
+                if staged.push(*byte).is_err() {
+                    break;
+                }
+                data = rest;
             }
         }
         Ok(())

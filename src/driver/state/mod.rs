@@ -82,11 +82,11 @@ pub(super) struct State<P> {
     pub expected: Expected,
     /// Of the picture on the glass, if the panel has a refresh that leaves its red alone.
     pub accent: Option<Accent>,
-    /// A window's columns and rows.
-    stale: (u8, u8, u16, u16),
+    pub partial_limit: u16,
     /// Since the last full refresh.
     pub partials: u16,
-    pub partial_limit: u16,
+    /// A window's columns and rows.
+    stale: (u8, u8, u16, u16),
     /// Set along with any tuning, and always for a panel that was chosen while running.
     entry: Option<&'static Entry>,
     panel: PhantomData<fn() -> P>,
