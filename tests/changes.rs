@@ -111,3 +111,20 @@ fn any_two_flipped_pixels_are_noticed() {
         sim.clear_traffic();
     }
 }
+
+#[test]
+fn the_same_mark_in_two_rows_is_noticed() {
+    let mut epd = simulator::<Gdey0213b74>().epd();
+    epd.set_partial_limit(u16::MAX);
+    let mut picture = frame::<_, Mono>();
+    epd.show(&picture).unwrap();
+    // A row is four words, and a strip eight rows.
+    for (first, second) in (24..32).flat_map(|first| (32..96).map(move |second| (first, second))) {
+        for _ in 0..2 {
+            for word in [first, second] {
+                flip(&mut picture, rectangle(word % 4 * 32, word / 4, 1, 1));
+            }
+            assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
+        }
+    }
+}

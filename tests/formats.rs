@@ -15,7 +15,7 @@ use epaper::{
 
 /// A GDEY0213B74 asleep, one partial refresh after a white picture, with pixels 0 and 9 black.
 const STATE_V1: &str = "01 17 01 00 b7 bf 55 fb 5d 7c 6a 80 cf 6e f0 f7";
-const STATE_V2: &str = "02 17 01 00 f1 05 5b 36 5d 7c 00 00 ac 2a bc b2";
+const STATE_V2: &str = "02 17 01 00 35 54 93 f2 5d 7c 00 00 a0 53 dc 28";
 const STATE_V3: &str = "03 17 01 00 b7 bf 55 fb 5d 7c 6a 80 50 f0 cb 1b";
 
 /// The panel and the picture that those tell of.
@@ -68,7 +68,7 @@ fn resume_state_version_2_with_red() {
         .unwrap();
     epd.show(&picture).unwrap();
     epd.sleep().unwrap();
-    assert_eq!(epd.resume_state()[..], hex("02 13 00 00 29 3c 74 6b 63 99 a1 8d 4d ec 15 a8"));
+    assert_eq!(epd.resume_state()[..], hex("02 13 00 00 20 bc b8 bd 63 99 a1 8d a2 49 d3 5f"));
 }
 
 #[test]

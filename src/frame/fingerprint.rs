@@ -23,9 +23,14 @@ pub struct Accent(pub(crate) NonZeroU16);
 
 /// With one product, changes to the top bit of two words could cancel out.
 #[inline(always)]
-const fn mix(hash: u32, word: u32) -> u32 {
+const fn scramble(value: u32, rotation: u32) -> u32 {
     const FACTOR: u32 = 0x9e37_79b9;
-    (hash ^ word).wrapping_mul(FACTOR).rotate_left(15).wrapping_mul(FACTOR)
+    value.wrapping_mul(FACTOR).rotate_left(rotation).wrapping_mul(FACTOR)
+}
+
+#[inline(always)]
+const fn mix(hash: u32, word: u32) -> u32 {
+    scramble(hash ^ word, 15)
 }
 
 /// Goes on with `bytes`, as little-endian words of the bits that differ from `white`.
@@ -94,7 +99,8 @@ impl Fingerprint {
 
     #[inline(always)]
     pub(super) const fn and_strip(self, strip: u32) -> Self {
-        Self(mix(self.0, strip))
+        // With the rotation of `mix`, a word in one strip could cancel the same word in the next.
+        Self(scramble(self.0 ^ strip, 11))
     }
 
     pub(super) fn of<C: Color>(planes: &[u8], dots: Dots) -> Self {
@@ -224,7 +230,7 @@ impl Hasher {
         if self.rows_in_strip == strip_rows(dots) || self.rows == dots.height {
             let [first, second] = core::mem::take(&mut self.strip);
             (self.sum, self.rows_in_strip) =
-                (mix(self.sum, of_planes(first.sum(), second.sum())), 0);
+                (self.fingerprint().and_strip(of_planes(first.sum(), second.sum())).0, 0);
         }
     }
 
