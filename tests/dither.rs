@@ -2,6 +2,7 @@
 
 mod common;
 
+use std::any::TypeId;
 use std::convert::Infallible;
 
 use common::*;
@@ -277,4 +278,49 @@ fn the_most_extreme_inks_do_not_overflow() {
     let row: Vec<_> = (1..255).map(gray).collect();
     let mut rows = OrderedRows::new().with_inks(&inks);
     assert!(rows.next_row(&row).all(|ink| ink != AcepColor::Red));
+}
+
+#[test]
+fn packed_rows_are_those_of_a_frame() {
+    type Narrow = epaper::panels::Depg0213Bn;
+    fn test<C: Palette, S: epaper::dither::Shade + PixelColor>(color: fn(Point) -> S) {
+        let (area, mut carries) = (rectangle(0, 0, 122, 20), [Carry::ZERO; 122]);
+        let (mut ordered, mut diffused) = (frame::<Narrow, C>(), frame::<Narrow, C>());
+        Ordered::new(&mut ordered).fill_contiguous(&area, area.points().map(color)).unwrap();
+        Diffusion::new(&mut diffused, &mut carries)
+            .unwrap()
+            .fill_contiguous(&area, area.points().map(color))
+            .unwrap();
+        let (mut bayer, mut floyd) =
+            (OrderedRows::<C>::new(), DiffusedRows::<C>::new(&mut carries));
+        let mut out = vec![0; Bands::<Narrow, C>::ROW_LEN];
+        let has_two_planes =
+            [TypeId::of::<TriColor>(), TypeId::of::<Gray2>()].contains(&TypeId::of::<C>());
+        let len = out.len() / if has_two_planes { 2 } else { 1 };
+        for y in 0..20 {
+            let row: Vec<_> = (0..122).map(|x| color(Point::new(x, y))).collect();
+            let stored = |frame: &Frame<'_, Narrow, C>| {
+                frame
+                    .as_bytes()
+                    .chunks(len)
+                    .skip(y as usize)
+                    .step_by(250)
+                    .collect::<Vec<_>>()
+                    .concat()
+            };
+            assert!(
+                bayer.pack_row(&row, &mut out[1..]).is_err()
+                    && floyd.pack_row(&row, &mut out[1..]).is_err()
+            );
+            bayer.pack_row(&row, &mut out).unwrap();
+            assert_eq!(out, stored(&ordered));
+            floyd.pack_row(&row, &mut out).unwrap();
+            assert_eq!(out, stored(&diffused));
+        }
+    }
+    test::<Mono, _>(|point| Gray8::new((2 * point.x + point.y) as u8));
+    test::<Gray2, _>(|point| Gray8::new((2 * point.x + point.y) as u8));
+    test::<TriColor, _>(gradient);
+    test::<QuadColor, _>(gradient);
+    test::<AcepColor, _>(gradient);
 }

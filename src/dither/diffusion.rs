@@ -8,7 +8,10 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::adapter::{self, Method, dithering_target};
 use super::gamut::Gamut;
-use super::{ColorGlass, Palette, RealInks, Residue, channels, default_gamut, nth, pure, shares};
+use super::pack::{Inks, most_in_group, pack, require_packed};
+use super::{
+    ColorGlass, Palette, RealInks, Residue, Shade, channels, default_gamut, nth, pure, shares,
+};
 use crate::frame::geometry::Area;
 use crate::input::InputError;
 
@@ -26,7 +29,7 @@ pub struct Diffusion<'a, D, S = Rgb888> {
 /// One column of a diffusion's row buffer: the error that a row passes to the next.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Carry {
-    /// In sixteenths.
+    /// In sixteenths, or whole for a row that [`DiffusedRows`] has just made.
     error: [i16; 3],
     /// The low bits of the row that left it, so that it only reaches a neighbour.
     row: i16,
@@ -93,20 +96,63 @@ impl<'a, C: Palette> DiffusedRows<'a, C> {
     /// # Errors
     /// [`InputError::TooShort`] if the row is longer than the buffer.
     #[inline]
-    pub fn next_row<S: Copy + Into<Rgb888>>(
-        &mut self,
-        row: &[S],
-    ) -> Result<impl Iterator<Item = C>, InputError> {
-        let (gamut, mut left, mut behind) = (self.gamut, [0; 3], None);
-        Ok(row.iter().zip(first(self.carries, row.len())?).map(
-            #[inline(always)]
-            move |(&color, carry)| {
-                let chosen = step(gamut, color.into(), &mut left, carry, behind.take());
-                behind = Some(carry);
-                chosen
-            },
-        ))
+    pub fn next_row<S: Shade>(&mut self, row: &[S]) -> Result<impl Iterator<Item = C>, InputError> {
+        let (gamut, mut left) = (self.gamut, [0; 3]);
+        Ok(row
+            .iter()
+            .zip(self.pass_down(row.len())?)
+            .map(move |(&color, carry)| step(gamut, color, &mut left, carry)))
     }
+
+    /// Turns the errors of the last row into what each column of the next one gets of them.
+    #[inline(never)]
+    fn pass_down(&mut self, len: usize) -> Result<&mut [Carry], InputError> {
+        let carries = first(self.carries, len)?;
+        for channel in 0..channels::<C>() {
+            let mut errors = carries.iter_mut().filter_map(|carry| carry.error.get_mut(channel));
+            let Some(mut own) = errors.next() else { break };
+            let mut before = 0;
+            for after in errors {
+                before = core::mem::replace(own, before + 5 * *own + 3 * *after);
+                own = after;
+            }
+            *own = before + 5 * *own;
+        }
+        Ok(carries)
+    }
+
+    /// Dithers the next row into its [packed](crate::manual::formats) bytes, one plane's after the
+    /// other's, as for [`Rows::push_packed`](crate::Rows) or a row of a frame with one plane.
+    ///
+    /// # Errors
+    /// [`InputError::WrongLength`] unless `out` is as long as the packed row, and
+    /// [`InputError::TooShort`] if the row is longer than the buffer.
+    #[inline(never)]
+    pub fn pack_row<S: Shade>(&mut self, row: &[S], out: &mut [u8]) -> Result<(), InputError> {
+        require_packed::<C>(row.len(), out.len())?;
+        let (gamut, mut left) = (self.gamut, [0; 3]);
+        let mut carries = self.pass_down(row.len())?.chunks_mut(most_in_group::<C>());
+        pack::<C, S>(row, out, most_in_group::<C>(), |pixels| {
+            diffuse::<C>(gamut, pixels, &mut left, carries.next().unwrap_or_default())
+        });
+        Ok(())
+    }
+}
+
+// A small core has registers for this loop alone.
+#[inline(never)]
+fn diffuse<C: Palette>(
+    gamut: Option<&Gamut>,
+    pixels: &[impl Shade],
+    left: &mut Residue,
+    carries: &mut [Carry],
+) -> Inks {
+    let (mut inks, mut error) = (Inks::default(), *left);
+    for (&color, carry) in pixels.iter().zip(carries) {
+        inks = inks.push::<C>(step(gamut, color, &mut error, carry));
+    }
+    *left = error;
+    inks
 }
 
 fn first(carries: &mut [Carry], minimum: usize) -> Result<&mut [Carry], InputError> {
@@ -114,35 +160,30 @@ fn first(carries: &mut [Carry], minimum: usize) -> Result<&mut [Carry], InputErr
     carries.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })
 }
 
-/// Chooses one pixel. `left` is the error of the pixel before it, and then its own. The carry of
-/// its column and of the one behind pass that on downwards.
+/// Chooses one pixel. `left` is the error of the pixel before it, and then its own. `carry` is what
+/// it gets from above, and then its own error too.
 #[inline(always)]
 fn step<C: Palette>(
     gamut: Option<&Gamut>,
-    color: Rgb888,
+    color: impl Shade,
     left: &mut Residue,
     carry: &mut Carry,
-    behind: Option<&mut Carry>,
 ) -> C {
     let sum = |above: i16, left: i32| (i32::from(above) + 7 * left + 8) >> 4;
     let carried =
         [sum(carry.error[0], left[0]), sum(carry.error[1], left[1]), sum(carry.error[2], left[2])];
     let (chosen, error) = match C::KIND.is_multi() {
         false => shares::diffused(color, carried),
-        true => pure(color).map_or_else(
+        true => pure(color.into()).map_or_else(
             || {
                 let gamut = gamut.unwrap_or(default_gamut::<C>());
-                let (index, error) = gamut.diffused(C::COLORS.len(), color, carried);
+                let (index, error) = gamut.diffused(C::COLORS.len(), color.into(), carried);
                 (nth(index), error)
             },
             |pure| (pure, [0; 3]),
         ),
     };
-    set::<C>(carry, *left, 5, error);
-    if let Some(behind) = behind {
-        let [first, second, third] = behind.error;
-        set::<C>(behind, [first.into(), second.into(), third.into()], 3, error);
-    }
+    set::<C>(carry, [0; 3], 1, error);
     *left = error;
     chosen
 }
@@ -188,7 +229,12 @@ impl<'a> Method<'a> for FloydSteinberg<'a> {
             }
             _ => ([0; 3], None),
         };
-        let chosen = step(self.gamut, color, &mut error, carry, behind);
+        let left = error;
+        let chosen = step(self.gamut, color, &mut error, carry);
+        set::<C>(carry, left, 5, error);
+        if let Some(behind) = behind {
+            set::<C>(behind, behind.error.map(i32::from), 3, error);
+        }
         self.last = Some((point, error));
         Some(chosen)
     }

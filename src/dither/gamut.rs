@@ -9,8 +9,6 @@ pub(super) type Looks = [[u8; 3]; 7];
 
 /// The level of the glass's white in each channel. Its black is at zero.
 const WHITE_LEVEL: i32 = 1024;
-/// A colour that the inks cannot mix would otherwise smear its error over its neighbours.
-const MOST_ERROR: i32 = WHITE_LEVEL / 4;
 /// The inks in one tile of an ordered pattern.
 const PATTERN_LEN: u8 = 16;
 
@@ -61,6 +59,14 @@ impl Channel {
     }
 }
 
+#[derive(Clone, Copy)]
+struct Wanted {
+    levels: Residue,
+    /// A strong colour that the inks cannot mix would smear its error over its neighbours. A grey can
+    /// be mixed, and would take the tint of its nearest ink if any of its error were dropped.
+    most_error: i32,
+}
+
 /// What a glass can show, in the form that the choice of an ink needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Gamut {
@@ -86,20 +92,26 @@ impl Gamut {
         Self { looks, channels, levels, boost: if boost < 256 { boost } else { 256 } }
     }
 
-    fn wanted(&self, color: Rgb888) -> Residue {
-        let darkness = u32::from(255 - color.r().max(color.g()).max(color.b()));
+    fn wanted(&self, color: Rgb888) -> Wanted {
+        let highest = color.r().max(color.g()).max(color.b());
+        let chroma = i32::from(highest - color.r().min(color.g()).min(color.b()));
+        let darkness = u32::from(255 - highest);
         let gain = 256 + ((self.boost * darkness) >> 8);
         let boosted = |value: u8| ((u32::from(value) * gain) >> 8).min(255);
         let [red, green, blue] = self.channels;
-        [
-            red.wanted(boosted(color.r())),
-            green.wanted(boosted(color.g())),
-            blue.wanted(boosted(color.b())),
-        ]
+        Wanted {
+            levels: [
+                red.wanted(boosted(color.r())),
+                green.wanted(boosted(color.g())),
+                blue.wanted(boosted(color.b())),
+            ],
+            most_error: (WHITE_LEVEL - 8 * chroma).max(WHITE_LEVEL / 4),
+        }
     }
 
     /// The nearest of the first `count` inks to `wanted` plus `carried`, and what is left over.
-    fn nearest(&self, count: usize, wanted: Residue, carried: Residue) -> (usize, Residue) {
+    fn nearest(&self, count: usize, wanted: Wanted, carried: Residue) -> (usize, Residue) {
+        let Wanted { levels: wanted, most_error } = wanted;
         let [r, g, b] = [wanted[0] + carried[0], wanted[1] + carried[1], wanted[2] + carried[2]];
         let (mut best, mut least) = ((0, [0; 3]), i32::MAX);
         for (index, ink) in self.levels.iter().take(count).enumerate() {
@@ -111,7 +123,7 @@ impl Gamut {
                 (best, least) = ((index, rest), distance);
             }
         }
-        (best.0, best.1.map(|error| error.clamp(-MOST_ERROR, MOST_ERROR)))
+        (best.0, best.1.map(|error| error.max(-most_error).min(most_error)))
     }
 
     pub fn diffused(&self, count: usize, color: Rgb888, carried: Residue) -> (usize, Residue) {

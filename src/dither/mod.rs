@@ -1,7 +1,7 @@
 //! Turns RGB and grey into patterns of a panel's colours, with no allocation and no floats.
 //!
 //! [`Ordered`] and [`Diffusion`] are `DrawTarget`s around a frame or a band. [`OrderedRows`] and
-//! [`DiffusedRows`] take whole rows, which is several times faster and needs no frame.
+//! [`DiffusedRows`] take whole rows, which needs no frame; their `pack_row` is the fastest way.
 //!
 //! A pixel that is exactly a pure colour of the glass keeps it, so text stays sharp. On three-colour
 //! glass a grey never turns red. On colour glass, pictures are matched to the [`RealInks`].
@@ -23,6 +23,7 @@ mod adapter;
 mod diffusion;
 mod gamut;
 mod ordered;
+mod pack;
 mod real_inks;
 mod shares;
 
@@ -48,6 +49,11 @@ impl Palette for crate::QuadColor {}
 impl Palette for crate::AcepColor {}
 impl Palette for crate::SpectraColor {}
 
+/// The colour of a source pixel: any that converts to `Rgb888`, such as `Gray8` or `Rgb565`.
+pub trait Shade: Copy + Into<Rgb888> + 'static {}
+
+impl<S: Copy + Into<Rgb888> + 'static> Shade for S {}
+
 /// How far the colours given so far are from those wanted, in up to three channels.
 type Residue = [i32; 3];
 
@@ -71,7 +77,7 @@ fn nth<C: Palette>(index: usize) -> C {
 fn pure<C: Palette>(color: Rgb888) -> Option<C> {
     match C::KIND.is_multi() {
         true => C::COLORS.iter().copied().find(|&ink| color == ink.into()),
-        false => shares::pure(shares::of::<C>(color)),
+        false => shares::pure(shares::of::<C, _>(color)),
     }
 }
 

@@ -8,8 +8,10 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::adapter::{self, Method, dithering_target};
 use super::gamut::{Gamut, Pattern};
-use super::{ColorGlass, Palette, RealInks, default_gamut, nth, pure, shares};
+use super::pack::{Inks, pack, require_packed};
+use super::{ColorGlass, Palette, RealInks, Shade, default_gamut, nth, pure, shares};
 use crate::frame::geometry::Area;
+use crate::input::InputError;
 
 /// Dithers colours of type `S` with an 8x8 Bayer pattern.
 ///
@@ -78,7 +80,7 @@ impl<'a, C: Palette> OrderedRows<'a, C> {
 
     /// Dithers the next row.
     #[inline]
-    pub fn next_row<S: Copy + Into<Rgb888>>(&mut self, row: &[S]) -> impl Iterator<Item = C> {
+    pub fn next_row<S: Shade>(&mut self, row: &[S]) -> impl Iterator<Item = C> {
         let (thresholds, method, mut x) = (thresholds(self.y), &mut self.method, 0);
         self.y = self.y.wrapping_add(1);
         row.iter().map(
@@ -86,9 +88,23 @@ impl<'a, C: Palette> OrderedRows<'a, C> {
             move |&color| {
                 let threshold = thresholds.get(x & 7).copied().unwrap_or_default();
                 x += 1;
-                method.choose(color.into(), threshold)
+                method.choose(color, threshold)
             },
         )
+    }
+
+    /// Dithers the next row into its [packed](crate::manual::formats) bytes, one plane's after the
+    /// other's, as for [`Rows::push_packed`](crate::Rows) or a row of a frame with one plane.
+    ///
+    /// # Errors
+    /// [`InputError::WrongLength`] unless `out` is as long as the packed row.
+    #[inline(never)]
+    pub fn pack_row<S: Shade>(&mut self, row: &[S], out: &mut [u8]) -> Result<(), InputError> {
+        let thresholds = thresholds(self.y);
+        require_packed::<C>(row.len(), out.len())?;
+        pack::<C, S>(row, out, 8, |pixels| self.method.eight::<C>(pixels, thresholds));
+        self.y = self.y.wrapping_add(1);
+        Ok(())
     }
 }
 
@@ -116,10 +132,20 @@ struct Bayer<'a> {
 
 impl Bayer<'_> {
     #[inline(always)]
-    fn choose<C: Palette>(&mut self, color: Rgb888, threshold: u8) -> C {
+    fn eight<C: Palette>(&mut self, pixels: &[impl Shade], thresholds: &[u8; 8]) -> Inks {
+        let mut inks = Inks::default();
+        for (&color, &threshold) in pixels.iter().zip(thresholds) {
+            inks = inks.push::<C>(self.choose(color, threshold));
+        }
+        inks
+    }
+
+    #[inline(always)]
+    fn choose<C: Palette>(&mut self, color: impl Shade, threshold: u8) -> C {
         if !C::KIND.is_multi() {
             return shares::ordered(color, threshold.into());
         }
+        let color = color.into();
         pure(color).unwrap_or_else(|| {
             let gamut = self.gamut.unwrap_or(default_gamut::<C>());
             self.last.take_if(|(last, _)| *last != color);

@@ -1,8 +1,10 @@
 //! Choosing a pixel's colour on glass with greys or up to three inks, by its shares of each.
 
-use embedded_graphics_core::pixelcolor::Rgb888;
+use core::any::TypeId;
 
-use super::{Palette, Residue, nth};
+use embedded_graphics_core::pixelcolor::{Gray8, Rgb888, RgbColor};
+
+use super::{Palette, Residue, Shade, nth};
 use crate::color::{Inks, Kind, Mix, TriColor};
 
 const WHITE: usize = 0;
@@ -12,8 +14,11 @@ const RED: usize = 2;
 const GRAY_STEP: i32 = 85;
 
 #[inline(always)]
-pub(super) fn of<C: Palette>(color: Rgb888) -> Mix {
+pub(super) fn of<C: Palette, S: Shade>(color: S) -> Mix {
+    let color: Rgb888 = color.into();
     match C::INKS {
+        // The compiler does not see that the weights of three equal channels add up to one.
+        _ if TypeId::of::<S>() == TypeId::of::<Gray8>() => Mix { white: color.b().into(), red: 0 },
         Inks::BlackWhiteRed => Mix::with_red(color),
         Inks::BlackWhiteYellow => Mix::with_yellow(color),
         _ => Mix::without_red(color),
@@ -44,8 +49,8 @@ pub(super) fn pure<C: Palette>(mix: Mix) -> Option<C> {
 
 /// Takes a threshold from 2 to 254.
 #[inline(always)]
-pub(super) fn ordered<C: Palette>(color: Rgb888, threshold: i32) -> C {
-    let Mix { white, red } = of::<C>(color);
+pub(super) fn ordered<C: Palette>(color: impl Shade, threshold: i32) -> C {
+    let Mix { white, red } = of::<C, _>(color);
     match C::KIND {
         Kind::Gray => {
             let darker = gray_below(white);
@@ -60,11 +65,10 @@ pub(super) fn ordered<C: Palette>(color: Rgb888, threshold: i32) -> C {
 
 /// The nearest colour once `carried` is added, and what is left over.
 #[inline(always)]
-pub(super) fn diffused<C: Palette>(color: Rgb888, carried: Residue) -> (C, Residue) {
-    let own = of::<C>(color);
-    if let Some(pure) = pure(own) {
-        return (pure, [0; 3]);
-    }
+pub(super) fn diffused<C: Palette>(color: impl Shade, carried: Residue) -> (C, Residue) {
+    let own = of::<C, _>(color);
+    // With no error from its neighbours, a pure colour is chosen and leaves none.
+    let carried = if pure::<C>(own).is_some() { [0; 3] } else { carried };
     // A pixel with no red of its own takes none from its neighbours.
     let (white, red) =
         (own.white + carried[0], if own.red == 0 { 0 } else { own.red + carried[1] });
@@ -76,8 +80,15 @@ pub(super) fn diffused<C: Palette>(color: Rgb888, carried: Residue) -> (C, Resid
         Kind::TriColor if own.red != 0 && (Mix { white, red }).strongest() == TriColor::Red => {
             (nth(RED), white, red - 255)
         }
-        _ if white + red / 2 >= 128 => (nth(WHITE), white - 255, red),
-        _ => (nth(BLACK), white, red),
+        _ => {
+            // A small core has no conditional move.
+            let is_white = (127 - white - red / 2) as u32 >> 31;
+            (
+                if is_white == 0 { nth(BLACK) } else { nth(WHITE) },
+                white - 255 * is_white as i32,
+                red,
+            )
+        }
     };
     // With one channel the error cannot pass half a step.
     let bounded =
