@@ -114,16 +114,26 @@ fn whiten_red<P: Glass>(picture: &mut impl Source<P>, mut place: Place, out: &mu
     }
 }
 
-/// Each bit of four becomes the lowest of a 4-bit pixel, with the first two pixels in the low byte.
-const SPREAD: [u16; 16] = [
-    0x0000, 0x0100, 0x1000, 0x1100, 0x0001, 0x0101, 0x1001, 0x1101, 0x0010, 0x0110, 0x1010, 0x1110,
-    0x0011, 0x0111, 0x1011, 0x1111,
-];
+/// The UC8159's codes of four pixels, by their bits in the first plane and then in the second.
+const CODES: [[u8; 2]; 256] = {
+    let (mut table, mut index) = ([[0; 2]; 256], 0);
+    while let Some((_, [codes, ..])) = table.split_at_mut_checked(index) {
+        let (white, red) = (index as u8 >> 4, index as u8 & 15);
+        // White is 3 and red is 4.
+        *codes = ((spread(white & !red, 4) * 3) | (spread(red, 4) << 2)).to_be_bytes();
+        index += 1;
+    }
+    table
+};
 
-#[inline(always)]
-fn spread(bits: u8) -> u32 {
-    let half = |bits: u8| u32::from(SPREAD.get(usize::from(bits & 15)).copied().unwrap_or(0));
-    half(bits >> 4) | (half(bits) << 16)
+/// Makes each bit the lowest of a pixel of `depth` bits, for as many as fit.
+const fn spread(bits: u8, depth: u32) -> u16 {
+    let (mut pixels, mut bit) = (0, 0);
+    while bit * depth < u16::BITS {
+        pixels |= ((bits >> bit) as u16 & 1) << (bit * depth);
+        bit += 1;
+    }
+    pixels
 }
 
 /// Makes pixels of two or four bits from `len` bytes of each 1-bit plane.
@@ -135,24 +145,39 @@ fn widen<P: Glass, S: Source<P>>(
     len: usize,
     out: &mut [u8],
 ) {
+    let start = usize::from(place.row) * picture.dots().whole().columns()
+        + usize::from(place.window.left)
+        + place.offset;
+    let in_ram = |plane| picture.plane(plane)?.get(start..start + len);
+    if let (Encoding::Expanded, Some(whites), Some(reds)) = (encoding, in_ram(0), in_ram(1)) {
+        return expand(whites, reds, out);
+    }
     let mut planes = [[0; PIECE]; 2];
     for (plane, bytes) in planes.iter_mut().enumerate().take(S::Stored::PLANES) {
         picture.read(Place { plane, ..place }, bytes.get_mut(..len).unwrap_or_default());
     }
     let [whites, reds] = &planes;
-    if S::Stored::PLANES == 1 && encoding == Encoding::TwoBits {
-        for (white, out) in whites.iter().zip(out.chunks_exact_mut(2)) {
-            let doubled = (0..8)
-                .fold(0u16, |pixels, bit| pixels | (u16::from((white >> bit) & 1) << (2 * bit)));
-            out.copy_from_slice(&doubled.to_be_bytes());
-        }
-        return;
+    if S::Stored::PLANES == 2 || encoding == Encoding::Expanded {
+        return expand(whites, reds, out);
     }
-    // White is 3 and red 4 in the one set of codes, and white is 1 in the other.
-    let white_code = if encoding == Encoding::Expanded { 3 } else { 1 };
+    // On a colour chip, white is 1 and black is 0.
+    let depth = if encoding == Encoding::TwoBits { 2 } else { 4 };
+    for (white, out) in whites.iter().zip(out.chunks_exact_mut(depth as usize)) {
+        let halves = [spread(white >> 4, depth).to_be_bytes(), spread(*white, depth).to_be_bytes()];
+        out.iter_mut()
+            .rev()
+            .zip(halves.as_flattened().iter().rev())
+            .for_each(|(out, byte)| *out = *byte);
+    }
+}
+
+#[inline(never)]
+fn expand(whites: &[u8], reds: &[u8], out: &mut [u8]) {
+    let codes = |index: u8| CODES.get(usize::from(index)).unwrap_or(&[0; 2]);
     for ((white, red), out) in whites.iter().zip(reds).zip(out.chunks_exact_mut(4)) {
-        out.copy_from_slice(
-            &((spread(white & !red) * white_code) | (spread(*red) << 2)).to_le_bytes(),
-        );
+        if let [a, b, c, d] = out {
+            [*a, *b] = *codes((white & 0xf0) | (red >> 4));
+            [*c, *d] = *codes((white << 4) | (red & 0x0f));
+        }
     }
 }

@@ -121,7 +121,7 @@ impl<P: Glass, C, F> Bands<'_, P, C, F> {
 
 impl<P: Glass, C: Color, F: Scene<C>> Bands<'_, P, C, F> {
     /// Draws as many rows of `window` from `top` on as fit, unless the buffer holds that row.
-    #[inline(never)]
+    #[inline(always)]
     fn band_at(&mut self, window: Window, top: u16) {
         let row_len = (window.columns() * C::DEPTH * C::PLANES).max(1);
         let drawn = self.drawn;
@@ -133,16 +133,21 @@ impl<P: Glass, C: Color, F: Scene<C>> Bands<'_, P, C, F> {
             let is_upwards = same_columns && top + 1 == drawn.top;
             let top = if is_upwards { (top + 1).saturating_sub(rows).max(window.top) } else { top };
             self.drawn = Window { top, bottom: (top + rows).min(window.bottom), ..window };
-            let bytes = self.buffer.get_mut(..self.drawn.rows() * row_len).unwrap_or_default();
-            let mut band =
-                Band::new(bytes, dots_or::<P>(self.dots).view(self.rotation), &self.drawn);
-            band.canvas.whiten();
-            self.has_failed |= !self.draw.paint(&mut band);
+            self.draw_band(self.drawn.rows() * row_len);
             let dots = dots_or::<P>(self.dots);
             if window.columns() == dots.whole().columns() && self.drawn.top == self.hasher.rows() {
-                self.hasher.add::<C>(bytes, dots, self.drawn.rows() as u16);
+                self.hasher.add::<C>(self.buffer, dots, self.drawn.rows() as u16);
             }
         }
+    }
+
+    // Out of line, so that the band is off the stack by the time it is hashed.
+    #[inline(never)]
+    fn draw_band(&mut self, len: usize) {
+        let bytes = self.buffer.get_mut(..len).unwrap_or_default();
+        let mut band = Band::new(bytes, dots_or::<P>(self.dots).view(self.rotation), &self.drawn);
+        band.canvas.whiten();
+        self.has_failed |= !self.draw.paint(&mut band);
     }
 
     fn hashed(&mut self) -> &Hasher {
@@ -218,8 +223,7 @@ pub struct Band<'a, C> {
 }
 
 impl<'a, C: Color> Band<'a, C> {
-    // Out of line, its temporaries are off the stack by the time the closure draws.
-    #[inline(never)]
+    #[inline(always)]
     fn new(bytes: &'a mut [u8], view: View, window: &Window) -> Self {
         Self { canvas: Canvas::new(bytes, (), view, *window) }
     }

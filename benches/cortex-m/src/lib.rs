@@ -4,6 +4,7 @@
 
 pub mod convert;
 pub mod measure;
+pub mod ours;
 pub mod scenes;
 pub mod stubs;
 pub mod timed;

@@ -112,12 +112,30 @@ fn disc<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D
         .draw(target)
 }
 
-pub fn text<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
-    page(colors.ink, None).try_for_each(|line| line.draw(target).map(drop))
+fn text<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
+    write(target, MonoTextStyle::new(&FONT_6X10, colors.ink))
 }
 
 fn text_on_paper<D: DrawTarget>(target: &mut D, colors: Colors<D::Color>) -> Result<(), D::Error> {
-    page(colors.ink, Some(colors.paper)).try_for_each(|line| line.draw(target).map(drop))
+    let mut style = MonoTextStyle::new(&FONT_6X10, colors.ink);
+    style.background_color = Some(colors.paper);
+    write(target, style)
+}
+
+fn write<D: DrawTarget>(
+    target: &mut D,
+    style: MonoTextStyle<'_, D::Color>,
+) -> Result<(), D::Error> {
+    for line in 0..20 {
+        line_of_text(line, style).draw(target)?;
+    }
+    Ok(())
+}
+
+#[inline(always)]
+fn line_of_text<S>(line: i32, style: S) -> Text<'static, S> {
+    let words = black_box("The quick brown fox jumps over the lazy dog");
+    Text::new(words, Point::new(3, 12 + 12 * line), style)
 }
 
 /// 20 lines of 43 characters.
@@ -127,8 +145,7 @@ pub fn page<C: PixelColor>(
 ) -> impl Iterator<Item = Text<'static, MonoTextStyle<'static, C>>> {
     let mut style = MonoTextStyle::new(&FONT_6X10, ink);
     style.background_color = paper;
-    let words = "The quick brown fox jumps over the lazy dog";
-    (0..20).map(move |line| Text::new(black_box(words), Point::new(3, 12 + 12 * line), style))
+    (0..20).map(move |line| line_of_text(line, style))
 }
 
 pub fn fan() -> impl Iterator<Item = Line> {

@@ -107,30 +107,17 @@ fn dithering() {
         panic!()
     };
     let photo: [Gray8; 700] = core::array::from_fn(|x| Gray8::new((x / 3) as u8 + IMAGE[x] / 16));
-    let rows = || {
-        (0..300).map(|y| {
-            (
-                Rectangle::new(Point::new(0, y), Size::new(400, 1)),
-                black_box(&photo[y as usize..][..400]),
-            )
-        })
-    };
+    let rows = || (0..300).map(|y| black_box(&photo[y..][..400]));
     report("ordered", "", || {
-        let mut dither = OrderedRows::new();
-        rows().for_each(|(place, row)| {
-            assert!(frame.fill_contiguous(&place, dither.next_row(row)).is_ok())
-        });
+        let mut dither = OrderedRows::<Mono>::new();
+        let mut rows = rows().zip(frame.as_bytes_mut().chunks_mut(50));
+        assert!(rows.all(|(row, out)| dither.pack_row(row, out).is_ok()));
     });
     let mut carries = [Carry::ZERO; 400];
     report("diffusion", "", || {
-        let mut dither = DiffusedRows::new(&mut carries);
-        for (place, row) in rows() {
-            assert!(
-                dither
-                    .next_row(row)
-                    .is_ok_and(|colors| frame.fill_contiguous(&place, colors).is_ok())
-            );
-        }
+        let mut dither = DiffusedRows::<Mono>::new(&mut carries);
+        let mut rows = rows().zip(frame.as_bytes_mut().chunks_mut(50));
+        assert!(rows.all(|(row, out)| dither.pack_row(row, out).is_ok()));
     });
     black_box(frame.as_bytes());
 }
