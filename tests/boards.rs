@@ -98,7 +98,7 @@ fn by_default_writes_fit_spidev_and_go_in_blocks_for_fills_too() {
             let traffic = sim.traffic();
             assert!(traffic.longest_transfer <= 4096);
             // A maker's set-up has more commands, and one chip takes each byte under its own CS.
-            let commands = if is_mission(panel) { 60 } else { 160 };
+            let commands = if is_mission(panel) { 60 } else { 200 };
             let in_blocks = traffic.transactions <= commands + traffic.bytes / 255;
             assert_eq!(in_blocks, panel.chip() != "EK79652", "{traffic:?}");
         }

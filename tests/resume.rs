@@ -56,7 +56,8 @@ fn a_new_driver_continues_from_a_frame_two_frames_or_a_closure() {
             assert!(!sim.last_refresh().unwrap().flashed);
         }
     }
-    samples_with(AnyMode::Partial).for_each(test);
+    // With one plane, only a refresh can give the chip an old picture.
+    samples_with(AnyMode::Partial).filter(|&panel| !has_one_plane(panel)).for_each(test);
 }
 
 #[test]

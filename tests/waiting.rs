@@ -8,6 +8,7 @@ use std::time::Duration;
 
 use common::*;
 use embedded_hal::delay::DelayNs;
+use embedded_hal::digital::InputPin;
 use epaper::mode::{AnyMode, Full};
 use epaper::panels::*;
 use epaper::sim::{BusyLine, Delay, Simulator, block_on};
@@ -114,7 +115,8 @@ fn a_brown_out_is_an_error_after_which_the_glass_is_unknown() {
     let result = {
         let (mut future, mut has_dipped) = (pin!(epd.show(&picture)), false);
         loop {
-            if !has_dipped && sim.elapsed() > Duration::from_millis(300) {
+            if !has_dipped && sim.last_refresh().is_some() && sim.busy().is_high().unwrap() {
+                sim.advance(Duration::from_millis(300));
                 sim.cycle_power();
                 has_dipped = true;
             }
@@ -147,15 +149,15 @@ fn a_blank_otp_is_an_error_only_with_the_check() {
 #[test]
 fn no_sound_refresh_of_any_panel_fails_the_check() {
     fn test<C: Color>(panel: AnyPanel) {
-        let (mut epd, mut picture) =
-            (Simulator::new(panel).epd().with_board(CHECKED), frame_for::<C>(panel));
+        let sim = Simulator::new(panel);
+        let (mut epd, mut picture) = (sim.epd().with_board(CHECKED), frame_for::<C>(panel));
         for mode in panel.modes() {
             flip(&mut picture, rectangle(7, 9, 19, 24));
             let result = match mode {
                 AnyMode::Gray => epd.show_with(mode, &frame_for::<Gray2>(panel)),
                 _ => epd.show_with(mode, &picture),
             };
-            assert!(result.is_ok(), "{mode}: {result:?}");
+            assert!(result.is_ok(), "{mode} took {:?}", sim.last_refresh().unwrap().duration);
         }
     }
     for_panels!(test in AnyPanel::all());

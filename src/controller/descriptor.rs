@@ -113,13 +113,13 @@ impl<C: Chip> Descriptor<C> {
         self
     }
 
-    /// How long the stored fast and partial waveforms take, for the simulator. Default: 1500 and 500 ms.
+    /// How long a fast and a partial refresh take. Default: 1500 and 500 ms.
     pub const fn with_fast_and_partial_millis(mut self, fast: u32, partial: u32) -> Self {
         (self.facts.fast_millis, self.facts.partial_millis) = (fast, partial);
         self
     }
 
-    /// How long a grey refresh from a set-up takes. Default: as long as a full one.
+    /// How long a grey refresh takes. Default: as long as a full one.
     pub const fn with_gray_millis(mut self, millis: u32) -> Self {
         self.facts.gray_millis = millis;
         self

@@ -167,6 +167,11 @@ impl<'a> Course<'a> {
         after_picture(self.setup)
     }
 
+    #[cfg(feature = "sim")]
+    pub const fn is_in_display_mode_2(&self) -> bool {
+        self.quirks.contains(Quirks::DISPLAY_MODE_2)
+    }
+
     pub const fn is_within_window(&self) -> bool {
         self.quirks.contains(Quirks::WITHIN_WINDOW)
     }

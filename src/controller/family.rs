@@ -30,7 +30,7 @@ pub const fn reset_softly(script: &mut Script, job: &Job<'_>) {
     // Nothing has stopped a refresh that was running.
     script.wait(Stage::Refresh);
     if !job.chip().is_solomon() {
-        script.send(ultrachip::soft_reset(job));
+        script.send(ultrachip::soft_reset(job)).wait(Stage::SoftReset);
     }
     script.booster(false);
 }

@@ -22,7 +22,8 @@ panels! {
     /// partial and grey waveforms, and their VCOM, come from related glass.
     Depg0420Bnu276f14 {
         "DEPG0420BNU276F14", 4.2 inches, 400 x 300, Mono;
-        with: with_register_supply(waveforms::UC8276_SUPPLY), with_operating_celsius(0, 50),
+        with: with_register_supply(waveforms::UC8276_SUPPLY), with_gray_millis(1210),
+            with_operating_celsius(0, 50),
             with_refresh_interval_seconds(150, 24 * 60 * 60);
         Full by "sheet, which has no flow";
         Fast by "related glass": Drive::registers(waveforms::UC8276_FAST);
@@ -34,7 +35,8 @@ panels! {
     Se0420nq04 {
         "SE0420NQ04", 4.2 inches, 400 x 300, Mono;
         flex: "OPM042A2_V1.0";
-        with: with_register_supply(SE0420NQ04_SUPPLY), with_refresh_millis(1040);
+        with: with_register_supply(SE0420NQ04_SUPPLY), with_refresh_millis(1040),
+            with_gray_millis(1210);
         Full by "GxEPD2, related glass": Drive::registers(waveforms::UC8276_FAST);
         Fast by "related glass": Drive::registers(waveforms::UC8276_FAST);
         Partial by "related glass": Drive::registers(waveforms::UC8276_PARTIAL);

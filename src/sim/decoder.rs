@@ -109,6 +109,15 @@ impl Decoder {
                 }
             }
             Some(Takes::Pixels(_)) => self.family.pixel_byte(byte),
+            // An UltraChip's soft reset needs no second byte.
+            Some(_)
+                if (open.opcode, open.received, byte & 1) == (0, 1, 0)
+                    && !panel.spec.sheet.is_solomon() =>
+            {
+                panel.registers.set(0, 0, byte);
+                open.takes = None;
+                self.family.execute(panel, 0);
+            }
             // A command that may come without its parameter has run already.
             Some(Takes::Anything | Takes::Either(0, _)) => {
                 panel.registers.set(open.opcode, open.received - 1, byte)

@@ -42,7 +42,12 @@ impl Spec {
             has_reversed_sources: facts.has_reversed_sources,
             full_time: millis(facts.refresh_millis),
             fast_time: millis(facts.fast_millis),
-            partial_time: millis(facts.partial_millis),
+            // Some glass has its full waveform where other glass has the partial one.
+            partial_time: millis(if facts.full.is_in_display_mode_2() {
+                facts.refresh_millis
+            } else {
+                facts.partial_millis
+            }),
             gray_celsius: facts.module.gray_celsius,
             has_black_refresh: facts.has_black_refresh,
             otp_defaults: facts.module.defaults,

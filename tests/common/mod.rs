@@ -58,6 +58,10 @@ pub fn is_mission(panel: AnyPanel) -> bool {
     MISSION.contains(&panel.name())
 }
 
+pub fn has_one_plane(panel: AnyPanel) -> bool {
+    ["SSD1608", "IL3829", "IL3895"].contains(&panel.chip())
+}
+
 pub fn is_color_glass(panel: AnyPanel) -> bool {
     matches!(panel.inks(), Inks::FourColor | Inks::Acep | Inks::Spectra)
 }
