@@ -183,3 +183,28 @@ fn real_inks_are_dull_and_their_greys_evenly_spaced() {
     let glass = desk.open("glass.png");
     assert_eq!([50, 150, 250, 350].map(|x| glass[(x, 9)][1]), [7, 64, 121, 178]);
 }
+
+#[test]
+fn gif_webp_tiff_and_pbm_files_are_packed_alike() {
+    let (desk, picture) = (Desk::new("formats"), pattern(122, 250, &[WHITE, BLACK]));
+    let digits: String =
+        picture.pixels().map(|&pixel| if pixel == BLACK { "1 " } else { "0 " }).collect();
+    fs::write(desk.0.join("logo.pbm"), format!("P1\r\n# A comment\r\n122 250\r\n{digits}"))
+        .unwrap();
+    for (name, format) in [
+        ("logo.gif", ImageFormat::Gif),
+        ("logo.webp", ImageFormat::WebP),
+        ("logo.tif", ImageFormat::Tiff),
+    ] {
+        desk.save(name, picture.clone(), format);
+    }
+    for name in ["logo.gif", "logo.webp", "logo.tif", "logo.pbm"] {
+        desk.run(&format!("picture --panel DEPG0213BN --png glass.png {name}")).unwrap();
+        assert!(desk.open("glass.png") == picture, "{name}");
+        let whole = fs::read(desk.0.join(name)).unwrap();
+        fs::write(desk.0.join(name), &whole[..whole.len() / 2]).unwrap();
+        assert!(
+            desk.run(&format!("picture --panel DEPG0213BN {name}")).unwrap_err().contains(name)
+        );
+    }
+}

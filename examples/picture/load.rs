@@ -12,6 +12,7 @@ use zune_jpeg::zune_core::{bytestream::ZCursor, options::DecoderOptions};
 
 use crate::common::{self, Result};
 
+const FORMATS: &str = "PNG, JPEG, BMP, GIF, WebP, TIFF or PBM";
 const MAX_PIXELS: u64 = 100_000_000;
 const WHITE: Rgb<u8> = Rgb([255; 3]);
 
@@ -28,11 +29,13 @@ fn decode(bytes: &[u8]) -> Result<DynamicImage> {
         Ok(ImageFormat::Png) => (ImageFormat::Png, "PNG"),
         Ok(ImageFormat::Jpeg) => (ImageFormat::Jpeg, "JPEG"),
         Ok(ImageFormat::Bmp) => (ImageFormat::Bmp, "BMP"),
-        Ok(other) => {
-            return Err(format!("this is a {other:?} file; save it as PNG, JPEG or BMP").into());
-        }
+        Ok(ImageFormat::Gif) => (ImageFormat::Gif, "GIF"),
+        Ok(ImageFormat::WebP) => (ImageFormat::WebP, "WebP"),
+        Ok(ImageFormat::Tiff) => (ImageFormat::Tiff, "TIFF"),
+        Ok(ImageFormat::Pnm) => (ImageFormat::Pnm, "PBM"),
+        Ok(other) => return Err(format!("this is a {other:?} file; save it as {FORMATS}").into()),
         Err(_) if bytes.is_empty() => return Err("the file is empty".into()),
-        Err(_) => return Err("this is not a PNG, JPEG or BMP file".into()),
+        Err(_) => return Err(format!("this is not a {FORMATS} file").into()),
     };
     let explain = |error: ImageError| match error {
         ImageError::IoError(cause) if cause.kind() == std::io::ErrorKind::UnexpectedEof => {

@@ -43,7 +43,7 @@ pub struct Options {
     /// Between files, put the panel to sleep, drop the driver and resume with a new one
     #[arg(long)]
     pub sleep_between: bool,
-    /// PNG, JPEG or BMP files of up to 100 million pixels, which are fitted and centred
+    /// PNG, JPEG, BMP, GIF, WebP, TIFF or PBM files of up to 100 million pixels, which are fitted and centred
     #[arg(required = true, value_name = "FILE")]
     pub files: Vec<PathBuf>,
 }
