@@ -13,7 +13,7 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::{Baseline, Text};
 use embedded_hal_bus::spi::{DeviceError, ExclusiveDevice};
 use epaper::panels::Depg1330Bns770f0;
-use epaper::{Band, Bands, Epd, Error, Mono, RESUME_STATE_LEN, Refresh};
+use epaper::{Band, Bands, Board, Epd, Error, Mono, RESUME_STATE_LEN, Refresh};
 use esp_hal::delay::Delay;
 use esp_hal::gpio::{Input, InputConfig, Level, Output, OutputConfig, Pull};
 use esp_hal::rtc_cntl::sleep::{LowPower, RtcSleepConfig};
@@ -53,7 +53,8 @@ fn main() -> ! {
     // Low is idle on this chip, so a missing panel is reported at once and not after a timeout.
     let busy = Input::new(p.GPIO3, InputConfig::default().with_pull(Pull::Down));
     let Ok(spi) = ExclusiveDevice::new(bus, cs, Delay::new());
-    let mut epd = Epd::new(spi, busy, dc, rst, Delay::new(), Depg1330Bns770f0);
+    let mut epd = Epd::new(spi, busy, dc, rst, Delay::new(), Depg1330Bns770f0)
+        .with_board(Board::new().with_early_end_check());
 
     match count_up(&mut epd) {
         Ok(refresh) => println!("refresh: {refresh:?}"),

@@ -18,7 +18,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::text::Text;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use epaper::panels::Depg0420Bnu276f14;
-use epaper::{AsyncEpd, Frame, Mono};
+use epaper::{AsyncEpd, Board, Frame, Interrupt, Mono};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
 
@@ -46,7 +46,8 @@ async fn main(_spawner: Spawner) {
     let busy = Input::new(p.PIN_13, Pull::Up);
     let dc = Output::new(p.PIN_8, Level::Low);
     let rst = Output::new(p.PIN_12, Level::High);
-    let mut epd = AsyncEpd::new(spi, busy, dc, rst, Delay, Depg0420Bnu276f14);
+    let mut epd = AsyncEpd::new(spi, Interrupt(busy), dc, rst, Delay, Depg0420Bnu276f14)
+        .with_board(Board::new().with_early_end_check());
 
     let mut frame = Frame::<Screen>::new_sized(STORAGE.take());
     let mut ticker = Ticker::every(PERIOD);
@@ -62,7 +63,7 @@ async fn main(_spawner: Spawner) {
     }
 }
 
-/// Overwrites the old text. Clearing the frame would make the update send all of it.
+/// Overwrites the old text, which sends less than clearing the frame does.
 fn draw_uptime(frame: &mut Frame<'_, Screen>, minutes: u64) -> Result<(), Infallible> {
     let mut text = heapless::String::<32>::new();
     // Any `u64` fits.
