@@ -324,3 +324,14 @@ fn packed_rows_are_those_of_a_frame() {
     test::<QuadColor, _>(gradient);
     test::<AcepColor, _>(gradient);
 }
+
+#[test]
+fn rows_that_are_taken_in_part_give_the_same_pixels() {
+    let (row, mut carries) = ([Gray8::new(127); 64], [[Carry::ZERO; 64]; 2]);
+    let [mut whole, mut clipped] =
+        carries.each_mut().map(|carries| DiffusedRows::<Mono>::new(carries));
+    for y in 0..200 {
+        let all: Vec<_> = whole.next_row(&row).unwrap().collect();
+        assert!(clipped.next_row(&row).unwrap().take(y % 9).eq(all.into_iter().take(y % 9)));
+    }
+}

@@ -91,17 +91,18 @@ impl<'a, C: Palette> DiffusedRows<'a, C> {
         Self { gamut: Some(&inks.gamut), ..self }
     }
 
-    /// Dithers the next row. Take all of its pixels, since each passes its error on.
+    /// Dithers the next row.
     ///
     /// # Errors
     /// [`InputError::TooShort`] if the row is longer than the buffer.
     #[inline]
     pub fn next_row<S: Shade>(&mut self, row: &[S]) -> Result<impl Iterator<Item = C>, InputError> {
         let (gamut, mut left) = (self.gamut, [0; 3]);
-        Ok(row
-            .iter()
-            .zip(self.pass_down(row.len())?)
-            .map(move |(&color, carry)| step(gamut, color, &mut left, carry)))
+        Ok(Finished(
+            row.iter()
+                .zip(self.pass_down(row.len())?)
+                .map(move |(&color, carry)| step(gamut, color, &mut left, carry)),
+        ))
     }
 
     /// Turns the errors of the last row into what each column of the next one gets of them.
@@ -113,10 +114,10 @@ impl<'a, C: Palette> DiffusedRows<'a, C> {
             let Some(mut own) = errors.next() else { break };
             let mut before = 0;
             for after in errors {
-                before = core::mem::replace(own, before + 5 * *own + 3 * *after);
+                before = core::mem::replace(own, weighted(before, *own, *after));
                 own = after;
             }
-            *own = before + 5 * *own;
+            *own = weighted(before, *own, 0);
         }
         Ok(carries)
     }
@@ -136,6 +137,30 @@ impl<'a, C: Palette> DiffusedRows<'a, C> {
             diffuse::<C>(gamut, pixels, &mut left, carries.next().unwrap_or_default())
         });
         Ok(())
+    }
+}
+
+/// It wraps only if a row's iterator was leaked.
+#[inline(always)]
+const fn weighted(before: i16, own: i16, after: i16) -> i16 {
+    (before as i32 + 5 * own as i32 + 3 * after as i32) as i16
+}
+
+/// Runs to its end when dropped, since a pixel that is clipped passes its error on too.
+struct Finished<I: Iterator>(I);
+
+impl<I: Iterator> Iterator for Finished<I> {
+    type Item = I::Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<I::Item> {
+        self.0.next()
+    }
+}
+
+impl<I: Iterator> Drop for Finished<I> {
+    fn drop(&mut self) {
+        self.0.by_ref().for_each(drop);
     }
 }
 

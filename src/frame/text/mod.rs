@@ -12,13 +12,13 @@ use embedded_graphics::mono_font::MonoTextStyle;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::renderer::{TextMetrics, TextRenderer};
-use embedded_graphics::text::{Baseline, DecorationColor, Text};
+use embedded_graphics::text::{Baseline, DecorationColor, LineHeight, Text};
 
 use super::canvas::{Canvas, History};
 use super::geometry::Area;
 use crate::color::Color;
 
-/// Text that starts further away is not drawn, since embedded-graphics' layout could overflow.
+/// Text that starts further away, or has absurd line heights, is not drawn: its layout could overflow.
 const FARTHEST: u32 = 1 << 30;
 
 impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
@@ -28,7 +28,10 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
         cache: &mut GlyphCache<'f, N>,
     ) -> Point {
         let (style, position) = (text.character_style, text.position);
-        if position.x.unsigned_abs().max(position.y.unsigned_abs()) > FARTHEST {
+        let (LineHeight::Pixels(pitch) | LineHeight::Percent(pitch)) = text.text_style.line_height;
+        if position.x.unsigned_abs().max(position.y.unsigned_abs()) > FARTHEST
+            || pitch > u16::MAX.into()
+        {
             return position;
         }
         let ink = style
