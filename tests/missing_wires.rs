@@ -122,3 +122,15 @@ fn without_reset_a_command_to_sleep_is_refused() {
     }
     assert_eq!(sim.traffic().operations, 0);
 }
+
+#[test]
+fn without_either_wire_a_finished_refresh_is_not_waited_for_again() {
+    let (sim, picture) = (simulator::<Gdep040e01>(), test_card());
+    let mut epd = sim.epd().with_board(Board::new().without_busy().without_reset());
+    let [first, second] = [(); 2].map(|()| {
+        let start = sim.elapsed();
+        epd.show(&picture).unwrap();
+        sim.elapsed() - start
+    });
+    assert_eq!(first, second);
+}

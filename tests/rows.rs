@@ -127,3 +127,11 @@ fn after_a_failed_push_nothing_is_refreshed() {
     assert!(matches!(results.last(), Some(Err(Error::Input(_)))) && rows.refresh().is_err());
     assert!(sim.glass().differences(&before).is_empty());
 }
+
+#[test]
+fn a_set_up_that_starts_the_booster_is_played_again_before_the_refresh() {
+    let panel = AnyPanel::find("WAVESHARE-1IN64G").unwrap();
+    let sim = Simulator::new(panel);
+    push_all(&mut sim.epd(), &sim, &card_for::<epaper::QuadColor>(panel));
+    assert!(outline(&sim).contains("68 01; 04; wait; 68 00; 12"), "{}", outline(&sim));
+}

@@ -26,13 +26,16 @@ pub const fn appender(chip: &Record) -> Append {
 }
 
 /// Takes the place of the RST pulse. A Solomon chip's wake has a soft reset already.
-pub const fn reset_softly(script: &mut Script, job: &Job<'_>) {
+pub fn reset_softly(script: &mut Script, job: &Job<'_>, append: Append) {
     // Nothing has stopped a refresh that was running.
     script.wait(Stage::Refresh);
-    if !job.chip().is_solomon() {
-        script.send(ultrachip::soft_reset(job)).wait(Stage::SoftReset);
+    // Only the UltraChip sheets say that a soft reset stops the booster.
+    if !matches!(job.chip().family, Family::UltraChip(_)) {
+        append(script, job, Part::PowerOff);
     }
-    script.booster(false);
+    if !job.chip().is_solomon() {
+        script.send(ultrachip::soft_reset(job)).wait(Stage::SoftReset).booster(false);
+    }
 }
 
 #[cfg(test)]
@@ -60,7 +63,7 @@ mod tests {
                 let parts = Part::ALL.map(|part| {
                     let mut script = Script::empty();
                     if matches!(part, Part::Wake) {
-                        reset_softly(&mut script, &job);
+                        reset_softly(&mut script, &job, append);
                     }
                     append(&mut script, &job, part);
                     script

@@ -210,7 +210,7 @@ impl Entry {
         let script = room.insert(Script::empty());
         let job = &Job::new(&self.facts, recipe, tuning);
         if matches!(part, Part::Wake) && tuning.has(Switch::SoftReset) {
-            family::reset_softly(script, job);
+            family::reset_softly(script, job, self.append);
         }
         (self.append)(script, job, part);
         script.bytes()

@@ -217,6 +217,12 @@ where
         if self.state.needs_reset_for(program) {
             self.reset(program).await?;
         }
+        self.set_up(mode).await
+    }
+
+    #[inline(always)]
+    pub(super) async fn set_up<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
+        let program = self.state.program(mode);
         self.state.overrides = program.overrides;
         if let setup @ [_, ..] = self.state.facts().setup {
             self.play(setup).await?;

@@ -111,9 +111,9 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         let program = self.program_for::<C>();
         self.state.overrides = program.overrides;
-        // Stopping the booster undoes some of this.
+        // The booster must start again at its place among the maker's commands.
         if was_powered {
-            self.play_part(program, Part::Prepare).await?;
+            self.set_up::<C, _>(&Full).await?;
         }
         self.trigger::<C, _>(&Full, true).await?;
         self.state.partials = 0;

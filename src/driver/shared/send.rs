@@ -54,8 +54,10 @@ where
         } else {
             self.come_to_rest().await?
         }
-        // No command takes longer than a refresh.
-        self.state.expected = self.state.full_program().time;
+        if effect.raises_busy() {
+            // No command takes longer than a refresh.
+            self.state.expected = self.state.full_program().time;
+        }
         if !matches!(effect, Effect::Setting | Effect::Measures) {
             self.state.forget_picture_and_registers();
             self.state.may_be_powered |= effect.raises_busy();

@@ -7,7 +7,7 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     doze, front_end,
 };
-use crate::controller::{Part, Stage, habits};
+use crate::controller::{Expected, Part, Stage, habits};
 use crate::driver::wires::{Habit, Watch};
 
 /// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.
@@ -82,6 +82,9 @@ where
     pub(super) async fn wait(&mut self, stage: Stage) -> Fallible<(), SPI, BUSY> {
         if self.state.board.has(Habit::NoBusy) {
             self.hardware.delay.delay_ms(self.state.blind_millis(stage)).await;
+            if stage == Stage::Refresh {
+                self.state.expected = Expected::NONE;
+            }
             return Ok(());
         }
         // A reset is followed by a pause, and a refresh was already seen to start.
