@@ -11,14 +11,22 @@ const POWER_OFF_MILLIS: u8 = 200;
 
 pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     match part {
-        Part::Wake => script.pause(job.chip().reset_rest_millis).wait(Stage::Reset),
-        Part::PowerOn => return ultrachip::power_on(script, job.chip()),
-        Part::Trigger => script.send(with(command::refresh(), job.facts.refresh_parameter)),
-        Part::PowerOff => power_off(script, job).booster(false),
-        Part::SignOfLife => return ultrachip::power_on(power_off(script, job), job.chip()),
-        Part::DeepSleep => script.pause(SLEEP_REST_MILLIS).send(command::deep_sleep()),
-        Part::Prepare | Part::Home | Part::PowerOffAfterTables => return,
-    };
+        Part::Wake => {
+            script.pause(job.chip().reset_rest_millis).wait(Stage::Reset);
+        }
+        Part::PowerOn => ultrachip::power_on(script, job.chip()),
+        Part::Trigger => {
+            script.send(with(command::refresh(), job.facts.refresh_parameter));
+        }
+        Part::PowerOff => {
+            power_off(script, job).booster(false);
+        }
+        Part::SignOfLife => ultrachip::power_on(power_off(script, job), job.chip()),
+        Part::DeepSleep => {
+            script.pause(SLEEP_REST_MILLIS).send(command::deep_sleep());
+        }
+        Part::Prepare | Part::Home | Part::PowerOffAfterTables => {}
+    }
 }
 
 const fn with(command: Command<'static, ()>, parameter: Option<u8>) -> Command<'static, ()> {

@@ -83,7 +83,7 @@ impl Gamut {
         let channels @ [red, green, blue] =
             [Channel::new(black_r, r), Channel::new(black_g, g), Channel::new(black_b, b)];
         let mut levels = [[0; 3]; 7];
-        let (mut inks, mut slots) = (looks.as_slice(), levels.as_mut_slice());
+        let (mut inks, mut slots): (&[_], &mut [_]) = (&looks, &mut levels);
         while let ([[r, g, b], later_inks @ ..], [slot, later_slots @ ..]) = (inks, slots) {
             *slot = [red.level(*r) as i16, green.level(*g) as i16, blue.level(*b) as i16];
             (inks, slots) = (later_inks, later_slots);

@@ -237,11 +237,9 @@ impl frame::Sealed for AnyPanel {
 }
 
 impl Glass for AnyPanel {
-    #[expect(clippy::panic, reason = "it runs only in the compiler, where it is the error message")]
     const WIDTH: u16 = panic!(
         "an `AnyPanel` has no fixed size: make its pictures with its own methods, such as `frame`"
     );
-    #[expect(clippy::panic, reason = "as above")]
     const HEIGHT: u16 = panic!("an `AnyPanel` has no fixed size: use its method `height`");
     type Native = Mono;
 }

@@ -176,7 +176,7 @@ impl Effect {
     pub fn saturate(effects: &mut [Self]) {
         const CLOSE: u8 = 2;
         let from_white = |effect: &Self| effect.darkness[0];
-        let from_black = |effect: &Self| effect.darkness[DARKEST as usize];
+        let from_black = |&Self { darkness: [.., last], .. }: &Self| last;
         let darkest =
             effects.iter().map(from_white).max().filter(|&darkness| darkness >= DARKEST - CLOSE);
         let lightest = effects.iter().map(from_black).min().filter(|&darkness| darkness <= CLOSE);
