@@ -86,7 +86,7 @@ fn a_second_picture_needs_no_reset() {
 
 #[test]
 fn sleeping_or_powering_down_twice_sends_nothing_more() {
-    fn test<C: Color>(panel: AnyPanel) {
+    fn test(panel: AnyPanel) {
         let sim = Simulator::new(panel);
         let mut epd = sim.epd();
         epd.sleep().unwrap();
@@ -95,7 +95,7 @@ fn sleeping_or_powering_down_twice_sends_nothing_more() {
         epd.power_down().unwrap();
         assert!(sim.is_asleep() && sim.traffic().operations == 0);
     }
-    for_panels!(test);
+    samples_with(AnyMode::Full).for_each(test);
 }
 
 #[test]

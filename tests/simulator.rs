@@ -9,7 +9,6 @@ use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_hal::digital::{InputPin, OutputPin};
 use embedded_hal::spi::SpiDevice;
-use epaper::Color;
 use epaper::panels::*;
 use epaper::sim::{PlaneSwap, Rule, Simulator};
 
@@ -228,7 +227,7 @@ fn ultrachip_polarity_and_scan_direction_come_from_the_registers() {
 
 #[test]
 fn random_traffic_never_panics() {
-    fn test<C: Color>(panel: AnyPanel) {
+    fn test(panel: AnyPanel) {
         let (sim, mut state) = (Simulator::new(panel), 1u32);
         let mut byte = || {
             state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
@@ -245,7 +244,7 @@ fn random_traffic_never_panics() {
         }
         assert!(rules(&sim).contains(&Rule::ParameterCount));
     }
-    for_panels!(test);
+    samples().into_iter().for_each(test);
 }
 
 #[test]

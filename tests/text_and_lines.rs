@@ -167,8 +167,7 @@ proptest! {
         let (sim, mut cache): (_, GlyphCache) = (simulator::<Small>(), GlyphCache::new());
         let mut epd = sim.epd();
         epd.show(&ours).unwrap();
-        draw_ours!(ours, labels, lines, MONO, &mut cache);
-        draw_theirs(&mut theirs, &labels, &lines, MONO);
+        assert_eq!(draw_ours!(ours, labels, lines, MONO, &mut cache), draw_theirs(&mut theirs, &labels, &lines, MONO));
         assert_ne!(epd.update(&ours).unwrap(), Refresh::Full);
         assert_shows(&sim, &theirs);
 
