@@ -9,15 +9,18 @@ pub(super) type Looks = [[u8; 3]; 7];
 
 /// The level of the glass's white in each channel. Its black is at zero.
 const WHITE_LEVEL: i32 = 1024;
+/// How far past black and white the error may lead. A colour that the inks cannot mix would otherwise
+/// smear it over its neighbours.
+const MARGIN: i32 = WHITE_LEVEL / 4;
 /// The inks in one tile of an ordered pattern.
 const PATTERN_LEN: u8 = 16;
 
-/// Each 8-bit value to the power of 1.5. Dots mix in linear light when seen from afar, and in sRGB
+/// Each 8-bit value to the power of 1.25. Dots mix in linear light when seen from afar, and in sRGB
 /// from close by; this lies between.
 const CURVE: [u16; 256] = {
     let (mut curve, mut value) = ([0; 256], 0u32);
     while let Some((_, [level, ..])) = curve.split_at_mut_checked(value as usize) {
-        *level = value.pow(3).isqrt() as u16;
+        *level = (value * value * (value * 256).isqrt()).isqrt() as u16;
         value += 1;
     }
     curve
@@ -59,14 +62,6 @@ impl Channel {
     }
 }
 
-#[derive(Clone, Copy)]
-struct Wanted {
-    levels: Residue,
-    /// A strong colour that the inks cannot mix would smear its error over its neighbours. A grey can
-    /// be mixed, and would take the tint of its nearest ink if any of its error were dropped.
-    most_error: i32,
-}
-
 /// What a glass can show, in the form that the choice of an ink needs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) struct Gamut {
@@ -92,27 +87,24 @@ impl Gamut {
         Self { looks, channels, levels, boost: if boost < 256 { boost } else { 256 } }
     }
 
-    fn wanted(&self, color: Rgb888) -> Wanted {
-        let highest = color.r().max(color.g()).max(color.b());
-        let chroma = i32::from(highest - color.r().min(color.g()).min(color.b()));
-        let darkness = u32::from(255 - highest);
+    fn wanted(&self, color: Rgb888) -> Residue {
+        let darkness = u32::from(255 - color.r().max(color.g()).max(color.b()));
         let gain = 256 + ((self.boost * darkness) >> 8);
         let boosted = |value: u8| ((u32::from(value) * gain) >> 8).min(255);
         let [red, green, blue] = self.channels;
-        Wanted {
-            levels: [
-                red.wanted(boosted(color.r())),
-                green.wanted(boosted(color.g())),
-                blue.wanted(boosted(color.b())),
-            ],
-            most_error: (WHITE_LEVEL - 8 * chroma).max(WHITE_LEVEL / 4),
-        }
+        [
+            red.wanted(boosted(color.r())),
+            green.wanted(boosted(color.g())),
+            blue.wanted(boosted(color.b())),
+        ]
     }
 
     /// The nearest of the first `count` inks to `wanted` plus `carried`, and what is left over.
-    fn nearest(&self, count: usize, wanted: Wanted, carried: Residue) -> (usize, Residue) {
-        let Wanted { levels: wanted, most_error } = wanted;
-        let [r, g, b] = [wanted[0] + carried[0], wanted[1] + carried[1], wanted[2] + carried[2]];
+    fn nearest(&self, count: usize, wanted: Residue, carried: Residue) -> (usize, Residue) {
+        let sum =
+            |wanted: i32, carried: i32| (wanted + carried).clamp(-MARGIN, WHITE_LEVEL + MARGIN);
+        let [r, g, b] =
+            [sum(wanted[0], carried[0]), sum(wanted[1], carried[1]), sum(wanted[2], carried[2])];
         let (mut best, mut least) = ((0, [0; 3]), i32::MAX);
         for (index, ink) in self.levels.iter().take(count).enumerate() {
             let rest @ [r, g, b] =
@@ -123,7 +115,7 @@ impl Gamut {
                 (best, least) = ((index, rest), distance);
             }
         }
-        (best.0, best.1.map(|error| error.max(-most_error).min(most_error)))
+        best
     }
 
     pub fn diffused(&self, count: usize, color: Rgb888, carried: Residue) -> (usize, Residue) {
