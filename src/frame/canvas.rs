@@ -277,7 +277,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
 
     #[inline]
     pub fn draw_iter(&mut self, pixels: impl IntoIterator<Item = Pixel<C>>) {
-        pixels.into_iter().for_each(|Pixel(point, color)| {
+        for Pixel(point, color) in pixels {
             if self.touched.contains(point) || self.admit_pixel(point.x, point.y) {
                 let position = self.addressing.position(point.x, point.y);
                 plane::put_pixel(
@@ -295,7 +295,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
                     );
                 }
             }
-        });
+        }
     }
 
     pub fn fill_solid(&mut self, area: &Rectangle, color: C) {

@@ -78,26 +78,28 @@ impl<'f, const N: usize> GlyphCache<'f, N> {
         let ([a, b, c, state], bits) = slot.split_first_chunk_mut::<HEAD>()?;
         if *state == EMPTY || u32::from_le_bytes([*a, *b, *c, 0]) != character as u32 {
             [*a, *b, *c, _] = (character as u32).to_le_bytes();
-            *state = capture(self.font?, character, self.view, bits);
+            *state = Self::capture(self.font?, character, self.view, bits);
         }
         (*state == DRAWN).then_some(bits)
     }
-}
 
-#[cold]
-#[inline(never)]
-fn capture(font: &MonoFont<'_>, character: char, view: View, bits: &mut [u8]) -> u8 {
-    let mut style = MonoTextStyle::new(font, BinaryColor::On);
-    style.background_color = Some(BinaryColor::Off);
-    bits.fill(0);
-    let mut slot = Slot { bits, view, state: MISSING };
-    let Ok(_) = style.draw_string(
-        character.encode_utf8(&mut [0; 4]),
-        Point::zero(),
-        Baseline::Top,
-        &mut slot,
-    );
-    slot.state
+    // As a free function it would compile embedded-graphics' iterators into this crate, which keeps
+    // firmware from inlining them as well, and slows all its other text.
+    #[cold]
+    #[inline(never)]
+    fn capture(font: &MonoFont<'_>, character: char, view: View, bits: &mut [u8]) -> u8 {
+        let mut style = MonoTextStyle::new(font, BinaryColor::On);
+        style.background_color = Some(BinaryColor::Off);
+        bits.fill(0);
+        let mut slot = Slot { bits, view, state: MISSING };
+        let Ok(_) = style.draw_string(
+            character.encode_utf8(&mut [0; 4]),
+            Point::zero(),
+            Baseline::Top,
+            &mut slot,
+        );
+        slot.state
+    }
 }
 
 struct Slot<'a> {
