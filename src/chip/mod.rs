@@ -53,7 +53,7 @@ pub trait HasAutoSequence: HasTwoPlanes {}
 
 /// The UC8276 and UC8253.
 #[diagnostic::on_unimplemented(message = "only the UC8276 and UC8253 have this, not the `{Self}`")]
-pub trait Uc82xx: HasAutoSequence {}
+pub trait Uc82xx: Chip<Family = UltraChip> + HasAutoSequence {}
 
 /// The chips with a frame-rate register. The newer Solomon chips keep the rate in the waveform.
 #[diagnostic::on_unimplemented(

@@ -72,13 +72,13 @@ pub(crate) fn facts_of<P: Drivable>(entry: Option<&'static Entry>) -> &'static F
 /// The program of a panel's own mode, with its scripts made while compiling.
 macro_rules! compiled {
     ($panel:ident, $course:expr, $style:ident, $color:ty) => {
-        Some(&Program {
+        Some(const { &Program {
             parts: const {
                 &$crate::checked!(AllParts::new($panel::FACTS, &compiled!(@bare $panel, $course, $style, $color)))
             }
             .bytes(),
             ..compiled!(@bare $panel, $course, $style, $color)
-        })
+        } })
     };
     (@bare $panel:ident, $course:expr, $style:ident, $color:ty) => {
         $crate::checked!(Program::new($panel::FACTS, $course, Style::$style, <$color>::KIND))
