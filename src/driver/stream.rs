@@ -1,11 +1,12 @@
 //! Turning a window of a picture into blocks of the bytes that the chip takes.
 
 use crate::color::Layout;
-use crate::controller::habits::Reshaping;
+use crate::controller::habits::{self, Reshaping};
 use crate::controller::{Encoding, PlaneWrite};
 use crate::frame::Glass;
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Place, Source};
+use crate::panels::Drivable;
 
 /// Large enough that a transaction's overhead is small, and small enough for the stack.
 pub(super) const WHOLE_BLOCK: usize = 256;
@@ -46,13 +47,14 @@ impl Stream {
     }
 
     /// Fills the start of `block` and returns that part, which is empty at the window's end.
-    pub fn next<'a, P: Glass, S: Source<P>>(
+    pub fn next<'a, P: Drivable, S: Source<P>>(
         &mut self,
         picture: &mut S,
         block: &'a mut [u8],
     ) -> &'a [u8] {
         let Self { place: Place { window, .. }, encoding, reshaping, .. } = *self;
         let growth = match (S::Stored::DEPTH, encoding) {
+            _ if const { !habits::may_widen(P::FIXED_FACTS) } => 1,
             (1, Encoding::Expanded | Encoding::FourBits) => 4,
             (1, Encoding::TwoBits) => 2,
             _ => 1,
@@ -87,7 +89,12 @@ impl Stream {
 }
 
 #[inline(always)]
-fn copy<P: Glass, S: Source<P>>(picture: &mut S, place: Place, encoding: Encoding, out: &mut [u8]) {
+fn copy<P: Drivable, S: Source<P>>(
+    picture: &mut S,
+    place: Place,
+    encoding: Encoding,
+    out: &mut [u8],
+) {
     match encoding {
         Encoding::Ones => return out.fill(0xff),
         Encoding::Zeros => return out.fill(0),
@@ -98,7 +105,10 @@ fn copy<P: Glass, S: Source<P>>(picture: &mut S, place: Place, encoding: Encodin
     if matches!(encoding, Encoding::Inverted | Encoding::Contrary) {
         out.iter_mut().for_each(|byte| *byte = !*byte);
     }
-    if S::Stored::PLANES == 2 && encoding == Encoding::Contrary {
+    if const { habits::may_spare_red(P::FIXED_FACTS) }
+        && S::Stored::PLANES == 2
+        && encoding == Encoding::Contrary
+    {
         whiten_red(picture, place, out);
     }
 }
