@@ -1,0 +1,138 @@
+//! Our panels against a catalogue of other drivers' traffic, which is not in the repository.
+//! `.ci/catalogue FOLDER` runs this.
+
+mod panels;
+mod registers;
+
+use std::path::Path;
+
+use embedded_graphics::prelude::*;
+use epaper::mode::AnyMode;
+use epaper::sim::{Simulator, Trace};
+use epaper::{AnyPanel, Color, Gray2, Mono, Refresh};
+use panels::{FAMILIES, family_folder, rows};
+
+use crate::common::recording::*;
+use crate::common::*;
+
+/// The registers in which we differ on purpose. docs/panels.md gives the reasons.
+const DEPARTURES: [(&str, AnyMode, &[&str]); 2] =
+    [("GDEM027Z71", AnyMode::Full, &["00"]), ("GDEH0213B72", AnyMode::Partial, &["74", "7e"])];
+
+/// Recordings that need more of a module's OTP than the simulator models.
+const LEFT_OUT: [&str; 0] = [];
+
+/// Shows the reference's picture in a mode, over black, and returns the traffic or what is wrong.
+fn traffic<C: Color>(panel: AnyPanel, mode: AnyMode, reference: &Path) -> Result<Trace, String> {
+    let (sim, mut picture) = (Simulator::new(panel), frame_for::<C>(panel));
+    let (mut epd, area) = (sim.epd(), picture.bounding_box());
+    picture.fill_contiguous(&area, picture_of(reference).into_iter().map(Into::into)).unwrap();
+    let is_partial = matches!(mode, AnyMode::Partial | AnyMode::Black);
+    epd.clear(Mono::Black).unwrap();
+    if is_partial {
+        let white = C::from(Mono::White);
+        let black = C::from(Mono::Black);
+        let flipped = |color| {
+            if color == white {
+                black
+            } else if color == black {
+                white
+            } else {
+                color
+            }
+        };
+        let changed =
+            area.points().filter(|point| (point.x / 9 + point.y / 7) % 3 == 0 && point.y > 20);
+        let pixels: Vec<_> =
+            changed.map(|point| Pixel(point, flipped(picture.pixel(point).unwrap()))).collect();
+        epd.show(&picture).unwrap();
+        picture.draw_iter(pixels).unwrap();
+    }
+    let refresh = epd.show_with(mode, &picture).unwrap();
+    epd.sleep().unwrap();
+    let wrong = sim.glass().differences(&picture).len();
+    match (sim.violations().first(), wrong) {
+        (Some(violation), _) => Err(violation.to_string()),
+        (_, 1..) => Err(format!("{wrong} pixels are wrong")),
+        _ if is_partial != (refresh == Refresh::Partial) => {
+            Err(format!("the refresh was {refresh:?}"))
+        }
+        _ => Ok(sim.trace()),
+    }
+}
+
+#[test]
+#[ignore = "needs the catalogue"]
+fn each_mode_leaves_its_picture_and_the_makers_registers() {
+    let (mut pairs, mut faults) = (0, Vec::new());
+    for row in rows("now") {
+        let panel = row.panel();
+        assert_eq!(
+            panel.modes().count(),
+            row.references().len(),
+            "{} has a mode with no evidence",
+            panel.name()
+        );
+        for (mode, reference) in row.references() {
+            let ours = match mode {
+                AnyMode::Gray => traffic::<Gray2>(panel, mode, &reference),
+                _ => inks::in_own_colors!(traffic(panel, mode, &reference)),
+            };
+            let departure =
+                DEPARTURES.iter().find(|listed| (listed.0, listed.1) == (panel.name(), mode));
+            match ours.map(|ours| registers::differences(row.family, &ours, &trace_of(&reference)))
+            {
+                Ok(found) if found == departure.map_or(&[][..], |listed| listed.2) => pairs += 1,
+                fault => faults.push(format!("{} {mode}: {fault:?}", panel.name())),
+            }
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    println!(
+        "{pairs} pairs of panel and mode agree with their reference, {} with a departure",
+        DEPARTURES.len()
+    );
+}
+
+#[test]
+#[ignore = "needs the catalogue"]
+fn each_recording_gives_its_picture() {
+    let (mut count, mut faults) = (0, Vec::new());
+    for path in FAMILIES.into_iter().flat_map(|family| traces_in(&family_folder(family))) {
+        let Some(panel) = panel_of(&path) else { continue };
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        match (is_picture(&replayed(panel, &path), &picture_of(&path)), LEFT_OUT.contains(&name)) {
+            (true, false) => count += 1,
+            (false, true) => {}
+            _ => faults.push(format!("{name} ({})", panel.name())),
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+    println!("{count} recordings give their picture, and {} are left out", LEFT_OUT.len());
+}
+
+#[test]
+#[ignore = "needs the catalogue"]
+fn each_panel_has_the_catalogues_facts_and_names() {
+    for row in rows("now").into_iter().chain(rows("released")) {
+        let panel = row.panel();
+        let ours = [
+            panel.name().into(),
+            panel.chip().into(),
+            panel.width().to_string(),
+            panel.height().to_string(),
+        ];
+        assert_eq!(ours, ["part", "chip", "width", "height"].map(|column| row.get(column)));
+        let listed = |column| row.get(column).split(';').filter(|name| *name != "-");
+        assert!(listed("flex").eq(panel.flex_markings().iter().copied()), "{}", panel.name());
+        for alias in listed("aliases") {
+            let name = panel
+                .sales_names()
+                .find(|name| name.to_string() == alias.trim_end_matches(" (inferred)"));
+            assert!(
+                name.is_some_and(|name| name.is_inferred() || !alias.ends_with("(inferred)")),
+                "{alias}"
+            );
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! The drivers, on simulated and on mocked hardware.
+
+mod any_panel;
+mod black;
+mod blank_otp;
+mod boards;
+mod changes;
+mod color_glass;
+mod external_panel;
+mod faults;
+mod missing_wires;
+mod mocks;
+mod model;
+mod partial;
+mod programs;
+mod reads;
+mod resume;
+mod rows;
+mod sequences;
+mod show;
+mod tuning;
+mod waiting;

@@ -1,0 +1,5 @@
+//! What stands beside the library: the compiler's messages, the examples and the manual.
+
+mod compile_errors;
+mod examples;
+mod panel_list;

@@ -1,0 +1,89 @@
+//! The manual's list of panels, which is made from the crate's.
+
+use std::fmt::Write;
+
+use epaper::AnyPanel;
+
+const PATH: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/docs/panel-list.md");
+const MARK: &str = "<!-- Below this line, `UPDATE_DOCS=1 cargo test --test suite panel_list` writes the page. -->\n";
+
+fn row(panel: AnyPanel) -> String {
+    let names = panel
+        .sales_names()
+        .map(|name| format!("{name}{}", if name.is_inferred() { " (inferred)" } else { "" }));
+    let modes = panel
+        .modes()
+        .map(|mode| format!("{mode}: {}", panel.evidence(mode).expect("each mode has evidence")));
+    let cells = [
+        format!("{}<br>`{}`", panel.name(), panel.type_name()),
+        format!("{}x{} {}<br>{}", panel.width(), panel.height(), panel.inks(), panel.chip()),
+        names.collect::<Vec<_>>().join("<br>"),
+        panel.flex_markings().join("<br>"),
+        modes.collect::<Vec<_>>().join("<br>"),
+    ];
+    format!("| {}\" | {} |", panel.inches(), cells.join(" | "))
+}
+
+fn table() -> String {
+    let mut panels: Vec<_> = AnyPanel::all().collect();
+    panels.sort_by_key(|panel| {
+        ((panel.inches().parse::<f32>().unwrap() * 100.0).round() as u32, panel.name())
+    });
+    let head = "| Size | Part and type | Glass and chip | Sold as | Flex | Modes and evidence |\n|---|---|---|---|---|---|";
+    panels.into_iter().fold(format!("\n{head}\n"), |mut text, panel| {
+        writeln!(text, "{}", row(panel)).unwrap();
+        text
+    })
+}
+
+#[test]
+fn the_list_in_the_manual_is_current() {
+    let page = std::fs::read_to_string(PATH).unwrap().replace("\r\n", "\n");
+    let (introduction, listed) = page.split_once(MARK).expect("the page has its mark");
+    if std::env::var_os("UPDATE_DOCS").is_some() {
+        return std::fs::write(PATH, [introduction, MARK, &table()].concat()).unwrap();
+    }
+    assert!(
+        listed == table(),
+        "docs/panel-list.md is stale: run `UPDATE_DOCS=1 cargo test --test suite panel_list`"
+    );
+}
+
+#[test]
+fn each_panel_is_found_by_its_part_number_and_type() {
+    for panel in AnyPanel::all() {
+        assert_eq!(AnyPanel::find(&panel.name().to_lowercase()), Ok(panel));
+        assert_eq!(AnyPanel::find(panel.type_name()), Ok(panel));
+    }
+}
+
+#[test]
+fn a_sales_name_finds_its_panel_if_only_one_has_it() {
+    let sellers = |name: &str| {
+        AnyPanel::all()
+            .filter(|panel| panel.sales_names().any(|sold| sold.to_string() == name))
+            .count()
+    };
+    for panel in AnyPanel::all() {
+        for name in panel.sales_names().map(|name| name.to_string()) {
+            assert_eq!(
+                AnyPanel::find(&name.to_uppercase()).ok(),
+                (sellers(&name) == 1).then_some(panel),
+                "{name}"
+            );
+        }
+    }
+    assert_eq!(AnyPanel::find(" waveshare 2.13 v4").unwrap().name(), "GDEY0213B74");
+}
+
+#[test]
+fn an_unknown_name_lists_the_nearest() {
+    let error = |name: &str| AnyPanel::find(name).unwrap_err().to_string();
+    assert!(
+        error("DEPG1330")
+            .starts_with("no listed panel has that name; the nearest are DEPG1330BNS770F0, ")
+    );
+    for name in ["", "?", "ü€", &"x".repeat(10_000)] {
+        assert_eq!(error(name), "no listed panel has that name");
+    }
+}
