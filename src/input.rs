@@ -134,6 +134,13 @@ pub(crate) const fn require_length(expected: usize, actual: usize) -> Result<(),
     if actual == expected { Ok(()) } else { Err(InputError::WrongLength { expected, actual }) }
 }
 
+/// The first `minimum` items of a buffer that the user lends.
+#[inline]
+pub(crate) fn require_room<T>(buffer: &mut [T], minimum: usize) -> Result<&mut [T], InputError> {
+    let actual = buffer.len();
+    buffer.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })
+}
+
 /// A scale from a chip's record, or the error for one that no sheet gives.
 pub(crate) const fn known<T>(scale: &Option<T>) -> Result<&T, InputError> {
     match scale {

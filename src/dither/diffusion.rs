@@ -13,7 +13,7 @@ use super::{
     ColorGlass, Palette, RealInks, Residue, Shade, channels, default_gamut, nth, pure, shares,
 };
 use crate::frame::geometry::Area;
-use crate::input::InputError;
+use crate::input::{InputError, require_room};
 
 /// Dithers colours of type `S` by Floyd-Steinberg error diffusion, which suits photographs.
 ///
@@ -47,7 +47,7 @@ impl<'a, D: DrawTarget<Color: Palette>, S> Diffusion<'a, D, S> {
     /// [`InputError::TooShort`] if `row` is shorter than the target is wide.
     pub fn new(target: &'a mut D, row: &'a mut [Carry]) -> Result<Self, InputError> {
         let Rectangle { top_left, size } = target.bounding_box();
-        let row = first(row, size.width as usize)?;
+        let row = require_room(row, size.width as usize)?;
         row.fill(Carry::ZERO);
         let method = FloydSteinberg { row, gamut: None, left: top_left.x, last: None };
         Ok(Self { target, method, source: PhantomData })
@@ -108,7 +108,7 @@ impl<'a, C: Palette> DiffusedRows<'a, C> {
     /// Turns the errors of the last row into what each column of the next one gets of them.
     #[inline(never)]
     fn pass_down(&mut self, len: usize) -> Result<&mut [Carry], InputError> {
-        let carries = first(self.carries, len)?;
+        let carries = require_room(self.carries, len)?;
         for channel in 0..channels::<C>() {
             let mut errors = carries.iter_mut().filter_map(|carry| carry.error.get_mut(channel));
             let Some(mut own) = errors.next() else { break };
@@ -178,11 +178,6 @@ fn diffuse<C: Palette>(
     }
     *left = error;
     inks
-}
-
-fn first(carries: &mut [Carry], minimum: usize) -> Result<&mut [Carry], InputError> {
-    let actual = carries.len();
-    carries.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })
 }
 
 /// Chooses one pixel. `left` is the error of the pixel before it, and then its own. `carry` is what

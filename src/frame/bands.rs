@@ -14,7 +14,7 @@ use super::picture::{Changes, Place, Source};
 use super::target::draw_on_canvas;
 use super::{Glass, Scene, dots_of, dots_or};
 use crate::color::Color;
-use crate::input::InputError;
+use crate::input::{InputError, require_room};
 
 /// A picture that a closure draws through a buffer as small as one row of the panel.
 ///
@@ -66,12 +66,8 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
         dots: Dots,
         draw: F,
     ) -> Result<Bands<'a, P, C, F>, InputError> {
-        match dots.row_len::<C>() {
-            minimum if buffer.len() < minimum => {
-                Err(InputError::TooShort { minimum, actual: buffer.len() })
-            }
-            _ => Ok(Self::over(buffer, dots, draw)),
-        }
+        require_room(buffer, dots.row_len::<C>())?;
+        Ok(Self::over(buffer, dots, draw))
     }
 
     /// [`new`](Self::new) for an array, whose length the compiler checks.

@@ -17,7 +17,7 @@ use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
 use crate::frame::row::{Row, pack};
 use crate::frame::solid::Solid;
-use crate::input::{InputError, require, require_length};
+use crate::input::{InputError, require, require_length, require_room};
 use crate::mode::Full;
 use crate::panels::ShownOn;
 
@@ -44,8 +44,7 @@ where
         let dots = self.state.facts().dots();
         let mut white = Solid::<P, C>::new(Mono::White.into(), dots);
         self.state.admit(&Full, &white)?;
-        let (minimum, actual) = (dots.row_len::<C>(), buffer.len());
-        let buffer = buffer.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })?;
+        let buffer = require_room(buffer, dots.row_len::<C>())?;
         if self.state.reshaping().is_upside_down {
             return Err(
                 InputError::Unsupported("this chip cannot mirror rows that arrive once").into()
