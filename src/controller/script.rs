@@ -143,10 +143,15 @@ impl<'a> Step<'a> {
     }
 }
 
-/// The part of a set-up that follows the picture.
-pub(super) const fn after_picture(mut setup: &[u8]) -> &[u8] {
+/// A set-up from its [`PICTURE`] on, or nothing.
+pub(super) const fn from_picture(mut setup: &[u8]) -> &[u8] {
     while Step::take(&mut setup).is_some() {}
-    tail(setup, 1)
+    setup
+}
+
+/// The part of a set-up that follows the picture.
+pub(super) const fn after_picture(setup: &[u8]) -> &[u8] {
+    tail(from_picture(setup), 1)
 }
 
 /// The parameters of the last command `opcode` in a script.

@@ -4,7 +4,7 @@
 use core::marker::PhantomData;
 
 use super::Stage;
-use super::script::{BOOSTER, PAUSE, PICTURE, WAIT};
+use super::script::{BOOSTER, PAUSE, PICTURE, WAIT, from_picture, last_sent};
 use crate::bytes::{at, put};
 use crate::chip::record::{Family, Windows};
 use crate::chip::{Chip, Record};
@@ -26,6 +26,7 @@ pub struct Setup<C> {
 /// |---|---|
 /// | `0x4d => [0x55]` | A command and up to 239 bytes, which may be a constant |
 /// | `ultrachip::vcom(VCOM)` | Any typed [`Command`](crate::command::Command) |
+/// | `START` | The steps of another set-up, so that modes can share them |
 /// | `wait` | Waits for BUSY. Power-on, power-off and a Solomon activation or fill wait by themselves |
 /// | `pause(100)` | Waits up to 255 ms |
 /// | `picture` | On a colour chip, in the set-up of a mode: the picture is sent here. Default: at the end |
@@ -37,6 +38,7 @@ pub struct Setup<C> {
 /// use epaper::{chip::Uc8276, panels::Setup, setup};
 ///
 /// const KEYS: Setup<Uc8276> = setup![Uc8276; 0x4d => [0x55], 0x06 => [0x17, 0x17, 0x17], pause(10)];
+/// const KEYS_AND_RATE: Setup<Uc8276> = setup![Uc8276; KEYS, 0x30 => [0x09]];
 /// ```
 ///
 /// ```compile_fail,E0080
@@ -95,6 +97,7 @@ enum Content {
     Bytes(u8, &'static [u8]),
     Typed(Command<'static, ()>),
     Word(Word),
+    Script(&'static [u8]),
 }
 
 impl<C> Item<C> {
@@ -113,6 +116,13 @@ impl<C> Command<'static, C> {
     #[doc(hidden)]
     pub const fn into_item(&self) -> Item<C> {
         Item(Content::Typed(self.untyped()), PhantomData)
+    }
+}
+
+impl<C> Setup<C> {
+    #[doc(hidden)]
+    pub const fn into_item(self) -> Item<C> {
+        Item(Content::Script(self.script), PhantomData)
     }
 }
 
@@ -147,8 +157,9 @@ const fn pack<C: Chip>(mut items: &[Item<C>], bytes: &mut [u8]) -> Result<usize,
             Content::Bytes(opcode, data) => const_try!(packer.command(*opcode, data)),
             Content::Typed(command) => const_try!(packer.command(command.opcode(), command.data())),
             Content::Word(Word::Wait) => packer.push(&[WAIT | Stage::LoadWaveform as u8]),
-            Content::Word(Word::Picture) => const_try!(packer.picture()),
+            Content::Word(Word::Picture) => const_try!(packer.include(&[PICTURE])),
             Content::Word(Word::Pause(millis)) => packer.push(&[PAUSE, *millis]),
+            Content::Script(script) => const_try!(packer.include(script)),
         }
         items = rest;
     }
@@ -172,13 +183,19 @@ impl Packer<'_> {
         self.len += bytes.len();
     }
 
-    const fn picture(&mut self) -> Result<(), InputError> {
-        const_try!(require(
-            self.chip.is_multi_color() && !self.has_picture,
-            "`picture` stands at most once, and only on a colour chip"
-        ));
-        self.has_picture = true;
-        self.push(&[PICTURE]);
+    /// Adds steps that are packed already.
+    const fn include(&mut self, script: &[u8]) -> Result<(), InputError> {
+        if !from_picture(script).is_empty() {
+            const_try!(require(
+                self.chip.is_multi_color() && !self.has_picture,
+                "`picture` stands at most once, and only on a colour chip"
+            ));
+            self.has_picture = true;
+        }
+        if let Some(stages) = last_sent(script, 0x22) {
+            self.stages = Stages::from_bits_retain(at(stages, 0));
+        }
+        self.push(script);
         Ok(())
     }
 

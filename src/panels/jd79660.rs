@@ -5,7 +5,7 @@ use super::{Drive, Setup};
 use crate::chip::Jd79660;
 use crate::setup;
 
-const GDEM0154F51H_FULL: Setup<Jd79660> = setup![Jd79660;
+const GDEM0154F51H_START: Setup<Jd79660> = setup![Jd79660;
     0x4d => [0x78],
     0x00 => [0x0f, 0x29], // panel setting
     0x06 => [0x0d, 0x12, 0x30, 0x20, 0x19, 0x2a, 0x22], // soft start
@@ -14,18 +14,12 @@ const GDEM0154F51H_FULL: Setup<Jd79660> = setup![Jd79660;
     0xe9 => [0x01],
     0x30 => [0x08], // frame rate
     0x04 => [], // power on
-    picture,
 ];
 
+const GDEM0154F51H_FULL: Setup<Jd79660> = setup![Jd79660; GDEM0154F51H_START, picture];
+
 const GDEM0154F51H_FAST: Setup<Jd79660> = setup![Jd79660;
-    0x4d => [0x78],
-    0x00 => [0x0f, 0x29], // panel setting
-    0x06 => [0x0d, 0x12, 0x30, 0x20, 0x19, 0x2a, 0x22], // soft start
-    0x50 => [0x37], // border
-    0x61 => [0x00, 0xc8, 0x00, 0xc8], // size
-    0xe9 => [0x01],
-    0x30 => [0x08], // frame rate
-    0x04 => [], // power on
+    GDEM0154F51H_START,
     0xe0 => [0x02],
     0xe6 => [0x5d], // forced temperature
     0xa5 => [0x00], // load its waveform

@@ -5,7 +5,7 @@ use super::{Drive, Setup};
 use crate::chip::Jd79661;
 use crate::setup;
 
-const GDEM0097F51_FULL: Setup<Jd79661> = setup![Jd79661;
+const GDEM0097F51_START: Setup<Jd79661> = setup![Jd79661;
     0x4d => [0x78],
     0x00 => [0x0f, 0x29], // panel setting
     0x01 => [0x07, 0x00], // power
@@ -19,23 +19,12 @@ const GDEM0097F51_FULL: Setup<Jd79661> = setup![Jd79661;
     0xe9 => [0x01],
     0x30 => [0x08], // frame rate
     0x04 => [], // power on
-    picture,
 ];
 
+const GDEM0097F51_FULL: Setup<Jd79661> = setup![Jd79661; GDEM0097F51_START, picture];
+
 const GDEM0097F51_FAST: Setup<Jd79661> = setup![Jd79661;
-    0x4d => [0x78],
-    0x00 => [0x0f, 0x29], // panel setting
-    0x01 => [0x07, 0x00], // power
-    0x03 => [0x10, 0x54, 0x44], // power-off timing
-    0x06 => [0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e, 0x21], // soft start
-    0x50 => [0x37], // border
-    0x61 => [0x00, 0x58, 0x00, 0xb8], // size
-    0xe3 => [0x22], // power saving
-    0xb6 => [0x6f],
-    0xb4 => [0xd0],
-    0xe9 => [0x01],
-    0x30 => [0x08], // frame rate
-    0x04 => [], // power on
+    GDEM0097F51_START,
     0xe0 => [0x02],
     0xe6 => [0x5d], // forced temperature
     0xa5 => [0x00], // load its waveform
@@ -84,7 +73,7 @@ const WAVESHARE_2IN15G_FULL: Setup<Jd79661> = setup![Jd79661;
     picture,
 ];
 
-const GDEY029F52_FULL: Setup<Jd79661> = setup![Jd79661;
+const GDEY029F52_START: Setup<Jd79661> = setup![Jd79661;
     0x4d => [0x78],
     0x00 => [0x0f, 0x29], // panel setting
     0x01 => [0x07, 0x00], // power
@@ -101,27 +90,16 @@ const GDEY029F52_FULL: Setup<Jd79661> = setup![Jd79661;
     0xb5 => [0x03],
     0xe9 => [0x01],
     0x30 => [0x08], // frame rate
+];
+
+const GDEY029F52_FULL: Setup<Jd79661> = setup![Jd79661;
+    GDEY029F52_START,
     0x04 => [], // power on
     picture,
 ];
 
 const GDEY029F52_FAST: Setup<Jd79661> = setup![Jd79661;
-    0x4d => [0x78],
-    0x00 => [0x0f, 0x29], // panel setting
-    0x01 => [0x07, 0x00], // power
-    0x03 => [0x10, 0x54, 0x44], // power-off timing
-    0x06 => [0x0f, 0x0a, 0x2f, 0x25, 0x22, 0x2e, 0x21], // soft start
-    0x41 => [0x00], // sensor
-    0x50 => [0x37], // border
-    0x60 => [0x02, 0x02], // non-overlap
-    0x61 => [0x00, 0x80, 0x01, 0x28], // size
-    0x65 => [0x00, 0x00, 0x00, 0x00], // first lines
-    0xe7 => [0x1c],
-    0xe3 => [0x22], // power saving
-    0xb4 => [0xd0],
-    0xb5 => [0x03],
-    0xe9 => [0x01],
-    0x30 => [0x08], // frame rate
+    GDEY029F52_START,
     0xe0 => [0x02],
     0xe6 => [0x5a], // forced temperature
     0xa5 => [], // load its waveform

@@ -5,7 +5,7 @@ use super::{Drive, Setup};
 use crate::chip::Jd79665;
 use crate::setup;
 
-const GDEM075F52_FULL: Setup<Jd79665> = setup![Jd79665;
+const GDEM075F52_START: Setup<Jd79665> = setup![Jd79665;
     0x00 => [0x0f, 0x29], // panel setting
     0x06 => [0x0f, 0x8b, 0x93, 0xa1], // soft start
     0x41 => [0x00], // sensor
@@ -19,23 +19,12 @@ const GDEM075F52_FULL: Setup<Jd79665> = setup![Jd79665;
     0xe9 => [0x01],
     0x30 => [0x08], // frame rate
     0x04 => [], // power on
-    picture,
 ];
 
+const GDEM075F52_FULL: Setup<Jd79665> = setup![Jd79665; GDEM075F52_START, picture];
+
 const GDEM075F52_FAST: Setup<Jd79665> = setup![Jd79665;
-    0x00 => [0x0f, 0x29], // panel setting
-    0x06 => [0x0f, 0x8b, 0x93, 0xa1], // soft start
-    0x41 => [0x00], // sensor
-    0x50 => [0x37], // border
-    0x60 => [0x02, 0x02], // non-overlap
-    0x61 => [0x03, 0x20, 0x01, 0xe0], // size
-    0x62 => [0x98, 0x98, 0x98, 0x75, 0xca, 0xb2, 0x98, 0x7e],
-    0x65 => [0x00, 0x00, 0x00, 0x00], // first lines
-    0xe7 => [0x1c],
-    0xe3 => [0x00], // power saving
-    0xe9 => [0x01],
-    0x30 => [0x08], // frame rate
-    0x04 => [], // power on
+    GDEM075F52_START,
     0xe0 => [0x02],
     0xe6 => [0x5a], // forced temperature
     0xa5 => [0x00], // load its waveform

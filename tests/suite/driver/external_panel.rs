@@ -1,7 +1,7 @@
 //! A panel that is defined outside the crate.
 
 use epaper::chip::{Ssd1619a, Ssd1680, Uc8179, Uc8253};
-use epaper::panels::{Descriptor, Drive, HasPartial, Se0352n14};
+use epaper::panels::{Descriptor, Drive, HasPartial, Se0352n14, Setup};
 use epaper::{Mono, Panel, Refresh, TriColor, any_panel, setup};
 
 use crate::common::*;
@@ -102,4 +102,16 @@ fn a_vendors_sequence_with_an_undocumented_register_is_sent_in_its_order() {
     let chosen = epaper::sim::Simulator::new(any_panel!(Ported));
     chosen.epd().show(&card_for::<Mono>(*chosen.panel())).unwrap();
     assert_eq!(chosen.trace(), sim.trace());
+}
+
+#[test]
+fn a_set_up_can_include_another() {
+    const KEY: Setup<Uc8179> = setup![Uc8179; 0x4d => [0x55], 0x04 => [], pause(5)];
+    assert_eq!(
+        setup![Uc8179; 0x01 => [0x07], KEY, 0x00 => [0x1f]],
+        setup![Uc8179; 0x01 => [0x07], 0x4d => [0x55], 0x04 => [], pause(5), 0x00 => [0x1f]]
+    );
+    // The activation starts the booster, as the included stages say.
+    const ANALOG_ON: Setup<Ssd1680> = setup![Ssd1680; 0x22 => [0xc0]];
+    assert_eq!(setup![Ssd1680; ANALOG_ON, 0x20 => []], setup![Ssd1680; 0x22 => [0xc0], 0x20 => []]);
 }

@@ -9,7 +9,7 @@ use embedded_graphics_core::prelude::*;
 use epaper::{*, chip::*, command::*, mode::*, panels::*, sim::Simulator, waveform::*};
 fn frame<P: Panel, C: Color>() -> Frame<'static, P, C> { Frame::new(&mut []).unwrap() }";
 
-const MISTAKES: [(&str, &str); 16] = [
+const MISTAKES: [(&str, &str); 17] = [
     ("Frame::<AnyPanel>::new(&mut [])", "make its pictures with its own methods"),
     (
         "Simulator::new(Se0352n14).epd().show(&frame::<Gdeq042z21, TriColor>())",
@@ -41,6 +41,7 @@ const MISTAKES: [(&str, &str); 16] = [
     ("Simulator::new(Depg0213Bn).epd().temperature()", "use `epaper::ReadableSpi`"),
     ("Simulator::new(Se0352n14).epd().send(command::solomon::soft_reset())", "Solomon"),
     ("command::otp::program_vcom::<Ssd1680>()", "otp-programming"),
+    ("setup![Jd79661; setup![Jd79661; picture], picture]", "`picture` stands at most once"),
     ("Frame::<Se0352n14>::new_sized(&mut [0; 100])", "the array's length must be `Frame::LEN`"),
     ("const { checked!(Vcom::<Ssd1680>::from_millivolts(-5000)) }", "VCOM is -200 to -3000 mV"),
     (
