@@ -32,7 +32,10 @@ chips! {
     Hx8717 = record("HX8717", 400, 300);
 
     /// IST7163: four colours, known up to 240x416. `FF A5` opens a second bank of registers.
-    Ist7163 = record("IST7163", 240, 416);
+    Ist7163 = Record {
+        family: Family::MultiColor(MultiColor { closes_bank: Some((0xff, 0xe3)), ..USUAL }),
+        ..record("IST7163", 240, 416)
+    };
 
     /// Solomon SSD2677: four colours, known up to 960x680. It has none of the other Solomon chips' commands.
     Ssd2677 = record("SSD2677", 960, 680);
@@ -56,13 +59,14 @@ chips! {
             parameter: None,
             signals_power_off: false,
             clean_code: Some(7),
+            ..USUAL
         }),
         ..record("SPD1656", 640, 480)
     };
 }
 
 pub(super) const USUAL: MultiColor =
-    MultiColor { parameter: Some(0), signals_power_off: true, clean_code: None };
+    MultiColor { parameter: Some(0), signals_power_off: true, clean_code: None, closes_bank: None };
 
 const fn record(name: &'static str, sources: u16, gates: u16) -> Record {
     Record {

@@ -185,6 +185,8 @@ pub(crate) struct MultiColor {
     pub signals_power_off: bool,
     /// The pixel code that clears the glass of ghosts.
     pub clean_code: Option<u8>,
+    /// The opcode and parameter that close a second bank of registers.
+    pub closes_bank: Option<(u8, u8)>,
 }
 
 impl Record {
@@ -192,7 +194,7 @@ impl Record {
         matches!(self.family, Family::MultiColor(_))
     }
 
-    /// For code that only colour chips reach.
+    /// Any other chip gets the usual ones.
     pub(crate) const fn multi_color(&self) -> &MultiColor {
         match &self.family {
             Family::MultiColor(chip) => chip,

@@ -78,7 +78,7 @@ impl<'a, C> Command<'a, C> {
         self
     }
 
-    pub(super) const fn setting<const N: usize>(opcode: u8, parameters: [u8; N]) -> Self {
+    pub(crate) const fn setting<const N: usize>(opcode: u8, parameters: [u8; N]) -> Self {
         Self::new(opcode, parameters, Effect::Setting)
     }
 

@@ -3,6 +3,7 @@
 use super::{Job, Part, Script, Stage, multi_color, solomon, uc8159, ultrachip};
 use crate::chip::Record;
 use crate::chip::record::Family;
+use crate::command::Command;
 
 pub type Append = fn(&mut Script, &Job<'_>, Part);
 
@@ -29,6 +30,10 @@ pub const fn appender(chip: &Record) -> Append {
 pub fn reset_softly(script: &mut Script, job: &Job<'_>, append: Append) {
     // Nothing has stopped a refresh that was running.
     script.wait(Stage::Refresh);
+    // A set-up that was cut short may have left it open.
+    if let Some((opcode, code)) = job.chip().multi_color().closes_bank {
+        script.send(Command::setting(opcode, [code]));
+    }
     // Only the UltraChip sheets say that a soft reset stops the booster.
     if !matches!(job.chip().family, Family::UltraChip(_)) {
         append(script, job, Part::PowerOff);

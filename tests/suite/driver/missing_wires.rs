@@ -111,6 +111,26 @@ fn without_either_wire_an_error_is_recovered_from() {
 }
 
 #[test]
+fn without_reset_a_second_bank_that_a_fault_left_open_is_closed_first() {
+    let mut left_open = 0;
+    // These operations span the set-up, in which `FF A5` opens the bank and `FF E3` closes it.
+    for skipped in (0..600).step_by(7) {
+        let (sim, picture) = (simulator::<Gdem037f51>(), test_card());
+        let board = Board::new().without_reset().without_busy();
+        let mut epd = sim.epd().with_board(board);
+        sim.fail_after(skipped);
+        epd.show(&picture).unwrap_err();
+        let sent = outline(&sim);
+        left_open += usize::from(sent.rfind("ff a5") > sent.rfind("ff e3"));
+        sim.clear_traffic();
+        epd.show(&picture).unwrap();
+        assert!(outline(&sim).starts_with("ff e3; 02 00;"), "{}", outline(&sim));
+        assert!(sim.glass().differences(&picture).is_empty());
+    }
+    assert!(left_open > 5);
+}
+
+#[test]
 fn without_reset_a_command_to_sleep_is_refused() {
     let sim = simulator::<Gdey0213b74>();
     let mut epd = sim.epd().with_board(Board::new().without_reset());
