@@ -2,7 +2,7 @@
 
 use super::{Format, Table};
 use crate::bytes::{at, put};
-use crate::input::InputError;
+use crate::input::{InputError, const_try, require};
 
 /// What a line carries during a phase. In the VCOM table, `Black` and `White` are the high and the
 /// low level around VCOM's DC value.
@@ -146,6 +146,19 @@ impl<const LEN: usize> Draft<LEN> {
             put(&mut self.bytes, start + index, &[at(bytes, index)]);
             index += 1;
         }
+    }
+
+    /// Empties a table for `count` groups or states of `unit` bytes, and returns its start.
+    pub const fn make_room(
+        &mut self,
+        (format, table): (Format, Table),
+        (count, unit): (usize, usize),
+        limit: &'static str,
+    ) -> Result<usize, InputError> {
+        let (start, len) = const_try!(format.place(table));
+        const_try!(require(count <= len / unit, limit));
+        self.set_table(format, table, &[], unit);
+        Ok(start)
     }
 
     pub const fn finish(self) -> Result<[u8; LEN], InputError> {

@@ -125,15 +125,18 @@ impl Builder {
         table: Table,
         mut states: &[State<'_>],
     ) -> Result<usize, InputError> {
-        let (start, len) = const_try!(Format::Uc8159.place(table));
-        const_try!(require(states.len() <= STATES, "a table has at most 20 states"));
-        self.draft.set_table(Format::Uc8159, table, &[], 1);
         let (width, mut used) = (level_width(table), 0);
+        let (state_len, limit) = (9 + width, "a table has at most 20 states");
+        let start = const_try!(self.draft.make_room(
+            (Format::Uc8159, table),
+            (states.len(), state_len),
+            limit
+        ));
         while let [state, rest @ ..] = states {
             let mut bytes = [0; 13];
             const_try!(state.encode(width, &mut bytes));
             if !matches!(head(tail(&bytes, 1 + width), 8), [0, 0, 0, 0, 0, 0, 0, 0]) {
-                put(&mut self.draft.bytes, start + used * len / STATES, head(&bytes, 9 + width));
+                put(&mut self.draft.bytes, start + used * state_len, head(&bytes, state_len));
                 used += 1;
             }
             states = rest;

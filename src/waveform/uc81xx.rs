@@ -99,12 +99,9 @@ impl<const LEN: usize> Builder<LEN> {
     }
 
     const fn encode(&mut self, table: Table, mut groups: &[Group<'_>]) -> Result<(), InputError> {
-        let (mut start, len) = const_try!(self.format.place(table));
-        const_try!(require(
-            groups.len() <= len / 6,
-            "a table has at most 7 groups, or 10 with three colours on the UC8179"
-        ));
-        self.draft.set_table(self.format, table, &[], 6);
+        let limit = "a table has at most 7 groups, or 10 with three colours on the UC8179";
+        let mut start =
+            const_try!(self.draft.make_room((self.format, table), (groups.len(), 6), limit));
         while let [group, rest @ ..] = groups {
             let bytes = const_try!(group.encode(matches!(table, Table::Vcom)));
             if tally(&bytes, false).frames != 0 {

@@ -127,12 +127,9 @@ impl<const LEN: usize> Builder<LEN> {
     }
 
     const fn encode(&mut self, table: Table, mut groups: &[Group<'_>]) -> Result<(), InputError> {
-        let (mut start, len) = const_try!(self.format.place(table));
-        const_try!(require(
-            groups.len() <= len / 7,
-            "a table has at most 6 groups, or 8 with three colours"
-        ));
-        self.draft.set_table(self.format, table, &[], 7);
+        let limit = "a table has at most 6 groups, or 8 with three colours";
+        let mut start =
+            const_try!(self.draft.make_room((self.format, table), (groups.len(), 7), limit));
         while let [group, rest @ ..] = groups {
             let bytes = const_try!(group.encode(matches!(table, Table::Vcom)));
             // A group with no frames would end the table.
