@@ -143,12 +143,7 @@ where
             self.state.accent = self.state.accent_of(picture);
         }
         self.trigger(mode, waits).await?;
-        self.state.partials = 0;
-        if is_remembered {
-            self.state.note_shown(fingerprint)
-        } else {
-            self.state.forget_picture()
-        }
+        self.state.note_full(is_remembered, fingerprint);
         let needs_levelling = M::NEEDS.levelling && self.state.program(mode).needs_levelling;
         if needs_levelling {
             self.state.note_stale(self.state.facts().whole());

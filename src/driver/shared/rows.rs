@@ -115,14 +115,10 @@ where
             self.set_up::<C, _>(&Full).await?;
         }
         self.trigger::<C, _>(&Full, true).await?;
-        self.state.partials = 0;
-        self.state.forget_picture();
-        if program.is_remembered {
-            self.state.note_shown(Some(hasher.fingerprint()));
-            self.state.accent = self.state.facts().has_black_refresh.then(|| hasher.accent());
-            if program.needs_levelling || !self.has_row_windows::<C>() {
-                self.state.ram = Ram::Lost;
-            }
+        self.state.note_full(program.is_remembered, Some(hasher.fingerprint()));
+        self.state.accent = self.state.facts().has_black_refresh.then(|| hasher.accent());
+        if program.needs_levelling || !self.has_row_windows::<C>() {
+            self.state.ram = Ram::Lost;
         }
         self.end_refresh_and_burst().await
     }

@@ -274,6 +274,13 @@ impl<P: Drivable> State<P> {
         (self.was_mirrored, self.ram) = (self.tuning.has(Switch::Mirrored), Ram::Matches);
     }
 
+    /// A full refresh has started. A later update can build only on a picture that `is_remembered`.
+    #[inline(always)]
+    pub fn note_full(&mut self, is_remembered: bool, fingerprint: Option<Fingerprint>) {
+        self.partials = 0;
+        if is_remembered { self.note_shown(fingerprint) } else { self.forget_picture() }
+    }
+
     #[inline(always)]
     pub fn accent_of(&self, picture: &mut impl Source<P>) -> Option<Accent> {
         if self.facts().has_black_refresh { Some(picture.accent()) } else { None }
