@@ -1,11 +1,18 @@
 //! Two panels again, for units whose OTP holds no waveform.
 
 use super::{
-    Depg0420Bnu276f14, Depg0420Rns19af0, Descriptor, Drive, HasFast, HasGray, HasPartial,
+    AnyPanel, Depg0420Bnu276f14, Depg0420Rns19af0, Descriptor, Drive, HasFast, HasGray, HasPartial,
     HasWindowed, Panel,
 };
+use crate::any_panel;
 use crate::chip::{Ssd1619a, Uc8276};
 use crate::color::{Mono, TriColor};
+
+/// They are not in the list, since each has the part number of a panel that is.
+pub(super) const BY_TYPE_NAME: [(&str, AnyPanel); 2] = [
+    ("Depg0420Bnu276f14BlankOtp", any_panel!(Depg0420Bnu276f14BlankOtp)),
+    ("Depg0420Rns19af0BlankOtp", any_panel!(Depg0420Rns19af0BlankOtp)),
+];
 
 /// A [`Depg0420Bnu276f14`] whose OTP holds no waveform. Every full refresh plays the fast one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]

@@ -5,14 +5,17 @@ use core::fmt;
 
 use heapless::Vec;
 
+use super::blank_otp::BY_TYPE_NAME;
 use super::{AnyPanel, LISTS};
 
 /// No listed panel, or more than one, has the name. `Display` gives the nearest.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct UnknownPanel {
-    nearest: Vec<Candidate, 5>,
+    nearest: Vec<Candidate, MOST_NAMED>,
     is_ambiguous: bool,
 }
+
+const MOST_NAMED: usize = 5;
 
 /// A place in [`AnyPanel::all`], and which of that panel's [`names`] came nearest.
 type Candidate = (u16, u8);
@@ -23,25 +26,34 @@ impl AnyPanel {
         LISTS.iter().flat_map(|list| list.iter().copied())
     }
 
-    /// The listed panel with this part number or type name, or the only one that is sold under this
-    /// name. Letter case, spaces and inch marks do not matter.
+    /// The panel with this part number or type name, or the only one that is sold under this name.
+    /// Letter case, spaces, punctuation and words such as "inch" and "HAT" do not matter.
     ///
     /// # Errors
-    /// [`UnknownPanel`] if there is none, or several.
+    /// [`UnknownPanel`] if there is none, or several. A name that has stood for different glass over
+    /// time, as `Waveshare 7.5 V2` has, counts as several.
     pub fn find(name: &str) -> Result<Self, UnknownPanel> {
         let is_wanted = |known: &str| letters(known).eq(letters(name));
-        if let Some(panel) =
-            Self::all().find(|panel| is_wanted(panel.name()) || is_wanted(panel.type_name()))
-        {
+        let mut parts = Self::all()
+            .flat_map(|panel| [(panel.name(), panel), (panel.type_name(), panel)])
+            .chain(BY_TYPE_NAME);
+        if let Some((_, panel)) = parts.find(|(known, _)| is_wanted(known)) {
             return Ok(panel);
         }
-        let mut sold = Self::all().filter(|&panel| names(panel).any(is_wanted));
-        match (sold.next(), sold.next()) {
-            (Some(panel), None) => Ok(panel),
-            (_, second) => {
-                Err(UnknownPanel { nearest: nearest(name), is_ambiguous: second.is_some() })
-            }
+        let sold = (0..).zip(Self::all()).filter_map(|(place, panel)| {
+            let mut names = (0..).zip(names(panel));
+            let (index, _) =
+                names.find(|(_, known)| is_wanted(known) || is_wanted(product(known)))?;
+            Some((place, index))
+        });
+        let sold: Vec<Candidate, MOST_NAMED> = sold.take(MOST_NAMED).collect();
+        if sold.len() > 1 {
+            return Err(UnknownPanel { nearest: sold, is_ambiguous: true });
         }
+        // A product's name alone is no match: `Waveshare 7.5` is more often a V2 than the V1.
+        Self::all()
+            .find(|&panel| names(panel).any(is_wanted))
+            .ok_or_else(|| UnknownPanel { nearest: nearest(name), is_ambiguous: false })
     }
 }
 
@@ -49,9 +61,26 @@ fn names(panel: AnyPanel) -> impl Iterator<Item = &'static str> {
     core::iter::once(panel.name()).chain(panel.sales_names().map(|name| name.words))
 }
 
+/// A sales name without the ending that says which stock it is, such as `, later production` or
+/// `(old driver)`. One letter in brackets is Waveshare's for the colours, and stays.
+fn product(name: &str) -> &str {
+    match (name.rsplit_once(" ("), name.rsplit_once(", ")) {
+        (Some((product, ending)), _) if ending.ends_with(')') && ending.len() > 2 => product,
+        (_, Some((product, _))) => product,
+        _ => name,
+    }
+}
+
 fn letters(text: &str) -> impl Iterator<Item = u8> + Clone {
-    text.bytes()
-        .filter(|byte| byte.is_ascii_graphic() && *byte != b'"')
+    const FILLERS: [&str; 6] = ["display", "e-ink", "e-paper", "epaper", "hat", "module"];
+    text.split_whitespace()
+        .filter(|word| !FILLERS.iter().any(|filler| word.eq_ignore_ascii_case(filler)))
+        .map(|word| match word.split_at_checked(word.len().saturating_sub(4)) {
+            Some((size, unit)) if unit.eq_ignore_ascii_case("inch") => size,
+            _ => word,
+        })
+        .flat_map(str::bytes)
+        .filter(|byte| byte.is_ascii_alphanumeric() || *byte == b'.')
         .map(|byte| byte.to_ascii_lowercase())
 }
 
@@ -67,8 +96,8 @@ fn likeness(wanted: &str, known: &str) -> (usize, Reverse<usize>) {
     )
 }
 
-fn nearest(wanted: &str) -> Vec<Candidate, 5> {
-    let mut found: Vec<Candidate, 5> = Vec::new();
+fn nearest(wanted: &str) -> Vec<Candidate, MOST_NAMED> {
+    let mut found: Vec<Candidate, MOST_NAMED> = Vec::new();
     loop {
         let others = (0..)
             .zip(AnyPanel::all())
@@ -87,11 +116,11 @@ fn nearest(wanted: &str) -> Vec<Candidate, 5> {
 
 impl fmt::Display for UnknownPanel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(match self.is_ambiguous {
-            true => "several panels are sold under that name",
-            false => "no listed panel has that name",
-        })?;
-        let mut lead = "; the nearest are";
+        let (cause, mut lead) = match self.is_ambiguous {
+            true => ("several panels are sold under that name", "; choose among"),
+            false => ("no listed panel has that name", "; the nearest are"),
+        };
+        f.write_str(cause)?;
         for &(place, index) in &self.nearest {
             let Some(panel) = AnyPanel::all().nth(place.into()) else { continue };
             write!(f, "{lead} {}", panel.name())?;

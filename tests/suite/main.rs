@@ -7,6 +7,7 @@ mod common;
 mod drawing;
 mod driver;
 mod formats;
+mod names;
 mod project;
 mod recordings;
 mod simulator;
