@@ -6,9 +6,9 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use common::say;
-use epaper::AnyPanel;
+use epaper::{AnyPanel, Inks};
 
-/// Lists the panels whose part number, sales name, flex marking, size or chip has all the words.
+/// Lists the panels whose part number, sales name, flex marking, size, colours or chip has all the words.
 #[derive(Parser)]
 struct Options {
     /// Such as `waveshare 7.5`, `800x480`, `FPC-190` or `ssd1683`
@@ -29,13 +29,35 @@ fn main() -> ExitCode {
     })
 }
 
-fn matches(panel: AnyPanel, words: &str) -> bool {
-    let plain = |text: &str| text.to_lowercase().replace(['"', '”', '″'], "").replace('×', "x");
+fn matches(panel: AnyPanel, wanted: &str) -> bool {
     let turned = format!("{}x{}", panel.height(), panel.width());
-    let known = plain(
-        &[summary(panel), turned, sales_names(panel), panel.flex_markings().join(" ")].join(" "),
-    );
-    plain(words).split_whitespace().all(|word| known.contains(word))
+    let mut known = vec![summary(panel), turned, color_words(panel.inks()).into()];
+    known.extend(panel.sales_names().map(|name| name.to_string()));
+    known.extend(panel.flex_markings().iter().map(ToString::to_string));
+    let known = words(&known.join(" "));
+    words(wanted).iter().all(|word| {
+        // `b` is not to find `BW`, nor `4.2` the 4.26".
+        let is_whole = word.len() == 1 || (word.contains('.') && word.parse::<f32>().is_ok());
+        known.iter().any(|known| if is_whole { known == word } else { known.contains(word) })
+    })
+}
+
+/// The words that tell panels apart, without the punctuation in which shops differ.
+fn words(text: &str) -> Vec<String> {
+    const FILLERS: [&str; 6] = ["", "display", "eink", "epaper", "hat", "module"];
+    let mut text = text.to_lowercase().replace('×', "x");
+    text.retain(|letter| letter.is_alphanumeric() || letter.is_whitespace() || letter == '.');
+    let words = text.split_whitespace().map(|word| word.trim_end_matches("inch"));
+    words.filter(|word| !FILLERS.contains(word)).map(String::from).collect()
+}
+
+fn color_words(inks: Inks) -> &'static str {
+    match inks {
+        Inks::BlackWhiteRed => "black white red",
+        Inks::BlackWhiteYellow => "black white yellow",
+        Inks::FourColor => "black white red yellow",
+        _ => "black white",
+    }
 }
 
 fn summary(panel: AnyPanel) -> String {

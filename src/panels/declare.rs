@@ -25,9 +25,10 @@ macro_rules! panels {
             )]
             ///
             $(#[$attribute])*
-            $($(#[doc(alias = $sold_as)])+)?
-            $($(#[doc(alias = $inferred)])+)?
-            $($(#[doc(alias = $flex)])+)?
+            ///
+            $($(#[doc = concat!("- Sold as ", $sold_as)] #[doc(alias = $sold_as)])+)?
+            $($(#[doc = concat!("- Sold as ", $inferred, " (inferred)")] #[doc(alias = $inferred)])+)?
+            $($(#[doc = concat!("- Flex marking `", $flex, "`")] #[doc(alias = $flex)])+)?
             #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
             #[cfg_attr(feature = "defmt", derive(defmt::Format))]
             pub struct $panel;

@@ -87,6 +87,25 @@ fn panels_lists_those_with_all_the_words() {
 }
 
 #[test]
+fn panels_takes_words_as_shops_write_them() {
+    let desk = Desk::new("words");
+    for (words, parts) in [
+        ("waveshare 4.2inch e-Paper Module (B) V2", "GDEQ042Z21 GDEY042Z98"),
+        ("waveshare 7.5 b v2", "GDEW075Z08 GDEY075Z08"),
+        ("waveshare 2.9 (C)", "WAVESHARE-2IN9C"),
+        ("FPC-7510", "DEPG0266BN GDEY0266Z90"),
+        ("13.3 red", "GDEM133Z91"),
+        ("640×384 yellow", "WAVESHARE-7IN5C"),
+    ] {
+        let listed = desk.run(&format!("panels {words}")).unwrap();
+        let mut found: Vec<_> = listed.lines().filter_map(|line| line.split(' ').next()).collect();
+        found.retain(|part| !part.is_empty());
+        found.sort_unstable();
+        assert_eq!(found.join(" "), parts, "{words}");
+    }
+}
+
+#[test]
 fn a_file_arrives_pixel_for_pixel_and_its_trace_replays() {
     let (desk, picture) =
         (Desk::new("exact"), pattern(360, 240, &[WHITE, BLACK, Rgb([255, 0, 0])]));
