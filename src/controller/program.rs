@@ -45,8 +45,9 @@ impl<'a> Program<'a> {
         let job = &Job::new(facts, &recipe, &Tuning::NONE);
         const_try!(course.check(facts.chip, job.colors, job.is_differential));
         const_try!(require(
-            !matches!(style, Style::Black) || facts.has_black_refresh,
-            "a panel with `HasBlack` needs `with_black_refresh` in its descriptor"
+            !matches!(style, Style::Black)
+                || (facts.has_black_refresh && matches!(colors, Kind::TriColor)),
+            "a panel with `HasBlack` needs three colours, and `with_black_refresh` in its descriptor"
         ));
         let overrides = Overrides::of(job);
         // Nothing can build on greys, on a single plane of codes, or on black and white in a colour mode.

@@ -78,7 +78,7 @@ modes! {
     PARTIAL for [HasPartial]: P::PARTIAL.course, Partial, Kind::Mono;
     GRAY for [HasGray]: P::GRAY.course, Full, Kind::Gray;
     WINDOWED for [HasWindowed]: P::FACTS.full, Windowed, Kind::TriColor;
-    BLACK for [HasBlack]: P::BLACK.course, Black, Kind::TriColor;
+    BLACK for [HasBlack]: P::BLACK.course, Black, P::Color::KIND;
     CODES for [Panel<Chip = Uc8159>]: P::FACTS.full, Full, Kind::Code;
 }
 

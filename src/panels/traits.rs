@@ -22,7 +22,7 @@ pub trait Panel: Sized + 'static {
 /// A black-and-white panel with a flicker-free [`Partial`](crate::mode::Partial) refresh.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no flicker-free partial refresh",
-    note = "use `show`; on three-colour panels, `show_with(Windowed, ..)` sends only what changed"
+    note = "use `show`; on three-colour panels, `show_with(Windowed, ..)` sends only what changed, and a few have `Black`"
 )]
 pub trait HasPartial: Panel<Color = Mono> {
     /// A waveform that drives only the pixels which change.
@@ -53,13 +53,13 @@ pub trait HasGray: Panel<Color = Mono> {
 )]
 pub trait HasWindowed: Panel<Color = TriColor> {}
 
-/// A three-colour panel with a flicker-free [`Black`](crate::mode::Black) refresh. Its descriptor
+/// A red or yellow panel with a flicker-free [`Black`](crate::mode::Black) refresh. Its descriptor
 /// needs [`with_black_refresh`](Descriptor::with_black_refresh).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no flicker-free black-and-white refresh",
     note = "use `show`; on black-and-white panels, use `update`"
 )]
-pub trait HasBlack: Panel<Color = TriColor> {
+pub trait HasBlack: Panel {
     /// A waveform that drives only the pixels which change between black and white.
     const BLACK: Drive<'static, Self::Chip>;
 }

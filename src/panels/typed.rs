@@ -53,7 +53,7 @@ pub(crate) mod sealed {
 
     #[diagnostic::on_unimplemented(
         message = "`{Self}` has no flicker-free partial refresh",
-        note = "use `show`; on three-colour panels, `show_with(Windowed, ..)` sends only what changed"
+        note = "use `show`; on three-colour panels, `show_with(Windowed, ..)` sends only what changed, and a few have `Black`"
     )]
     pub trait Updates: super::Drivable {
         const UPDATE: Option<&'static Program<'static>>;

@@ -98,7 +98,7 @@ built_in!(
     ///
     /// Red pixels are not driven: they stay red, and may fade until the next full refresh. If the
     /// picture's red has changed, this makes a [`Full`] refresh, as it does where [`Partial`] would.
-    Black: impl[P: HasBlack] TriColor, Black, compiled!(P, P::BLACK.course, Black, TriColor)
+    Black: impl[P: HasBlack] P::Color, Black, compiled!(P, P::BLACK.course, Black, P::Color)
 );
 
 impl<C: Color> Mode<AnyPanel, C> for AnyMode {}

@@ -1,9 +1,10 @@
 //! The flicker-free black-and-white refresh of three-colour glass.
 
 use embedded_graphics::prelude::*;
+use epaper::chip::Ssd1680;
 use epaper::mode::{AnyMode, Black, Windowed};
-use epaper::panels::Gdem133z91;
-use epaper::{AnyPanel, Refresh, TriColor};
+use epaper::panels::{Descriptor, Drive, Gdem133z91, Gdey029z95, HasBlack};
+use epaper::{AnyPanel, Panel, Refresh, TriColor, TriYellow};
 
 use crate::common::*;
 
@@ -75,4 +76,29 @@ fn a_windowed_refresh_after_it_sends_the_red_plane_again() {
     flip(&mut picture, rectangle(20, 20, 19, 24));
     assert_eq!(epd.show_with(Windowed, &picture), Ok(Refresh::Full));
     assert_shows(&sim, &picture);
+}
+
+#[test]
+fn yellow_glass_of_ones_own_can_have_it() {
+    #[derive(Clone, Copy, Default)]
+    struct Yellow;
+
+    impl Panel for Yellow {
+        type Chip = Ssd1680;
+        type Color = TriYellow;
+        const DESCRIPTOR: Descriptor<Ssd1680> = Gdey029z95::DESCRIPTOR.with_name("YELLOW");
+    }
+
+    impl HasBlack for Yellow {
+        const BLACK: Drive<'static, Ssd1680> = Gdey029z95::BLACK;
+    }
+
+    let (sim, mut epd, mut picture) = showing::<Yellow>();
+    for (color, refresh) in
+        [(TriYellow::Black, Refresh::Partial), (TriYellow::Yellow, Refresh::Full)]
+    {
+        picture.fill_solid(&rectangle(2, 2, 3, 3), color).unwrap();
+        assert_eq!(epd.show_with(Black, &picture), Ok(refresh));
+        assert_shows(&sim, &picture);
+    }
 }
