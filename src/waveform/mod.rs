@@ -138,6 +138,21 @@ impl<'a, C: Chip> Waveform<'a, C> {
         Duration::from_secs(self.frames() as u64).checked_div(hertz as u32)
     }
 
+    /// How long it plays: at the rates that its own bytes hold, or else at `hertz`.
+    pub(crate) const fn millis(&self, hertz: u16) -> Option<u32> {
+        let Tables { bytes, format } = self.tables;
+        let half_hertz = match format {
+            Format::Solomon(_) if solomon::has_rates(bytes.len()) => {
+                return Some(solomon::millis(bytes));
+            }
+            Format::BlackAndWhite(Groups::Ssd1683) | Format::ThreeColor(Groups::Ssd1683) => {
+                uc82xx::ssd1683_half_hertz(bytes)
+            }
+            _ => 2 * hertz as u32,
+        };
+        self.frames().saturating_mul(2000).checked_div(half_hertz)
+    }
+
     /// The DC balance of a table, or `None` if this format has no such table, or if the table
     /// is unbalanced at more than one [rate code](solomon::Group::rate_code).
     pub const fn balance(&self, table: Table) -> Option<Balance> {

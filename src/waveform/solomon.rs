@@ -17,6 +17,12 @@ const fn shape(len: usize) -> (usize, usize) {
     }
 }
 
+/// Whether a rate code for each group follows the timing.
+pub(super) const fn has_rates(len: usize) -> bool {
+    let (groups, timing_len) = shape(len);
+    len > groups * (TABLES + timing_len)
+}
+
 /// Four phases, with a level for each table in each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
@@ -185,7 +191,7 @@ impl<const LEN: usize> Builder<LEN> {
         }
 
         let Some(code) = group.rate_code else { return Ok(()) };
-        if Self::RATES == LEN {
+        if !has_rates(LEN) {
             return Err(InputError::Unsupported("the SSD1619A's frame rate is in its `Supply`"));
         }
         const_try!(require(code <= 7, "a frame-rate code is 0 to 7"));
@@ -209,6 +215,18 @@ pub(super) const fn balance(bytes: &[u8], table: usize) -> Option<Balance> {
         rate += 1;
     }
     Some(total)
+}
+
+/// An estimate: the sheets give only the range, 25 to 200 Hz, and code 2 fits 50 Hz.
+pub(super) const fn millis(bytes: &[u8]) -> u32 {
+    let (mut millis, mut code) = (0_u32, 0);
+    while code < 16 {
+        let steps = if code & 7 == 0 { 1 } else { code & 7 };
+        let at_25_hertz = tally(bytes, 0, Some(code)).frames.saturating_mul(40);
+        millis = millis.saturating_add(at_25_hertz / steps as u32);
+        code += 1;
+    }
+    millis
 }
 
 /// Counts all groups, or those with one rate code.

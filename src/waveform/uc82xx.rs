@@ -5,6 +5,9 @@ use super::{Format, Groups, Level, Phase, Table};
 use crate::bytes::{at, put, tail};
 use crate::input::{InputError, const_try, require, steps};
 
+/// The byte of an SSD1683 waveform that holds its frame rate.
+const SSD1683_RATE: usize = 224;
+
 /// Up to four phases of at most 63 frames each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
@@ -97,7 +100,7 @@ impl Builder<227> {
     /// The rate of the whole waveform: 25 to 125 Hz in steps of 25.
     pub const fn frame_rate(mut self, hertz: u16) -> Self {
         match steps(hertz as i32, (25, 125, 25), "the frame rate is 25 to 125 Hz in steps of 25") {
-            Ok(code) => put(&mut self.draft.bytes, 224, &[code + 1]),
+            Ok(code) => put(&mut self.draft.bytes, SSD1683_RATE, &[code + 1]),
             Err(error) => self.draft.note(Err(error)),
         }
         self
@@ -160,4 +163,10 @@ pub(super) const fn tally(mut table: &[u8], is_vcom: bool, groups: Groups) -> Ta
         };
     }
     tally
+}
+
+/// Twice the frame rate, by table 6-7 of the sheet: steps of 25 Hz, and 12.5 more with bit 3.
+pub(super) const fn ssd1683_half_hertz(bytes: &[u8]) -> u32 {
+    let code = at(bytes, SSD1683_RATE) as u32;
+    50 * (code & 7) + 25 * ((code >> 3) & 1)
 }

@@ -49,7 +49,7 @@ impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL
             Some(rate) => rate.hertz(),
             None => USUAL_HERTZ,
         };
-        if let Some(millis) = waveform.frames().saturating_mul(1000).checked_div(hertz as u32) {
+        if let Some(millis) = waveform.millis(hertz) {
             program.time = Expected::from_millis(millis);
         }
         Ok(Self { program, kind: PhantomData })

@@ -6,10 +6,11 @@ use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin;
-use epaper::mode::{AnyMode, Full};
+use epaper::mode::{AnyMode, Custom, Full};
 use epaper::panels::*;
 use epaper::sim::{BusyLine, Delay, Simulator, block_on};
-use epaper::{AsyncEpd, Board, Color, Error, Gray2, Interrupt, Refresh, Stage};
+use epaper::waveform::{Level, Phase, Table, Waveform, solomon, uc82xx};
+use epaper::{AsyncEpd, Board, Color, Error, Gray2, Interrupt, Mono, Refresh, Stage};
 
 use crate::common::*;
 
@@ -160,4 +161,31 @@ fn no_sound_refresh_of_any_panel_fails_the_check() {
         }
     }
     for_panels!(test in AnyPanel::all());
+}
+
+#[test]
+fn a_custom_waveform_is_timed_by_the_frame_rate_in_its_own_bytes() {
+    fn test<P: TestPanel<Color = Mono>>(bytes: &[u8], millis: u128) {
+        let mode = Custom::partial(Waveform::from_bytes(bytes).unwrap()).unwrap();
+        for board in [CHECKED, Board::new().without_busy()] {
+            let (sim, mut picture) = (simulator::<P>(), frame::<P, Mono>());
+            let mut epd = sim.epd().with_board(board);
+            epd.show(&picture).unwrap();
+            flip(&mut picture, rectangle(8, 8, 16, 16));
+            let start = sim.elapsed();
+            assert_eq!(epd.show_with(mode, &picture), Ok(Refresh::Partial));
+            assert_eq!(sim.last_refresh().unwrap().duration.as_millis(), millis);
+            assert!((sim.elapsed() - start).as_millis() < 2 * millis + 3000);
+            assert_shows(&sim, &picture);
+        }
+    }
+    const TO_BLACK: &[uc82xx::Group] = &[uc82xx::Group::new(&[Phase::black(50)]).times(10)];
+    let tables = uc82xx::Builder::ssd1683_black_and_white().table(Table::WhiteToBlack, TO_BLACK);
+    test::<Gdey042t81>(&tables.frame_rate(125).build().unwrap(), 4000);
+    test::<Gdey042t81>(&tables.frame_rate(25).build().unwrap(), 20_000);
+
+    let group = solomon::Group::new([250, 0, 0, 0]).levels(Table::WhiteToBlack, &[Level::Black]);
+    let groups =
+        solomon::Builder::ssd1680().group(group.rate_code(5).times(4)).group(group.rate_code(4));
+    test::<Gdey0213b74>(&groups.build().unwrap(), 10_500);
 }
