@@ -18,8 +18,22 @@ use super::canvas::{Canvas, History};
 use super::geometry::Area;
 use crate::color::Color;
 
-/// Text that starts further away, or has absurd line heights, is not drawn: its layout could overflow.
-const FARTHEST: u32 = 1 << 30;
+/// Text that starts or may reach further away is not drawn: its layout could overflow.
+const FARTHEST: u32 = 1 << 29;
+
+/// No less than the way from the text's position to any of its pixels, in either direction.
+fn reach<C>(text: &Text<'_, MonoTextStyle<'_, C>>) -> u32 {
+    let font = text.character_style.font;
+    let pitch = match text.text_style.line_height {
+        LineHeight::Pixels(pixels) => pixels,
+        LineHeight::Percent(percent) => {
+            font.character_size.height.checked_mul(percent).map_or(u32::MAX, |scaled| scaled / 100)
+        }
+    };
+    let advance = font.character_size.width.saturating_add(font.character_spacing);
+    let steps = u32::try_from(text.text.len()).unwrap_or(u32::MAX).saturating_add(1);
+    pitch.max(advance).saturating_mul(steps)
+}
 
 impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
     pub fn draw_text<'f, const N: usize>(
@@ -28,10 +42,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
         cache: &mut GlyphCache<'f, N>,
     ) -> Point {
         let (style, position) = (text.character_style, text.position);
-        let (LineHeight::Pixels(pitch) | LineHeight::Percent(pitch)) = text.text_style.line_height;
-        if position.x.unsigned_abs().max(position.y.unsigned_abs()) > FARTHEST
-            || pitch > u16::MAX.into()
-        {
+        if position.x.unsigned_abs().max(position.y.unsigned_abs()).max(reach(text)) > FARTHEST {
             return position;
         }
         let ink = style

@@ -5,7 +5,9 @@ use embedded_graphics::mono_font::mapping::StrGlyphMapping;
 use embedded_graphics::mono_font::*;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::{Line, PrimitiveStyle};
-use embedded_graphics::text::{Alignment, Baseline, DecorationColor, Text, TextStyleBuilder};
+use embedded_graphics::text::{
+    Alignment, Baseline, DecorationColor, LineHeight, Text, TextStyleBuilder,
+};
 use epaper::chip::Ssd1680;
 use epaper::panels::Descriptor;
 use epaper::{
@@ -191,4 +193,22 @@ fn the_farthest_coordinates_are_clipped() {
     picture.draw_line(Point::new(i32::MIN, i32::MIN), Point::new(i32::MAX, i32::MAX), Mono::Black);
     let is_black = |point| picture.pixel(point) == Some(Mono::Black);
     assert!(picture.bounding_box().points().all(|point| is_black(point) == (point.x == point.y)));
+}
+
+#[test]
+fn text_whose_layout_would_overflow_is_left_out() {
+    let wide = MonoFont { character_spacing: 1 << 20, ..ascii::FONT_6X10 };
+    let (mut picture, mut cache) = (frame::<Small, Mono>(), GlyphCache::<64>::new());
+    for (font, line_height, unit) in [
+        (&ascii::FONT_6X10, LineHeight::Pixels(65_535), "x\n"),
+        (&ascii::FONT_6X10, LineHeight::Percent(u32::MAX), "x\n"),
+        (&wide, LineHeight::Percent(100), "x"),
+    ] {
+        let (letters, start) = (unit.repeat(40_000), Point::new(9, 9));
+        let layout = TextStyleBuilder::new().line_height(line_height).build();
+        let text =
+            Text::with_text_style(&letters, start, MonoTextStyle::new(font, Mono::Black), layout);
+        assert_eq!(picture.draw_text(&text, &mut cache), start);
+    }
+    assert!(picture.as_bytes() == frame::<Small, Mono>().as_bytes());
 }
