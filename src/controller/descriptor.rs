@@ -216,14 +216,12 @@ impl<C: Chip> Descriptor<C> {
 
     /// The temperatures at which the panel may be refreshed.
     pub const fn operating_temperatures(&self) -> RangeInclusive<Temperature> {
-        Temperature::from_celsius(self.facts.celsius.0)
-            ..=Temperature::from_celsius(self.facts.celsius.1)
+        self.facts.operating_temperatures()
     }
 
     /// The advised time between full refreshes in lasting use. The driver has no clock and does not enforce it.
     pub const fn refresh_interval(&self) -> RangeInclusive<Duration> {
-        let (shortest, longest) = self.facts.interval_seconds;
-        Duration::from_secs(shortest as u64)..=Duration::from_secs(longest as u64)
+        self.facts.refresh_interval()
     }
 
     /// How many partial refreshes the driver allows after a full one, until

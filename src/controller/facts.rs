@@ -1,11 +1,14 @@
 //! A panel's descriptor without its chip's type.
 
+use core::ops::RangeInclusive;
+use core::time::Duration;
+
 use super::script::after_picture;
 use super::{Course, Descriptor};
 use crate::chip::{Record, Uc8276};
 use crate::color::{Color, Inks, Kind};
 use crate::command::ultrachip::uc82xx::Polarity;
-use crate::command::{Border, Codes};
+use crate::command::{Border, Codes, Temperature};
 use crate::frame::geometry::{Dots, Window};
 use crate::input::{InputError, const_try, require};
 
@@ -78,6 +81,15 @@ bitflags::bitflags! {
 impl Facts {
     /// Stands in where the types allow for no panel, which cannot happen.
     pub(crate) const NONE: Self = Descriptor::<Uc8276>::new("", 8, 1).facts;
+
+    pub(crate) const fn operating_temperatures(&self) -> RangeInclusive<Temperature> {
+        Temperature::from_celsius(self.celsius.0)..=Temperature::from_celsius(self.celsius.1)
+    }
+
+    pub(crate) const fn refresh_interval(&self) -> RangeInclusive<Duration> {
+        let (shortest, longest) = self.interval_seconds;
+        Duration::from_secs(shortest as u64)..=Duration::from_secs(longest as u64)
+    }
 
     #[inline(always)]
     pub(crate) const fn dots(&self) -> Dots {

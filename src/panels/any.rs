@@ -2,6 +2,7 @@
 
 use core::convert::Infallible;
 use core::fmt;
+use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use super::Drivable;
@@ -9,6 +10,7 @@ use super::listing::{Listing, SalesName};
 use super::sealed::{Chosen, FullRefresh, Updates};
 use crate::chip::Ssd1680;
 use crate::color::{Color, Inks, Kind, Mono};
+use crate::command::Temperature;
 use crate::controller::{Entry, Facts, Program, Style};
 use crate::frame::geometry::Dots;
 use crate::frame::{self, Band, Bands, Frame, Glass, Packed};
@@ -19,7 +21,8 @@ use crate::input::InputError;
 ///
 /// It takes the place of a panel's type in the driver, frames and simulator, which then send the
 /// same bytes. A mode that the panel lacks, or a picture of another size or other colours, is an
-/// [`Error::Input`](crate::Error::Input). A picture in [`Mono`] suits every panel.
+/// [`Error::Input`](crate::Error::Input). A picture in [`Mono`] suits every panel, and red and yellow
+/// stand in for each other on three-colour glass.
 ///
 /// ```
 /// use epaper::{AnyPanel, Mono, draw_test_card, mode::AnyMode, sim::Simulator};
@@ -137,6 +140,21 @@ impl AnyPanel {
     /// The fastest SPI clock for writing.
     pub const fn max_spi_hertz(self) -> u32 {
         self.facts().chip.max_write_hertz
+    }
+
+    /// The fastest SPI clock for reading.
+    pub const fn max_read_hertz(self) -> u32 {
+        self.facts().chip.max_read_hertz
+    }
+
+    /// The temperatures at which it may be refreshed.
+    pub const fn operating_temperatures(self) -> RangeInclusive<Temperature> {
+        self.facts().operating_temperatures()
+    }
+
+    /// The advised time between full refreshes in lasting use.
+    pub const fn refresh_interval(self) -> RangeInclusive<Duration> {
+        self.facts().refresh_interval()
     }
 
     /// The products that have this glass.

@@ -173,3 +173,11 @@ fn a_panel_that_is_not_listed_has_its_modes_too() {
     assert!(panel.modes().eq([AnyMode::Full, AnyMode::Windowed]));
     assert_eq!((panel.type_name(), panel.evidence(AnyMode::Full)), ("", None));
 }
+
+#[test]
+fn it_states_the_limits_of_its_type() {
+    let (panel, descriptor) = (any_panel!(Se0352n14), Se0352n14::DESCRIPTOR);
+    assert_eq!(panel.max_read_hertz(), 1_400_000);
+    assert_eq!(panel.operating_temperatures(), descriptor.operating_temperatures());
+    assert_eq!(panel.refresh_interval(), descriptor.refresh_interval());
+}
