@@ -37,7 +37,7 @@ pub enum UltraChip {}
 pub enum Solomon {}
 
 /// The chips of glass with four inks or more. Their opcodes resemble an UltraChip's, but few have a
-/// known meaning, so they have no typed commands, tuning or reads.
+/// known meaning, so they have no typed commands, tuning or reads. BUSY is low while they work.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum MultiColor {}
 

@@ -123,7 +123,7 @@ impl<'a, C: Chip> Command<'a, C> {
     /// each picture, make it part of [a panel of your own](crate::manual::adding_a_panel).
     ///
     /// # Errors
-    /// [`InputError::Unsupported`] for an opcode that burns OTP on this chip, or prepares that.
+    /// [`InputError::Unsupported`] for an opcode that burns OTP on this chip, or enters the mode for that.
     pub const fn raw(opcode: u8, data: &'a [u8]) -> Result<Self, InputError> {
         const_try!(C::RECORD.refuse_burn(opcode));
         let effect = match (C::RECORD.is_solomon(), opcode, data) {

@@ -12,7 +12,7 @@ macro_rules! draw_on_canvas {
                 self.canvas().blit(bitmap, top_left, set, clear);
             }
 
-            /// Draws the pixels of embedded-graphics' `Line` with a stroke of 1, in under half the time.
+            /// Draws the pixels of embedded-graphics' `Line` with a stroke of 1, but faster.
             pub fn draw_line(&mut self, start: Point, end: Point, color: C) {
                 self.canvas().draw_line(start, end, color);
             }

@@ -79,11 +79,11 @@ impl<'a, C: Chip> Waveform<'a, C> {
     ///
     /// | Chip | Bytes | Content |
     /// |---|---|---|
-    /// | UC8276, UC8253 | 210 | black and white: tables `20` to `24`, 42 bytes each |
+    /// | UC8276, UC8253, JD79653 | 210 | black and white: tables `20` to `24`, 42 bytes each |
     /// | | 224 | three colours: tables `20`, `22`, `23` and `24`, 56 bytes each |
     /// | UC8176, UC8151, UC8151D | 212 | black and white: table `20` of 44 bytes, then `21` to `24` of 42 |
     /// | | 170 | three colours: the same without `21` |
-    /// | UC8179 | 252 | black and white: tables `20` to `25`, 42 bytes each |
+    /// | UC8179, UC8171 | 252 | black and white: tables `20` to `25`, 42 bytes each |
     /// | | 240 | three colours: tables `20`, `22`, `23` and `24`, 60 bytes each |
     /// | UC8159 | 2500 | tables `20` to `29` |
     /// | SSD1619A, SSD1675A | 70 | the data of command `32` |

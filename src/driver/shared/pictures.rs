@@ -67,6 +67,7 @@ where
     }
 
     /// Shows a picture without flashing, sends only what changed, and returns which refresh it made.
+    /// The panel needs [`HasPartial`](crate::panels::HasPartial), or is an [`AnyPanel`](crate::AnyPanel).
     ///
     /// It makes a full one when it does not know what the glass shows, when the chip has lost its
     /// RAM, and after the [partial limit](Self::set_partial_limit). If nothing changed, it sends nothing.

@@ -101,7 +101,7 @@ where
     ///
     /// # Errors
     /// Also [`Error::Input`](crate::Error::Input) for more than the OTP holds: 4096 bytes on most,
-    /// 6144 on the UC8179 and 8192 on the UC8253.
+    /// 2048 on the UC8175, 6144 on the UC8171, UC8179 and JD79651, and 8192 on the UC8253.
     pub async fn read_otp(&mut self, buffer: &mut [u8]) -> Outcome<(), SPI, BUSY>
     where
         P::Chip: HasTwoPlanes,
