@@ -6,13 +6,17 @@ use super::{Drive, Feed, Setup};
 use crate::chip::Ssd1675a;
 use crate::setup;
 
-const GDEH0213B72_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x3c => [0x03], // border
-    0x2c => [0x55], // VCOM
+/// Waveshare's partial refresh counts on these outlasting a reset. Without them the gates get 21 V.
+const GDEH0213B72: Setup<Ssd1675a> = setup![Ssd1675a;
     0x03 => [0x15], // gate voltage
     0x04 => [0x41, 0xa8, 0x32], // source voltages
     0x3a => [0x30], // dummy lines
     0x3b => [0x0a], // line width
+];
+
+const GDEH0213B72_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
+    0x3c => [0x03], // border
+    0x2c => [0x55], // VCOM
     0x32 => sized::<70>(ssd1675a::GDEH0213B72_FULL),
 ];
 
@@ -63,7 +67,8 @@ panels! {
         sold_as: "LilyGo T5 2.13 (B72)", "Adafruit ThinkInk 213 Mono B72";
         inferred: "Waveshare 2.13 V2";
         flex: "HINK-E0213A22-A0 SLH1852";
-        with: with_refresh_millis(1560), with_fast_and_partial_millis(1500, 180);
+        with: with_setup(GDEH0213B72), with_refresh_millis(1560),
+            with_fast_and_partial_millis(1500, 180);
         Full by "Waveshare": Drive::from_setup(GDEH0213B72_FULL);
         Partial by "Waveshare": Drive::from_setup(GDEH0213B72_PARTIAL);
     }

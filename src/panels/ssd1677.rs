@@ -67,6 +67,10 @@ const GDEM102T91: Setup<Ssd1677> = setup![Ssd1677;
 ];
 
 const GDEH116T91_PARTIAL: Setup<Ssd1677> = setup![Ssd1677;
+    // After a sleep, only a load brings back the glass's own VCOM and voltages.
+    0x18 => [0x80], // internal sensor
+    0x22 => [0xb0],
+    0x20 => [],
     0x3c => [0xc0], // border
     0x32 => sized::<105>(ssd1677::GDEH116T91_PARTIAL),
 ];

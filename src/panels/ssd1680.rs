@@ -28,6 +28,10 @@ const WAVESHARE_2IN13V3_PARTIAL: Setup<Ssd1680> = setup![Ssd1680;
 
 /// Also that of WAVESHARE-2IN66.
 const DEPG0266BN_PARTIAL: Setup<Ssd1680> = setup![Ssd1680;
+    // After a sleep, only a load brings back the glass's own VCOM and voltages.
+    0x18 => [0x80], // internal sensor
+    0x22 => [0xb0],
+    0x20 => [],
     0x32 => sized::<159>(ssd1680::DEPG0266BN_PARTIAL),
     0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00, 0x00, 0x00], // display options
     0x3c => [0x80], // border

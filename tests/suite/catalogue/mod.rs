@@ -16,8 +16,10 @@ use crate::common::recording::*;
 use crate::common::*;
 
 /// The registers in which we differ on purpose. docs/panels.md gives the reasons.
-const DEPARTURES: [(&str, AnyMode, &[&str]); 2] =
-    [("GDEM027Z71", AnyMode::Full, &["00"]), ("GDEH0213B72", AnyMode::Partial, &["74", "7e"])];
+const DEPARTURES: [(&str, AnyMode, &[&str]); 2] = [
+    ("GDEM027Z71", AnyMode::Full, &["00"]),
+    ("GDEH0213B72", AnyMode::Partial, &["03", "04", "3a", "3b", "74", "7e"]),
+];
 
 /// Recordings that need more of a module's OTP than the simulator models.
 const LEFT_OUT: [&str; 0] = [];

@@ -18,5 +18,6 @@ mod resume;
 mod rows;
 mod sequences;
 mod show;
+mod supply;
 mod tuning;
 mod waiting;

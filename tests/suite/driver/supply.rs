@@ -1,0 +1,54 @@
+//! No written waveform may run on the voltages that a reset leaves.
+
+use epaper::mode::AnyMode;
+use epaper::panels::Gdeh0213b72;
+use epaper::sim::Event;
+use epaper::{AnyPanel, Color, Gray2, Refresh};
+
+use crate::common::*;
+
+/// Whether the traffic writes a table, and neither loads nor writes its VCOM and source voltages.
+fn lacks_supply(events: &[Event]) -> bool {
+    let sent = |wanted: u8| {
+        events.iter().filter_map(move |event| match event {
+            Event::Command { opcode, data } if *opcode == wanted => data.first().copied(),
+            _ => None,
+        })
+    };
+    let has = |opcode| sent(opcode).next().is_some();
+    has(0x32) && !sent(0x22).any(|stages| stages & 0x10 != 0) && !(has(0x2c) && has(0x04))
+}
+
+#[test]
+fn a_solomon_table_has_its_supply_after_a_sleep() {
+    fn test<C: Color>(panel: AnyPanel) {
+        for mode in panel.modes() {
+            let (sim, mut epd, previous) = showing_on::<C>(panel);
+            let mut picture = card_for::<C>(panel);
+            flip(&mut picture, rectangle(7, 9, 19, 24));
+            epd.sleep().unwrap();
+            sim.clear_traffic();
+            match mode {
+                AnyMode::Gray => epd.show_with(mode, &card_for::<Gray2>(panel)),
+                _ => epd.show_with(mode, picture.since(&previous)),
+            }
+            .unwrap();
+            let trace = sim.trace();
+            let since_reset = trace.events().rsplit(|event| *event == Event::Reset).next().unwrap();
+            assert!(!lacks_supply(since_reset), "{} {mode}", panel.name());
+        }
+    }
+    // The chips with one plane store no waveform to load.
+    let can_load = |panel: &AnyPanel| panel.chip().starts_with("SSD16") && !has_one_plane(*panel);
+    for_panels!(test in AnyPanel::all().filter(can_load));
+}
+
+#[test]
+fn the_gdeh0213b72_updates_at_the_voltages_and_rate_that_gxepd2_sends() {
+    let (sim, mut epd, mut picture) = showing::<Gdeh0213b72>();
+    flip(&mut picture, rectangle(7, 9, 19, 24));
+    assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
+    for (opcode, bytes) in [(0x03, "15"), (0x04, "41 a8 32"), (0x3a, "30"), (0x3b, "0a")] {
+        assert_eq!(register(&sim, opcode), Some(hex(bytes)));
+    }
+}
