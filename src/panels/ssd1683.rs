@@ -61,7 +61,7 @@ panels! {
         sold_as: "Inky wHAT black (SSD1683)";
         with: with_partial_limit(0);
         Full by "Pimoroni": Drive::stored()
-            .with_planes(Feed::Inverse, Feed::Picture)
+            .with_planes(Feed::Black, Feed::Picture)
             .in_display_mode_2();
     }
 

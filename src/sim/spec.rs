@@ -25,6 +25,8 @@ pub(super) struct Spec {
     pub gray_celsius: Option<i16>,
     /// Whether three-colour glass stores a flicker-free black-and-white waveform.
     pub has_black_refresh: bool,
+    /// Whether the OTP has the full waveform where other glass has the partial one.
+    pub is_full_in_mode_2: bool,
     pub otp_defaults: OtpDefaults,
 }
 
@@ -42,14 +44,10 @@ impl Spec {
             has_reversed_sources: facts.has_reversed_sources,
             full_time: millis(facts.refresh_millis),
             fast_time: millis(facts.fast_millis),
-            // Some glass has its full waveform where other glass has the partial one.
-            partial_time: millis(if facts.full.is_in_display_mode_2() {
-                facts.refresh_millis
-            } else {
-                facts.partial_millis
-            }),
+            partial_time: millis(facts.partial_millis),
             gray_celsius: facts.module.gray_celsius,
             has_black_refresh: facts.has_black_refresh,
+            is_full_in_mode_2: facts.full.is_in_display_mode_2(),
             otp_defaults: facts.module.defaults,
         }
     }

@@ -24,7 +24,9 @@ impl Solomon {
     pub(super) fn load(&mut self, panel: &mut Panel, is_mode_2: bool) {
         let celsius = panel.registers.get(0x1a, [0x7f])[0] as i8;
         // Red glass is known to refresh fully in either mode, unless it has a waveform for black and white.
-        let is_differential = is_mode_2 && (!panel.spec.has_red() || panel.spec.has_black_refresh);
+        let is_differential = is_mode_2
+            && !panel.spec.is_full_in_mode_2
+            && (!panel.spec.has_red() || panel.spec.has_black_refresh);
         self.loaded = match celsius {
             _ if !panel.config.has_stored_waveform => Loaded::Nothing,
             // The reset value, 127.9 °C, is in no range.

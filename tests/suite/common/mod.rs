@@ -234,6 +234,15 @@ pub fn assert_sent<P: Drivable>(sim: &Simulator<P>, expected: &str) {
     sim.clear_traffic();
 }
 
+/// The data of each command `wanted` in the traffic.
+pub fn data_of<P: Drivable>(sim: &Simulator<P>, wanted: u8) -> Vec<Vec<u8>> {
+    let data = |event: &Event| match event {
+        Event::Command { opcode, data } if *opcode == wanted => Some(data.clone()),
+        _ => None,
+    };
+    sim.trace().events().iter().filter_map(data).collect()
+}
+
 /// The parameters of a command that were in force at the last refresh.
 pub fn register<P: Drivable>(sim: &Simulator<P>, opcode: u8) -> Option<Vec<u8>> {
     sim.last_refresh().unwrap().register(opcode).map(<[u8]>::to_vec)

@@ -215,3 +215,15 @@ fn a_code_frame_goes_out_as_it_is() {
     sim.epd().show(&picture).unwrap();
     assert!(sim.trace().to_string().contains("\ncmd 10 01 23 45 67 33*122876\n"));
 }
+
+#[test]
+fn the_black_inky_boards_get_zeros_in_the_red_plane_as_from_pimoroni() {
+    for name in ["PIMORONI-PHAT-SSD1608-BLACK", "PIMORONI-WHAT-SSD1683-BLACK"] {
+        let (sim, mut epd, mut picture) = showing_on::<epaper::Mono>(AnyPanel::find(name).unwrap());
+        flip(&mut picture, rectangle(7, 9, 19, 24));
+        epd.show(&picture).unwrap();
+        assert_shows(&sim, &picture);
+        let planes = data_of(&sim, 0x26);
+        assert!(planes.len() == 1 && planes[0].iter().all(|&byte| byte == 0), "{name}");
+    }
+}
