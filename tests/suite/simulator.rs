@@ -257,3 +257,19 @@ fn the_uc8159_plays_its_registers_only_under_bit_7_of_the_second_byte() {
     // The table of the white pixels drives them black.
     assert_eq!(["ef 80", "ef 08", "0f 00"].map(white_after), [0, 640 * 384, 640 * 384]);
 }
+
+#[test]
+fn a_later_gate_start_drives_only_the_rows_from_there() {
+    // The SSD1680's figure 8-2: 150 gates from G74.
+    let scan = "01 95 00 00; 0f 4a 00";
+    let sim = played::<Solomon>(&format!("{SSD_START}; {scan}; 24 00*4736; {SSD_FULL}"));
+    let column = [73, 74, 223, 224].map(|y| sim.glass().pixel(Point::new(0, y)).unwrap());
+    assert_eq!(column, [Rgb888::WHITE, Rgb888::BLACK, Rgb888::BLACK, Rgb888::WHITE]);
+}
+
+#[test]
+fn data_stop_starts_no_refresh_until_both_planes_have_come_again() {
+    let frame = "10 ff*15000; 11; 13 00*15000; 11; wait";
+    let sim = played::<UltraChip>(&format!("{UC_START}; {frame}; {frame}; 02; wait"));
+    assert_eq!((sim.last_refresh().unwrap().number, rules(&sim)), (2, vec![]));
+}

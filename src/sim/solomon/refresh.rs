@@ -140,6 +140,7 @@ impl Solomon {
         let ((gates, order), first_source, spec) =
             (self.gates(panel), self.first_source(panel), panel.spec);
         let [uses] = if self.traits.has_one_plane() { [0] } else { panel.registers.get(0x21, [0]) };
+        let first_gate = usize::from(u16::from_le_bytes(panel.registers.get(0x0f, [0; 2])) & 0x1ff);
         // The SSD1677's sheet reserves this bit, but its maker's samples use it.
         let (ram, is_reversed) = (&self.ram, order & 1 != 0);
         let bit = |plane, usage: u8, x, y| {
@@ -153,7 +154,8 @@ impl Solomon {
             };
             let gate = gate ^ usize::from(order & 4 != 0);
             let turn = if order & 2 != 0 { gate / 2 + gate % 2 * gates.div_ceil(2) } else { gate };
-            let last = gates.checked_sub(turn + 1)?;
+            // SSD1680, figure 8-2: a later start drives later gates, each still from its own row.
+            let last = first_gate + gates.checked_sub(turn.checked_sub(first_gate)? + 1)?;
             let (x, y) =
                 (source.checked_add_signed(-first_source)?, if is_reversed { last } else { turn });
             Some(2 * bit(Plane::Red, uses >> 4, x, y) + bit(Plane::BlackAndWhite, uses, x, y))

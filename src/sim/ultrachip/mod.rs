@@ -101,6 +101,7 @@ impl UltraChip {
             let y = place(gate, first_gate, height, flags & 0x08 != 0)?;
             (region.columns.contains(&x) && region.rows.contains(&y)).then(|| ram.value(x, y))
         });
+        self.ram.is_shown = true;
         if self.is_black_and_white(panel) {
             let swap = match panel.config.plane_swap {
                 _ if self.interval(panel).copies_new_plane => PlaneSwap::Copy,

@@ -24,6 +24,8 @@ pub struct Ram {
     /// Bytes written since the plane's command. Those past the region are dropped, which recorded drivers rely on.
     written: usize,
     is_filled: [bool; 2],
+    /// Whether a refresh has followed the last write, so that the next one starts a new frame.
+    pub is_shown: bool,
 }
 
 impl Ram {
@@ -40,6 +42,7 @@ impl Ram {
             writes_second: false,
             written: 0,
             is_filled: [false; 2],
+            is_shown: false,
         }
     }
 
@@ -58,6 +61,9 @@ impl Ram {
 
     /// Returns the region's length in bytes.
     pub fn begin(&mut self, region: Region, writes_second: bool) -> usize {
+        if core::mem::take(&mut self.is_shown) {
+            self.reset();
+        }
         (self.region, self.writes_second, self.written) = (region, writes_second, 0);
         self.region.columns.len() / self.pixels_per_byte * self.region.rows.len()
     }
