@@ -96,8 +96,9 @@ built_in!(
 built_in!(
     /// A flicker-free refresh of what changed between black and white on three-colour glass.
     ///
-    /// Red pixels are not driven: they stay red, and may fade until the next full refresh. If the
-    /// picture's red has changed, this makes a [`Full`] refresh, as it does where [`Partial`] would.
+    /// Red pixels go out as unchanged white, so they should stay red, and may fade until the next
+    /// full refresh. If the picture's red has changed, this makes a [`Full`] refresh, as it does
+    /// where [`Partial`] would.
     Black: impl[P: HasBlack] P::Color, Black, compiled!(P, P::BLACK.course, Black, P::Color)
 );
 

@@ -81,15 +81,7 @@ where
         }
         self.prepare(mode).await?;
         if is_black && self.state.ram != Ram::Paired {
-            // The red plane has to make way for an old picture, which is known only outside the windows.
-            self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
-            self.write_windows(
-                &Planes::contrary(self.state.facts()),
-                picture,
-                changes.windows.as_slice(),
-                false,
-            )
-            .await?;
+            self.pair_planes(mode, picture, &changes).await?;
         }
         self.write_windows(
             &self.state.program(mode).planes,
@@ -155,6 +147,29 @@ where
             }
         }
         Ok(())
+    }
+
+    /// Replaces the red plane with the old picture that a black-and-white refresh builds on.
+    async fn pair_planes<M: Plan<P, S::Stored>, S: Source<P>>(
+        &mut self,
+        mode: &M,
+        picture: &mut S,
+        changes: &Changes,
+    ) -> Fallible<(), SPI, BUSY> {
+        let planes = &self.state.program(mode).planes;
+        if let Some(mut previous) = picture.previous() {
+            if self
+                .state
+                .shown_fingerprint()
+                .is_some_and(|shown| previous.fingerprint() == Some(shown))
+            {
+                return self.write_whole(mode, planes, &mut previous).await;
+            }
+        }
+        // Otherwise it is known only outside the windows, so every pixel within them is driven.
+        self.write_whole(mode, planes, picture).await?;
+        let contrary = Planes::contrary(self.state.facts());
+        self.write_windows(&contrary, picture, changes.windows.as_slice(), false).await
     }
 
     /// Writes the picture to both planes where they are out of step.

@@ -24,6 +24,7 @@ bitflags! {
         const RAM_MATCHES = 0x04;
         const MIRRORED = 0x08;
         const ASLEEP = 0x10;
+        const RAM_PAIRED = 0x20;
     }
 }
 
@@ -62,6 +63,7 @@ impl<P: Drivable> State<P> {
         // The caller may put the chip to sleep after taking the state.
         let keeps_ram = habits::keeps_ram_asleep(self.facts());
         flags.set(Flags::RAM_MATCHES, knows_glass && keeps_ram && self.ram == Ram::Matches);
+        flags.set(Flags::RAM_PAIRED, knows_glass && keeps_ram && self.ram == Ram::Paired);
         flags.set(Flags::MIRRORED, self.was_mirrored);
         flags.set(Flags::ASLEEP, self.phase == Phase::Asleep);
         let ([p0, p1], [f0, f1, f2, f3], [i0, i1, i2, i3]) =
@@ -106,7 +108,12 @@ impl<P: Drivable> State<P> {
             return Ok(());
         }
         if self.ram == Ram::Inherited {
-            self.ram = if flags.contains(Flags::RAM_MATCHES) { Ram::Matches } else { Ram::Lost };
+            self.ram = match (flags.contains(Flags::RAM_MATCHES), flags.contains(Flags::RAM_PAIRED))
+            {
+                (true, _) => Ram::Matches,
+                (false, true) => Ram::Paired,
+                (false, false) => Ram::Lost,
+            };
             if self.phase == Phase::Unknown && flags.contains(Flags::ASLEEP) {
                 self.phase = Phase::Asleep;
             }

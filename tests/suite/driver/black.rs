@@ -4,7 +4,7 @@ use embedded_graphics::prelude::*;
 use epaper::chip::Ssd1680;
 use epaper::mode::{AnyMode, Black, Windowed};
 use epaper::panels::{Descriptor, Drive, Gdem133z91, Gdey029z95, HasBlack};
-use epaper::{AnyPanel, Panel, Refresh, TriColor, TriYellow};
+use epaper::{AnyPanel, Mono, Panel, Refresh, TriColor, TriYellow};
 
 use crate::common::*;
 
@@ -56,15 +56,32 @@ fn a_change_of_red_is_a_full_refresh() {
 fn it_goes_on_after_sleep_and_resume() {
     for panel in panels() {
         let (sim, mut epd, mut picture) = showing_on::<TriColor>(panel);
-        for _ in 0..2 {
+        for step in 0..2 {
             epd.sleep().unwrap();
             let mut state = epd.resume_state();
             epd = sim.epd();
             epd.resume(&mut state).unwrap();
             flip(&mut picture, rectangle(20, 20, 19, 24));
+            sim.clear_traffic();
             assert_eq!(epd.show_with(AnyMode::Black, &picture), Ok(Refresh::Partial));
             assert_shows(&sim, &picture);
+            let keeps_ram = ["SSD1680", "SSD1683"].contains(&panel.chip());
+            assert_eq!(sim.traffic().bytes < 1200, step == 1 && keeps_ram);
         }
+    }
+}
+
+#[test]
+fn given_the_previous_picture_the_old_plane_gets_that() {
+    for panel in panels() {
+        let (sim, mut epd, previous) = showing_on::<TriColor>(panel);
+        let mut picture = card_for::<TriColor>(panel);
+        flip(&mut picture, rectangle(20, 20, 19, 24));
+        assert_eq!(epd.show_with(AnyMode::Black, picture.since(&previous)), Ok(Refresh::Partial));
+        assert_shows(&sim, &picture);
+        // The whole plane, and then only the window after the refresh.
+        let old = data_of(&sim, if panel.chip() == "UC8179" { 0x10 } else { 0x26 });
+        assert!(old.len() == 2 && old[0] == previous.as_bytes()[..panel.frame_len::<Mono>()]);
     }
 }
 
