@@ -34,8 +34,9 @@ impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY
             // The caller gets the first error, and the next call starts with RST anyway.
             let _ = self.epd.hardware.rst.set_low();
         } else if state.phase != Phase::Refreshing {
-            // A refresh that ends by powering down is better left to finish.
-            state.phase = Phase::Unknown;
+            // A refresh that ends by powering down is better left to finish. Otherwise nothing may be
+            // sent before the next reset, which stops the booster even if it is a soft one.
+            (state.phase, state.may_be_powered) = (Phase::Unknown, false);
         }
     }
 }

@@ -5,8 +5,8 @@ use std::time::Duration;
 use epaper::command::{Command, solomon};
 use epaper::mode::{AnyMode, Custom, Full};
 use epaper::panels::*;
-use epaper::sim::{BusyLine, Simulator, block_on};
-use epaper::{AsyncEpd, Board, Color, Error, Gray2, NoPin, Refresh};
+use epaper::sim::{BusyLine, Rule, Simulator, block_on};
+use epaper::{AsyncEpd, Board, Color, Error, Gray2, NoPin, Refresh, any_panel, checked};
 
 use crate::common::driver::{Driver, call};
 use crate::common::*;
@@ -101,13 +101,30 @@ fn without_either_wire_an_error_is_recovered_from() {
             return assert!(skipped > 20);
         }
         block_on(epd.power_down()).unwrap();
-        assert!(
-            !sim.is_booster_on() && !rules(&sim).contains(&epaper::sim::Rule::RefreshInterrupted)
-        );
+        assert!(!sim.is_booster_on() && !rules(&sim).contains(&Rule::RefreshInterrupted));
         sim.clear_violations();
         assert_eq!(block_on(epd.update(&picture)), Ok(Refresh::Full));
         assert_shows(&sim, &picture);
     }
+}
+
+#[test]
+fn without_reset_a_picture_may_follow_a_fault_at_once() {
+    fn test<C: Color>(panel: AnyPanel) {
+        let board = checked!(Board::new().without_reset().with_poll_interval_millis(5000));
+        let (sim, picture) = (Simulator::new(panel), card_for::<C>(panel));
+        let mut epd = sim.epd().with_board(board);
+        for skipped in 0.. {
+            sim.fail_after(skipped);
+            if epd.show(&picture).is_ok() {
+                return assert!(skipped > 20);
+            }
+            epd.show(&picture).unwrap();
+            assert!(!rules(&sim).contains(&Rule::CommandWhileBusy), "{skipped}");
+            assert!(sim.glass().differences(&picture).is_empty() && !sim.is_booster_on());
+        }
+    }
+    for_panels!(test in [any_panel!(Gdeh0213z19), any_panel!(Gdey0213z98), any_panel!(Gdem0097f51)]);
 }
 
 #[test]
