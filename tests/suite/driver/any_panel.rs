@@ -6,31 +6,43 @@ use epaper::chip::{Ssd1677, Ssd1680};
 use epaper::command::{Supply, Vcom, solomon};
 use epaper::mode::{AnyMode, Black, Fast, Full, Mode, Partial, Windowed};
 use epaper::panels::*;
-use epaper::sim::{Simulator, Trace};
+use epaper::sim::{Simulator, Trace, block_on};
 use epaper::{Color, Error, Frame, Gray2, InputError, Mono, Refresh, TriColor, any_panel};
 
-use crate::common::driver::{Driver, call};
 use crate::common::*;
 
-/// The traffic of two pictures and a sleep, then a third picture, in both drivers.
+/// The traffic of two pictures and a sleep, then a third picture. The async driver is left to
+/// [`traffic_of_value`], since it takes twice as long to compile for each type.
 fn traffic<P: Drivable + Copy, C: Color>(
     panel: P,
     mode: impl Mode<P, C> + Copy,
     mut picture: Frame<'_, P, C>,
-) -> [Trace; 2] {
+) -> Trace {
     epaper::draw_test_card(&mut picture).unwrap();
-    [false, true].map(|is_async| {
-        let sim = Simulator::new(panel);
-        let driver = &mut Driver::new(&sim, is_async);
-        for step in 0..3 {
-            flip(&mut picture, rectangle(47, 63, 19, 24));
-            call!(driver, show_with(mode, &picture).await).unwrap();
-            if step == 1 {
-                call!(driver, sleep().await).unwrap();
-            }
+    let sim = Simulator::new(panel);
+    let mut epd = sim.epd();
+    for step in 0..3 {
+        flip(&mut picture, rectangle(47, 63, 19, 24));
+        epd.show_with(mode, &picture).unwrap();
+        if step == 1 {
+            epd.sleep().unwrap();
         }
-        sim.trace()
-    })
+    }
+    sim.trace()
+}
+
+/// The same from a panel as a value, in both drivers.
+fn traffic_of_value<C: Color>(panel: AnyPanel, mode: AnyMode) -> [Trace; 2] {
+    let (sim, mut picture) = (Simulator::new(panel), card_for::<C>(panel));
+    let mut epd = sim.async_epd();
+    for step in 0..3 {
+        flip(&mut picture, rectangle(47, 63, 19, 24));
+        block_on(epd.show_with(mode, &picture)).unwrap();
+        if step == 1 {
+            block_on(epd.sleep()).unwrap();
+        }
+    }
+    [traffic(panel, mode, frame_for::<C>(panel)), sim.trace()]
 }
 
 /// Compares each type with its value, and returns the chips and modes that this covered.
@@ -42,18 +54,18 @@ macro_rules! compare {
             assert_eq!(AnyPanel::find(any.name()), Ok(any));
             $(
                 let (typed, as_value) = compare!(@ $panel, any, $mode);
-                assert!(typed == as_value, "{} {}", any.name(), AnyMode::$mode);
+                assert!(as_value.iter().all(|trace| *trace == typed), "{} {}", any.name(), AnyMode::$mode);
                 covered.insert(format!("{} {}", any.chip(), AnyMode::$mode));
             )*
         )*
         covered
     }};
     (@ $panel:ident, $any:ident, Gray) => {
-        (traffic($panel, Full, frame::<_, Gray2>()), traffic($any, AnyMode::Gray, frame_for::<Gray2>($any)))
+        (traffic($panel, Full, frame::<_, Gray2>()), traffic_of_value::<Gray2>($any, AnyMode::Gray))
     };
     (@ $panel:ident, $any:ident, $mode:ident) => {(
         traffic($panel, $mode, frame::<_, <$panel as Panel>::Color>()),
-        traffic($any, AnyMode::$mode, frame_for::<<$panel as Panel>::Color>($any)),
+        traffic_of_value::<<$panel as Panel>::Color>($any, AnyMode::$mode),
     )};
 }
 
