@@ -50,6 +50,7 @@ impl Ink {
         Self { tint: Some(tint), ..Self::WHITE }
     }
 
+    #[inline]
     pub fn color(self, third_ink: Rgb888) -> Rgb888 {
         let shade = (255 * u32::from(DARKEST - self.darkness) / u32::from(DARKEST)) as u8;
         match self.tint {
@@ -190,6 +191,7 @@ impl Effect {
     }
 
     /// The pixel afterwards, and whether it flashed.
+    #[inline]
     pub fn apply(&self, ink: Ink) -> (Ink, bool) {
         let (dark, red) = (usize::from(ink.darkness), usize::from(ink.redness));
         match (self.darkness.get(dark), self.redness.get(red), self.flashes.get(dark)) {

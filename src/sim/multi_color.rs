@@ -194,16 +194,16 @@ impl Family for MultiColor {
     }
 
     fn pixel_byte(&mut self, byte: u8) {
-        for shift in (0..8).step_by(self.depth).rev() {
-            let (row, column) = (
-                self.written / self.columns.len().max(1),
-                self.written % self.columns.len().max(1),
-            );
-            let index = (self.rows.start + row) * self.stride + self.columns.start + column;
-            if let Some(code) = self.ram.get_mut(index).filter(|_| row < self.rows.len()) {
-                *code = (byte >> shift) & ((1 << self.depth) - 1);
-            }
-            self.written += 1;
+        // A row is whole bytes.
+        let width = self.columns.len().max(1);
+        let (row, column) = (self.written / width, self.written % width);
+        let start = (self.rows.start + row) * self.stride + self.columns.start + column;
+        let count = 8 / self.depth;
+        self.written += count;
+        let codes = self.ram.get_mut(start..start + count).filter(|_| row < self.rows.len());
+        let mut rest = byte;
+        for code in codes.unwrap_or_default() {
+            (*code, rest) = (rest >> (8 - self.depth), rest << self.depth);
         }
     }
 

@@ -169,6 +169,7 @@ impl Ram {
         (self.x.at, self.y.at) = counter;
     }
 
+    #[inline]
     pub fn bit(&self, plane: Plane, x: usize, y: usize) -> bool {
         let plane = if plane == Plane::Red { &self.red } else { &self.black_and_white };
         plane

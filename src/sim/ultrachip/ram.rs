@@ -91,15 +91,14 @@ impl Ram {
     }
 
     /// A pixel's three bits, or its bit of the second plane and then that of the first.
+    #[inline]
     pub fn value(&self, x: usize, y: usize) -> usize {
-        let index = (y * self.width + x) / self.pixels_per_byte;
-        let byte = |plane: &[u8]| usize::from(plane.get(index).copied().unwrap_or(0));
+        let pixel = y * self.width + x;
+        let byte = |plane: &[u8], index: usize| usize::from(plane.get(index).copied().unwrap_or(0));
+        let bit = |plane| (byte(plane, pixel / 8) >> (7 - x % 8)) & 1;
         match self.pixels_per_byte {
-            2 => (byte(&self.first) >> (4 - x % 2 * 4)) & 7,
-            _ => {
-                ((byte(&self.second) >> (7 - x % 8)) & 1) * 2
-                    + ((byte(&self.first) >> (7 - x % 8)) & 1)
-            }
+            2 => (byte(&self.first, pixel / 2) >> (4 - x % 2 * 4)) & 7,
+            _ => bit(&self.second) * 2 + bit(&self.first),
         }
     }
 }
