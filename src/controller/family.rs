@@ -5,6 +5,8 @@ use crate::chip::Record;
 use crate::chip::record::Family;
 use crate::command::Command;
 
+const BUSY_ONSET_MILLIS: u8 = 20;
+
 pub type Append = fn(&mut Script, &Job<'_>, Part);
 
 pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
@@ -28,8 +30,8 @@ pub const fn appender(chip: &Record) -> Append {
 
 /// Takes the place of the RST pulse. A Solomon chip's wake has a soft reset already.
 pub fn reset_softly(script: &mut Script, job: &Job<'_>, append: Append) {
-    // Nothing has stopped a refresh that was running.
-    script.wait(Stage::Refresh);
+    // Nothing has stopped a refresh that was running, or one that has yet to raise BUSY.
+    script.pause(BUSY_ONSET_MILLIS).wait(Stage::Refresh);
     // A set-up that was cut short may have left it open.
     if let Some((opcode, code)) = job.chip().multi_color().closes_bank {
         script.send(Command::setting(opcode, [code]));

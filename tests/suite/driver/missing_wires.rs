@@ -131,7 +131,7 @@ fn without_reset_a_picture_may_follow_a_fault_at_once() {
 fn without_reset_a_second_bank_that_a_fault_left_open_is_closed_first() {
     let mut left_open = 0;
     // These operations span the set-up, in which `FF A5` opens the bank and `FF E3` closes it.
-    for skipped in (0..600).step_by(7) {
+    for skipped in (0..140).step_by(3) {
         let (sim, picture) = (simulator::<Gdem037f51>(), test_card());
         let board = Board::new().without_reset().without_busy();
         let mut epd = sim.epd().with_board(board);
