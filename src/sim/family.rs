@@ -20,3 +20,10 @@ pub(super) trait Family: Debug + Send {
     fn reset(&mut self);
     fn lose_ram(&mut self, panel: &mut Panel);
 }
+
+/// Which of `len` pixels a line shows, if the scan starts at line `first`.
+#[inline]
+pub(super) fn scanned(line: usize, first: usize, len: usize, ascends: bool) -> Option<usize> {
+    let line = line.checked_sub(first).filter(|&line| line < len)?;
+    Some(if ascends { line } else { len - 1 - line })
+}

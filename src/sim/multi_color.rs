@@ -5,7 +5,7 @@ use std::format;
 use std::vec::Vec;
 
 use super::Rule;
-use super::family::Family;
+use super::family::{Family, scanned};
 use super::ink::{Effect, Ink, Tint};
 use super::panel::{Drive, Panel};
 use super::sheet::Takes;
@@ -85,8 +85,7 @@ impl MultiColor {
     }
 
     fn power(&mut self, panel: &mut Panel, on: bool) {
-        if core::mem::replace(&mut panel.is_powered, on) != on {
-            panel.work_millis(if on { 80 } else { 40 });
+        if panel.switch_booster(on) {
             self.has_refreshed = false;
         }
     }
@@ -126,14 +125,10 @@ impl MultiColor {
             duration: if self.is_fast { panel.spec.fast_time } else { panel.spec.full_time },
         };
         panel.refresh(drive, |source, gate| {
-            let place = |line: usize, first: usize, len: usize, ascends: bool| {
-                let line = line.checked_sub(first).filter(|&line| line < len)?;
-                Some(if ascends { line } else { len - 1 - line })
-            };
-            let x = place(source, word(a, b), width, flags & 0x04 != 0)
+            let x = scanned(source, word(a, b), width, flags & 0x04 != 0)
                 .filter(|x| columns.contains(x))?;
-            let y =
-                place(gate, word(c, d), height, flags & 0x08 != 0).filter(|y| rows.contains(y))?;
+            let y = scanned(gate, word(c, d), height, flags & 0x08 != 0)
+                .filter(|y| rows.contains(y))?;
             let code = usize::from(*self.ram.get(y * self.stride + x)?);
             if inks.get(code) == Some(&None) {
                 undefined.set(Some(code));

@@ -197,6 +197,15 @@ impl Panel {
         self.is_asleep = true;
     }
 
+    /// Carries out `04` or `02`, and returns whether that changed anything. If not, BUSY does not fall.
+    pub fn switch_booster(&mut self, on: bool) -> bool {
+        let changes = core::mem::replace(&mut self.is_powered, on) != on;
+        if changes {
+            self.work_millis(if on { 80 } else { 40 });
+        }
+        changes
+    }
+
     pub fn require_power(&mut self, action: &str) -> bool {
         if !self.is_powered {
             self.report(Rule::NoPower, format!("{action} was started with the booster off"));

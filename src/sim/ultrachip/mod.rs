@@ -12,7 +12,7 @@ use std::vec::Vec;
 use ram::{Ram, Region};
 
 use super::config::temperature_bytes;
-use super::family::Family;
+use super::family::{Family, scanned};
 use super::panel::Panel;
 use super::sheet::ultrachip::{Pixels, Revision, Traits};
 use super::sheet::{Sheet, Takes};
@@ -48,13 +48,6 @@ impl UltraChip {
     /// The first byte of `00`.
     fn panel_flags(&self, panel: &Panel) -> u8 {
         panel.registers.get(0x00, [self.traits.reset_flags])[0]
-    }
-
-    fn power(panel: &mut Panel, on: bool) {
-        // With nothing to do, BUSY does not fall.
-        if core::mem::replace(&mut panel.is_powered, on) != on {
-            panel.work_millis(if on { 80 } else { 40 });
-        }
     }
 
     fn refresh(&mut self, panel: &mut Panel) {
@@ -93,12 +86,8 @@ impl UltraChip {
         let ((width, height), (first_source, first_gate), ram) =
             (self.size(panel), self.first_lines(panel), &self.ram);
         panel.refresh(drive, |source, gate| {
-            let place = |line: usize, first: usize, len: usize, ascends: bool| {
-                let line = line.checked_sub(first).filter(|&line| line < len)?;
-                Some(if ascends { line } else { len - 1 - line })
-            };
-            let x = place(source, first_source, width, flags & 0x04 != 0)?;
-            let y = place(gate, first_gate, height, flags & 0x08 != 0)?;
+            let x = scanned(source, first_source, width, flags & 0x04 != 0)?;
+            let y = scanned(gate, first_gate, height, flags & 0x08 != 0)?;
             (region.columns.contains(&x) && region.rows.contains(&y)).then(|| ram.value(x, y))
         });
         self.ram.is_shown = true;
@@ -118,9 +107,9 @@ impl UltraChip {
     }
 
     fn run_auto_sequence(&mut self, panel: &mut Panel, then_sleeps: bool) {
-        Self::power(panel, true);
+        panel.switch_booster(true);
         self.refresh(panel);
-        Self::power(panel, false);
+        panel.switch_booster(false);
         if then_sleeps {
             self.deep_sleep(panel);
         }
@@ -233,7 +222,9 @@ impl Family for UltraChip {
                 self.reset();
                 panel.work_millis(1);
             }
-            (0x02 | 0x04, _) => Self::power(panel, opcode == 0x04),
+            (0x02 | 0x04, _) => {
+                panel.switch_booster(opcode == 0x04);
+            }
             (0x07, 0xa5) => self.deep_sleep(panel),
             (0x17, 0xa5 | 0xa7) => self.run_auto_sequence(panel, parameter == 0xa7),
             (0x07 | 0x17, _) => {
