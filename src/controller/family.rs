@@ -1,11 +1,10 @@
 //! The choice of a chip's sequences.
 
+use super::habits::STEP_ONSET_MILLIS;
 use super::{Job, Part, Script, Stage, multi_color, solomon, uc8159, ultrachip};
 use crate::chip::Record;
 use crate::chip::record::Family;
 use crate::command::Command;
-
-const BUSY_ONSET_MILLIS: u8 = 20;
 
 pub type Append = fn(&mut Script, &Job<'_>, Part);
 
@@ -31,7 +30,7 @@ pub const fn appender(chip: &Record) -> Append {
 /// Takes the place of the RST pulse. A Solomon chip's wake has a soft reset already.
 pub fn reset_softly(script: &mut Script, job: &Job<'_>, append: Append) {
     // Nothing has stopped a refresh that was running, or one that has yet to raise BUSY.
-    script.pause(BUSY_ONSET_MILLIS).wait(Stage::Refresh);
+    script.pause(STEP_ONSET_MILLIS).wait(Stage::Refresh);
     // A set-up that was cut short may have left it open.
     if let Some((opcode, code)) = job.chip().multi_color().closes_bank {
         script.send(Command::setting(opcode, [code]));

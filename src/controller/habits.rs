@@ -8,6 +8,9 @@ use crate::color::Kind;
 use crate::command::TemperatureSource;
 use crate::input::InputError;
 
+/// How late BUSY may assert for a step. Other drivers allow 1 to 10 ms.
+pub const STEP_ONSET_MILLIS: u8 = 20;
+
 #[inline(always)]
 pub const fn is_high_when_busy(facts: &Facts) -> bool {
     facts.chip.is_solomon()

@@ -10,9 +10,9 @@ use super::{
 use crate::controller::{Expected, Part, Stage, habits};
 use crate::driver::wires::{Habit, Watch};
 
-/// How late BUSY may assert. Other drivers allow a refresh up to 500 ms, and other steps 1 to 10.
+/// How late BUSY may assert for a refresh, which is the most that other drivers allow.
 const REFRESH_ONSET_MS: u32 = 500;
-const STEP_ONSET_MS: u32 = 20;
+const STEP_ONSET_MS: u32 = habits::STEP_ONSET_MILLIS as u32;
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
