@@ -5,7 +5,7 @@ use super::{Drive, Setup};
 use crate::chip::Ed2208;
 use crate::setup;
 
-const WAVESHARE_3IN6E_FULL: Setup<Ed2208> = setup![Ed2208;
+const START_400X600: Setup<Ed2208> = setup![Ed2208;
     0xaa => [0x49, 0x55, 0x20, 0x08, 0x09, 0x18],
     0x01 => [0x3f], // power
     0x00 => [0x5f, 0x69], // panel setting
@@ -19,6 +19,10 @@ const WAVESHARE_3IN6E_FULL: Setup<Ed2208> = setup![Ed2208;
     0x61 => [0x01, 0x90, 0x02, 0x58], // size
     0xe3 => [0x2f], // power saving
     0x84 => [0x01],
+];
+
+const WAVESHARE_3IN6E_FULL: Setup<Ed2208> = setup![Ed2208;
+    START_400X600,
     picture,
     0x04 => [], // power on
     pause(200),
@@ -27,19 +31,7 @@ const WAVESHARE_3IN6E_FULL: Setup<Ed2208> = setup![Ed2208;
 ];
 
 const GDEP040E01_FULL: Setup<Ed2208> = setup![Ed2208;
-    0xaa => [0x49, 0x55, 0x20, 0x08, 0x09, 0x18],
-    0x01 => [0x3f], // power
-    0x00 => [0x5f, 0x69], // panel setting
-    0x05 => [0x40, 0x1f, 0x1f, 0x2c], // first booster
-    0x08 => [0x6f, 0x1f, 0x1f, 0x22], // third booster
-    0x06 => [0x6f, 0x1f, 0x17, 0x17], // soft start
-    0x03 => [0x00, 0x54, 0x00, 0x44], // power-off timing
-    0x60 => [0x02, 0x00], // non-overlap
-    0x30 => [0x08], // frame rate
-    0x50 => [0x3f], // border
-    0x61 => [0x01, 0x90, 0x02, 0x58], // size
-    0xe3 => [0x2f], // power saving
-    0x84 => [0x01],
+    START_400X600,
     picture,
     0x04 => [], // power on
     pause(200),

@@ -9,6 +9,7 @@ mod blank_otp;
 mod declare;
 #[doc(hidden)]
 pub mod erase;
+mod f51;
 mod find;
 mod listing;
 mod tables;
