@@ -1,5 +1,6 @@
 //! Two panels again, for units whose OTP holds no waveform.
 
+use super::listing::{Listed, Listing};
 use super::{
     AnyPanel, Depg0420Bnu276f14, Depg0420Rns19af0, Descriptor, Drive, HasFast, HasGray, HasPartial,
     HasWindowed, Panel,
@@ -9,15 +10,22 @@ use crate::chip::{Ssd1619a, Uc8276};
 use crate::color::{Mono, TriColor};
 
 /// They are not in the list, since each has the part number of a panel that is.
-pub(super) const BY_TYPE_NAME: [(&str, AnyPanel); 2] = [
-    ("Depg0420Bnu276f14BlankOtp", any_panel!(Depg0420Bnu276f14BlankOtp)),
-    ("Depg0420Rns19af0BlankOtp", any_panel!(Depg0420Rns19af0BlankOtp)),
-];
+pub(super) const ALL: [AnyPanel; 2] =
+    [any_panel!(Depg0420Bnu276f14BlankOtp), any_panel!(Depg0420Rns19af0BlankOtp)];
+
+/// The sales names and the evidence stay with the listed panel.
+const fn listing_of<P: Listed>(type_name: &'static str) -> Listing {
+    Listing { type_name, inches: P::LISTING.inches, ..Listing::NONE }
+}
 
 /// A [`Depg0420Bnu276f14`] whose OTP holds no waveform. Every full refresh plays the fast one.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Depg0420Bnu276f14BlankOtp;
+
+impl Listed for Depg0420Bnu276f14BlankOtp {
+    const LISTING: Listing = listing_of::<Depg0420Bnu276f14>("Depg0420Bnu276f14BlankOtp");
+}
 
 impl Panel for Depg0420Bnu276f14BlankOtp {
     type Chip = Uc8276;
@@ -44,6 +52,10 @@ impl HasGray for Depg0420Bnu276f14BlankOtp {
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Depg0420Rns19af0BlankOtp;
+
+impl Listed for Depg0420Rns19af0BlankOtp {
+    const LISTING: Listing = listing_of::<Depg0420Rns19af0>("Depg0420Rns19af0BlankOtp");
+}
 
 impl Panel for Depg0420Rns19af0BlankOtp {
     type Chip = Ssd1619a;

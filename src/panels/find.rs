@@ -5,8 +5,7 @@ use core::fmt;
 
 use heapless::Vec;
 
-use super::blank_otp::BY_TYPE_NAME;
-use super::{AnyPanel, LISTS};
+use super::{AnyPanel, LISTS, blank_otp};
 
 /// No listed panel, or more than one, has the name. `Display` gives the nearest.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,7 +35,7 @@ impl AnyPanel {
         let is_wanted = |known: &str| letters(known).eq(letters(name));
         let mut parts = Self::all()
             .flat_map(|panel| [(panel.name(), panel), (panel.type_name(), panel)])
-            .chain(BY_TYPE_NAME);
+            .chain(blank_otp::ALL.map(|panel| (panel.type_name(), panel)));
         if let Some((_, panel)) = parts.find(|(known, _)| is_wanted(known)) {
             return Ok(panel);
         }

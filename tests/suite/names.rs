@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use epaper::panels::Depg0420Rns19af0BlankOtp;
+use epaper::panels::{Depg0420Bnu276f14BlankOtp, Depg0420Rns19af0BlankOtp};
 use epaper::{AnyPanel, any_panel};
 
 #[test]
@@ -23,6 +23,17 @@ fn a_blank_otp_type_is_found_by_its_name() {
         AnyPanel::find("Depg0420Bnu276f14BlankOtp").unwrap(),
         AnyPanel::find("DEPG0420BNU276F14").unwrap()
     );
+}
+
+#[test]
+fn a_blank_otp_panel_that_is_saved_by_its_type_name_opens_as_itself() {
+    for (panel, type_name) in [
+        (any_panel!(Depg0420Bnu276f14BlankOtp), "Depg0420Bnu276f14BlankOtp"),
+        (any_panel!(Depg0420Rns19af0BlankOtp), "Depg0420Rns19af0BlankOtp"),
+    ] {
+        assert_eq!((panel.type_name(), panel.inches()), (type_name, "4.2"));
+        assert_eq!(AnyPanel::find(panel.type_name()), Ok(panel));
+    }
 }
 
 #[test]
