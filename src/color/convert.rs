@@ -20,6 +20,20 @@ impl From<Mono> for TriColor {
     }
 }
 
+/// Red becomes black, so that one scene serves three-colour and black-and-white panels.
+impl From<TriColor> for Mono {
+    fn from(color: TriColor) -> Self {
+        if color == TriColor::White { Self::White } else { Self::Black }
+    }
+}
+
+/// Yellow becomes black, as red does, though in RGB it is nearer to white.
+impl From<TriYellow> for Mono {
+    fn from(color: TriYellow) -> Self {
+        if color == TriYellow::White { Self::White } else { Self::Black }
+    }
+}
+
 impl From<Mono> for Gray2 {
     fn from(color: Mono) -> Self {
         if color == Mono::Black { Self::BLACK } else { Self::WHITE }

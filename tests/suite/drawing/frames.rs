@@ -10,7 +10,7 @@ use epaper::chip::{Ssd1680, Uc8159};
 use epaper::panels::*;
 use epaper::{
     Bands, Bitmap, CodeFrame, Color, Frame, Gray2, InputError, Mono, PixelCode, Refresh, Rotation,
-    TriColor,
+    TriColor, TriYellow,
 };
 use proptest::collection::vec;
 use proptest::prelude::*;
@@ -367,6 +367,13 @@ fn colours_convert_to_and_from_rgb() {
             (Rgb888::new(level, level, level), if level < 128 { Mono::Black } else { Mono::White });
         assert_eq!((Mono::from(gray), TriColor::from(gray)), (expected, expected.into()));
     }
+}
+
+#[test]
+fn the_third_ink_is_black_on_a_black_and_white_panel() {
+    let expected = [Mono::White, Mono::Black, Mono::Black];
+    assert_eq!([TriColor::White, TriColor::Black, TriColor::Red].map(Mono::from), expected);
+    assert_eq!([TriYellow::White, TriYellow::Black, TriYellow::Yellow].map(Mono::from), expected);
 }
 
 #[test]
