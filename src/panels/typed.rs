@@ -104,7 +104,6 @@ impl<P: Panel<Chip = Uc8159>> sealed::FullRefresh<P> for PixelCode {
     const FULL: Option<&'static Program<'static>> = compiled!(P, P::FACTS.full, Full, Self);
 }
 
-#[diagnostic::do_not_recommend]
 impl<P: HasPartial> sealed::Updates for P {
     const UPDATE: Option<&'static Program<'static>> =
         compiled!(P, P::PARTIAL.course, Partial, Mono);

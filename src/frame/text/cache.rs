@@ -45,7 +45,8 @@ pub struct GlyphCache<'f, const N: usize = 1536> {
 }
 
 impl<'f, const N: usize> GlyphCache<'f, N> {
-    /// An empty cache.
+    /// An empty cache. Name its type, as `GlyphCache` or `GlyphCache<4224>`, since Rust does not
+    /// infer a default size.
     pub const fn new() -> Self {
         let view = View { width: 0, height: 0, rotation: Rotation::Deg0 };
         Self { font: None, view, slot_len: 0, slots: 0, bytes: [EMPTY; N] }

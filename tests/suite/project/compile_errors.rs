@@ -9,7 +9,15 @@ use embedded_graphics_core::prelude::*;
 use epaper::{*, chip::*, command::*, mode::*, panels::*, sim::Simulator, waveform::*};
 fn frame<P: Panel, C: Color>() -> Frame<'static, P, C> { Frame::new(&mut []).unwrap() }";
 
-const MISTAKES: [(&str, &str); 17] = [
+const MISTAKES: &[(&str, &str)] = &[
+    (
+        "{ fn f<P: Panel<Color = Mono>>(epd: &mut sim::SimEpd<P>) { epd.update(&frame::<P, Mono>()); } }",
+        "HasPartial>(epd",
+    ),
+    (
+        "{ fn f<P: Panel<Color = Mono>>(epd: &mut sim::SimEpd<P>) { epd.show_with(Partial, &frame::<P, Mono>()); } }",
+        "HasPartial>(epd",
+    ),
     ("Frame::<AnyPanel>::new(&mut [])", "make its pictures with its own methods"),
     (
         "Simulator::new(Se0352n14).epd().show(&frame::<Gdeq042z21, TriColor>())",
@@ -83,5 +91,8 @@ fn each_mistake_explains_itself() {
     for (expression, words) in MISTAKES {
         let errors = errors(expression).unwrap_or_else(|| panic!("`{expression}` compiles"));
         assert!(errors.contains(words), "`{expression}` gives:\n{errors}");
+        // Only a suggestion quotes the program with the path of a trait in it.
+        let is_suggested = |line: &str| line.contains("fn main()") && line.contains("sealed");
+        assert!(!errors.lines().any(is_suggested), "a private trait is suggested:\n{errors}");
     }
 }
