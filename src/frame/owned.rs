@@ -12,26 +12,34 @@ use super::geometry::{Dots, Rotation, View};
 use super::ledger::Ledger;
 use super::picture::{Changes, Place, Source, plane_of};
 use super::target::draw_on_canvas;
-use super::{Frame, Glass, Packed, dots_of};
+use super::{Difference, Frame, Glass, Packed, dots_of};
 use crate::color::{Color, Mono, pattern};
 
-/// A [`Frame`] that owns its `LEN` bytes, so that one struct can hold it and the driver.
+/// A [`Frame`] that owns its `LEN` bytes, so that it has no lifetime and can be a `static`.
 ///
-/// It belongs in a `static`, not on an MCU's stack. A new one is all zeros, so it takes no flash
-/// there, and is white all the same.
+/// A new one is all zeros, so it takes no flash there, and is white all the same. To hold it in one
+/// struct with the driver, store the `&'static mut` that the static gives. A struct that holds the
+/// frame by value is built on the stack, which a large frame overflows.
 ///
 /// ```
 /// use embedded_graphics::{prelude::*, primitives::Rectangle};
-/// use epaper::{Frame, Mono, OwnedFrame, panels::Depg0420Bnu276f14 as Screen};
+/// use epaper::{Frame, Mono, OwnedFrame, Rotation, panels::Depg0420Bnu276f14 as Screen};
 /// use static_cell::ConstStaticCell;
 ///
-/// type Picture = OwnedFrame<Screen, { Frame::<Screen>::LEN }>;
-/// static PICTURE: ConstStaticCell<Picture> = ConstStaticCell::new(Picture::new());
+/// type ScreenFrame = OwnedFrame<Screen, { Frame::<Screen>::LEN }>;
+/// static FRAME: ConstStaticCell<ScreenFrame> = ConstStaticCell::new(ScreenFrame::new());
 ///
-/// # let mut epd = epaper::sim::Simulator::new(Screen).epd();
-/// let picture = PICTURE.take();
-/// picture.fill_solid(&Rectangle::new(Point::new(8, 8), Size::new(40, 20)), Mono::Black)?;
-/// epd.update(&picture)?;
+/// # type Driver = epaper::sim::SimEpd<Screen>;
+/// # let epd = epaper::sim::Simulator::new(Screen).epd();
+/// struct Display {
+///     epd: Driver,
+///     frame: &'static mut ScreenFrame,
+/// }
+///
+/// let mut display = Display { epd, frame: FRAME.take() };
+/// display.frame.set_rotation(Rotation::Deg90);
+/// display.frame.fill_solid(&Rectangle::new(Point::new(8, 8), Size::new(40, 20)), Mono::Black)?;
+/// display.epd.update(&display.frame)?;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct OwnedFrame<P: Glass, const LEN: usize, C = <P as Glass>::Native> {
@@ -44,8 +52,26 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
     /// Makes a white frame. It does not compile unless `LEN` is [`Frame::LEN`].
     pub const fn new() -> Self {
         const { assert!(LEN == Frame::<P, C>::LEN, "the length must be `Frame::LEN`") };
-        let nothing = Dots { width: 0, height: 0 }.view(Rotation::Deg0);
+        Self::blank(Rotation::Deg0)
+    }
+
+    const fn blank(rotation: Rotation) -> Self {
+        let nothing = Dots { width: 0, height: 0 }.view(rotation);
         Self { canvas: Canvas::blank([0; LEN], Ledger::unused(), nothing), glass: PhantomData }
+    }
+
+    /// [`set_rotation`](Self::set_rotation), for a new frame.
+    ///
+    /// On an MCU, prefer `set_rotation`. In a `static` this makes the frame other than all zeros, so
+    /// that it takes its size in flash too; anywhere else it moves the frame through the stack.
+    #[must_use]
+    pub const fn with_rotation(self, rotation: Rotation) -> Self {
+        if self.is_blank() {
+            return Self::blank(rotation);
+        }
+        let (view, window) = (dots_of::<P>().view(rotation), dots_of::<P>().whole());
+        let canvas = Canvas::new(self.canvas.bytes, Ledger::new(), view, window);
+        Self { canvas, glass: PhantomData }
     }
 
     const fn is_blank(&self) -> bool {
@@ -89,9 +115,36 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
         }
     }
 
-    /// The picture's bytes, as for [`Frame::since`] or to store.
+    /// The picture, as the previous one for [`since`](Self::since) or [`Frame::since`].
     pub fn packed(&mut self) -> Packed<'_, P, C> {
-        Packed::over(&self.canvas().bytes, dots_of::<P>())
+        Packed::over(self.as_bytes(), dots_of::<P>())
+    }
+
+    /// This frame as a picture of which only what differs from `previous` is sent, as with
+    /// [`Frame::since`]. Pass another `OwnedFrame` as `previous.packed()`, or by `&mut`.
+    ///
+    /// ```
+    /// use embedded_graphics::prelude::*;
+    /// use epaper::{Frame, Mono, OwnedFrame, Refresh, panels::Gdey0213b74 as Screen};
+    ///
+    /// # let mut epd = epaper::sim::Simulator::new(Screen).epd();
+    /// # type ScreenFrame = OwnedFrame<Screen, { Frame::<Screen>::LEN }>;
+    /// # let (previous, next) = (&mut ScreenFrame::new(), &mut ScreenFrame::new());
+    /// epd.show(&previous)?;
+    /// Pixel(Point::new(3, 5), Mono::Black).draw(next)?;
+    /// assert_eq!(epd.update(next.since(previous.packed()))?, Refresh::Partial);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn since<'a>(&'a mut self, previous: impl Into<Packed<'a, P, C>>) -> Difference<'a, P, C> {
+        Difference::new(previous.into(), self.packed())
+    }
+
+    /// The packed planes, in the [stored format](crate::manual::formats).
+    ///
+    /// Like [`packed`](Self::packed) and [`since`](Self::since), it takes `&mut self` because a new
+    /// frame's zeros become white bytes only when they are first needed.
+    pub fn as_bytes(&mut self) -> &[u8] {
+        &self.canvas().bytes
     }
 
     /// The packed planes, to change directly. The whole frame then counts as drawn on.
@@ -102,6 +155,14 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
 }
 
 draw_on_canvas!(impl[P: Glass, const LEN: usize, C: Color] OwnedFrame<P, LEN, C>);
+
+impl<'a, P: Glass, const LEN: usize, C: Color> From<&'a mut OwnedFrame<P, LEN, C>>
+    for Packed<'a, P, C>
+{
+    fn from(frame: &'a mut OwnedFrame<P, LEN, C>) -> Self {
+        frame.packed()
+    }
+}
 
 impl<P: Glass, const LEN: usize, C: Color> Default for OwnedFrame<P, LEN, C> {
     fn default() -> Self {

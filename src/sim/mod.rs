@@ -1,8 +1,8 @@
 //! A simulated panel behind embedded-hal devices, for testing firmware on the host.
 //!
-//! It models each chip's registers, RAM addressing, BUSY and sleep on virtual time. It gives the
-//! glass as a picture, the traffic as a [`Trace`], and the rules that the traffic broke. The
-//! [testing page](crate::manual::testing) shows it in use and states its limits.
+//! It models each chip's registers, RAM addressing, BUSY and sleep on virtual time. It gives what
+//! the panel shows as a [`Snapshot`], the traffic as a [`Trace`], and the rules that the traffic broke.
+//! The [testing page](crate::manual::testing) shows it in use and states its limits.
 //!
 //! It decodes bytes with tables of its own and shares no code with the driver's encoders, so that a
 //! mistake in one does not cancel out in the other.
@@ -11,9 +11,13 @@ mod config;
 mod decoder;
 mod devices;
 mod family;
+#[cfg(feature = "png")]
+mod golden;
 mod ink;
 mod multi_color;
 mod panel;
+#[cfg(feature = "png")]
+mod png_file;
 mod recorder;
 mod rule;
 mod sheet;
@@ -32,6 +36,8 @@ use devices::Shared;
 pub use devices::{Bus, BusyPin, Delay, InjectedFault, OutputLine, Spi, block_on};
 use embedded_graphics_core::pixelcolor::Rgb888;
 pub use panel::RefreshRecord;
+#[cfg(feature = "png")]
+pub use png_file::PngError;
 pub use recorder::Traffic;
 pub use rule::{Rule, Violation};
 pub use snapshot::Snapshot;
@@ -137,7 +143,7 @@ impl<P: Drivable> Simulator<P> {
         Delay(self.wires.clone())
     }
 
-    /// What the glass shows now. A refresh changes it when it ends.
+    /// What the panel shows now, in its own orientation. A refresh changes it when it ends.
     pub fn glass(&self) -> Snapshot {
         self.wires.lock().panel.snapshot()
     }

@@ -256,7 +256,7 @@ impl Panel {
             .take(width * height)
             .map(|ink| ink.color(self.spec.third_ink()))
             .collect();
-        Snapshot { size: Size::new(width as u32, height as u32), pixels }
+        Snapshot::new(Size::new(width as u32, height as u32), pixels)
     }
 
     pub fn border(&self) -> Rgb888 {

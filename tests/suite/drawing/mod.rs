@@ -2,4 +2,6 @@
 
 mod dither;
 mod frames;
+mod owned;
+mod snapshots;
 mod text_and_lines;
