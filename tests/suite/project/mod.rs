@@ -3,3 +3,4 @@
 mod compile_errors;
 mod examples;
 mod panel_list;
+mod pictures;
