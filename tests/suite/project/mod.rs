@@ -2,5 +2,6 @@
 
 mod compile_errors;
 mod examples;
+mod manual;
 mod panel_list;
 mod pictures;
