@@ -1,21 +1,41 @@
 //! How long the chip should stay busy.
 
-/// A time in steps of 4 ms, which keeps the driver small.
+/// Covers starting or stopping the booster, which takes up to 200 ms.
+const MARGIN_MILLIS: u32 = 400;
+
+/// The time of a refresh or a measurement at room temperature, as closely as it is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Expected(u16);
+pub(crate) struct Expected {
+    pub shortest_millis: u32,
+    pub longest_millis: u32,
+}
 
 impl Expected {
-    pub const NONE: Self = Self(0);
+    pub const NONE: Self = Self::from_millis(0);
 
     pub const fn from_millis(millis: u32) -> Self {
-        Self(if millis / 4 > u16::MAX as u32 { u16::MAX } else { (millis / 4) as u16 })
+        Self { shortest_millis: millis, longest_millis: millis }
     }
 
-    pub const fn half_millis(self) -> u32 {
-        self.0 as u32 * 2
+    /// The time when the frame rate is tuned from `usual_hertz` to `hertz`. It keeps the untuned
+    /// time within its bounds, because a stored waveform may bring its own rate.
+    pub fn retimed(self, usual_hertz: u16, hertz: u16) -> Self {
+        let scale = |millis: u32| {
+            millis.div_ceil(hertz.max(1).into()).saturating_mul(usual_hertz.into())
+        };
+        Self {
+            shortest_millis: self.shortest_millis.min(scale(self.shortest_millis)),
+            longest_millis: self.longest_millis.max(scale(self.longest_millis)),
+        }
     }
 
-    pub const fn double_millis(self) -> u32 {
-        self.0 as u32 * 8
+    /// A refresh that is over before this has ended early.
+    pub const fn too_early_millis(self) -> u32 {
+        self.shortest_millis / 2
+    }
+
+    /// The work is over by then, even in the cold, where ink takes up to twice as long.
+    pub const fn surely_over_millis(self) -> u32 {
+        self.longest_millis.saturating_mul(2).saturating_add(MARGIN_MILLIS)
     }
 }

@@ -7,8 +7,11 @@ use super::{
     ultrachip,
 };
 use crate::bytes::{at, head, put, tail};
+use crate::chip::Uc8276;
 use crate::color::Kind;
 use crate::input::{InputError, const_try, require};
+
+const FASTEST_HERTZ: u16 = 200;
 
 /// One kind of refresh on one panel.
 #[derive(Clone, Copy, Debug)]
@@ -24,6 +27,8 @@ pub struct Program<'a> {
     /// Whether a whole picture must be written again for that.
     pub(crate) needs_levelling: bool,
     pub(crate) time: Expected,
+    /// The frame rate at which it takes that time, or the fastest of any chip if that is not known.
+    pub(crate) hertz: u16,
     /// The scripts without tuning, if they were made while compiling.
     pub(crate) parts: &'static [u8],
     /// Makes the scripts on the device, if they were not.
@@ -74,9 +79,20 @@ impl<'a> Program<'a> {
                 (Style::Fast, _) => facts.fast_millis,
                 (Style::Partial | Style::Black, _) => facts.partial_millis,
             }),
+            hertz: match job.supply().frame_rate::<Uc8276>() {
+                Some(rate) => rate.hertz(),
+                None => FASTEST_HERTZ,
+            },
             parts: &[],
             entry: None,
         })
+    }
+
+    fn tuned_time(program: &Program<'_>, tuning: &Tuning) -> Expected {
+        match tuning.supply.frame_rate::<Uc8276>() {
+            Some(rate) => program.time.retimed(program.hertz, rate.hertz()),
+            None => program.time,
+        }
     }
 
     /// One of the scripts that were made while compiling.
@@ -172,6 +188,8 @@ pub struct Entry {
     programs: &'static [Option<&'static Program<'static>>],
     make: for<'a> fn(&Self, &'a mut Option<Script>, &Recipe<'_>, &Tuning, Part) -> &'a [u8],
     append: Append,
+    /// How long a refresh takes under tuning.
+    pub(crate) time: fn(&Program<'_>, &Tuning) -> Expected,
 }
 
 impl Entry {
@@ -179,7 +197,7 @@ impl Entry {
         facts: Facts,
         programs: &'static [Option<&'static Program<'static>>],
     ) -> Self {
-        Self { facts, programs, make: Self::make, append: family::appender(facts.chip) }
+        Self { facts, programs, make: Self::make, append: family::appender(facts.chip), time: Program::tuned_time }
     }
 
     /// The program for pictures of these colours. A black-and-white picture suits any glass.

@@ -50,7 +50,7 @@ impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL
             None => USUAL_HERTZ,
         };
         if let Some(millis) = waveform.millis(hertz) {
-            program.time = Expected::from_millis(millis);
+            (program.time, program.hertz) = (Expected::from_millis(millis), hertz);
         }
         Ok(Self { program, kind: PhantomData })
     }

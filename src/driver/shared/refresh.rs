@@ -262,7 +262,7 @@ where
         if M::NEEDS.power_on && !self.state.may_be_powered {
             self.play_part(program, Part::PowerOn).await?;
         }
-        self.state.expected = program.time;
+        self.state.expected = self.state.time_of(program);
         self.play_part(program, Part::Trigger).await?;
         self.await_refresh_start().await?;
         // Any earlier, and a future dropped before BUSY asserts would leave a chip that looks done.

@@ -56,7 +56,7 @@ where
         }
         if effect.raises_busy() {
             // No command takes longer than a refresh.
-            self.state.expected = self.state.full_program().time;
+            self.state.expected = self.state.time_of(self.state.full_program());
         }
         if !matches!(effect, Effect::Setting | Effect::Measures) {
             self.state.forget_picture_and_registers();

@@ -1,5 +1,6 @@
 //! Waiting for the chip.
 
+use core::ops::Range;
 use core::task::Poll;
 use core::time::Duration;
 
@@ -29,18 +30,20 @@ where
         Ok(is_high == habits::is_high_when_busy(self.state.facts()))
     }
 
-    /// Waits for BUSY to reach a level, and returns whether it did within `limit_ms`.
-    async fn await_busy(&mut self, level: bool, limit_ms: u32) -> Fallible<bool, SPI, BUSY> {
-        let mut waited = 0;
+    /// Waits for BUSY to reach a level, and returns whether it did by the end of `millis`, whose
+    /// start is the time waited so far.
+    async fn await_busy(&mut self, level: bool, millis: Range<u32>) -> Fallible<bool, SPI, BUSY> {
+        let Range { start: mut waited, end: limit } = millis;
         while self.is_busy()? != level {
+            let board = &self.state.board;
             let interval = match (<BUSY as Watch>::HAS_INTERRUPT, level) {
                 // With no clock, a glitch that ends a sleep counts as all of it.
-                (true, _) => (limit_ms / 8).max(STEP_ONSET_MS),
+                (true, _) if !board.has(Habit::FixedInterval) => (limit / 8).max(STEP_ONSET_MS),
                 // A long interval could miss the whole pulse.
                 (false, true) => 1,
-                (false, false) => self.state.board.interval_millis(waited),
+                _ => board.interval_millis(waited),
             };
-            let pause = (limit_ms - waited).min(interval);
+            let pause = limit.saturating_sub(waited).min(interval);
             if pause == 0 {
                 return Ok(false);
             }
@@ -62,26 +65,39 @@ where
         if self.state.board.has(Habit::NoBusy) {
             return Ok(());
         }
-        if !self.await_busy(true, REFRESH_ONSET_MS).await? && !self.state.has_answered {
+        if !self.await_busy(true, 0..REFRESH_ONSET_MS).await? && !self.state.has_answered {
             self.play_part(self.state.full_program(), Part::SignOfLife).await?;
         }
         if self.state.has_answered { Ok(()) } else { Err(Fault::NoResponse) }
     }
 
-    /// Sleeps through the first half of a refresh that has just started, if the board checks it.
+    /// Watches a refresh that has just started to its end, if the board checks its length.
     pub(super) async fn check_early_end(&mut self) -> Fallible<(), SPI, BUSY> {
         if self.state.checks_early_end() {
-            self.hardware.delay.delay_ms(self.state.expected.half_millis()).await;
-            if !self.is_busy()? {
+            let too_early = self.state.expected.too_early_millis();
+            if self.await_busy(false, 0..too_early).await? {
                 return Err(Fault::EndedEarly);
+            }
+            if !self.await_busy(false, too_early..self.state.timeout_millis(Stage::Refresh)).await? {
+                return Err(Fault::Timeout(Stage::Refresh));
             }
         }
         Ok(())
     }
 
+    /// Sleeps in the steps of a wait on BUSY, so that a watchdog can be fed from the delay.
+    async fn wait_blindly(&mut self, millis: u32) {
+        let mut waited = 0;
+        while waited < millis {
+            let pause = (millis - waited).min(self.state.board.interval_millis(waited));
+            self.hardware.delay.delay_ms(pause).await;
+            waited += pause;
+        }
+    }
+
     pub(super) async fn wait(&mut self, stage: Stage) -> Fallible<(), SPI, BUSY> {
         if self.state.board.has(Habit::NoBusy) {
-            self.hardware.delay.delay_ms(self.state.blind_millis(stage)).await;
+            self.wait_blindly(self.state.blind_millis(stage)).await;
             if stage == Stage::Refresh {
                 self.state.expected = Expected::NONE;
             }
@@ -89,9 +105,9 @@ where
         }
         // A reset is followed by a pause, and a refresh was already seen to start.
         if !matches!(stage, Stage::Reset | Stage::Refresh) {
-            self.await_busy(true, STEP_ONSET_MS).await?;
+            self.await_busy(true, 0..STEP_ONSET_MS).await?;
         }
-        if self.await_busy(false, self.state.timeout_millis(stage)).await? {
+        if self.await_busy(false, 0..self.state.timeout_millis(stage)).await? {
             Ok(())
         } else {
             Err(Fault::Timeout(stage))
@@ -111,7 +127,7 @@ where
             }
             true => Ok(Poll::Pending),
             false
-                if self.state.checks_early_end() && !is_past(self.state.expected.half_millis()) =>
+                if self.state.checks_early_end() && !is_past(self.state.expected.too_early_millis()) =>
             {
                 Err(Fault::EndedEarly)
             }

@@ -92,9 +92,6 @@ pub(super) struct State<P> {
     panel: PhantomData<fn() -> P>,
 }
 
-/// With no BUSY, this covers starting or stopping the booster, which takes up to 200 ms.
-const BLIND_MARGIN_MILLIS: u32 = 400;
-
 impl<P: Drivable> State<P> {
     #[inline]
     pub fn new(panel: &P) -> Self {
@@ -204,7 +201,7 @@ impl<P: Drivable> State<P> {
 
     pub fn timeout_millis(&self, stage: Stage) -> u32 {
         match (stage, self.board.refresh_timeout_millis) {
-            (Stage::Refresh | Stage::Measure | Stage::Command, 0) => self.facts().timeout_millis,
+            (Stage::Refresh | Stage::Measure | Stage::Command, 0) => self.facts().timeout_millis.max(self.expected.surely_over_millis()),
             (Stage::Refresh | Stage::Measure | Stage::Command, own) => own,
             _ => self.board.step_timeout_millis.into(),
         }
@@ -213,11 +210,14 @@ impl<P: Drivable> State<P> {
     /// How long to wait on a board with no BUSY.
     pub fn blind_millis(&self, stage: Stage) -> u32 {
         match stage {
-            Stage::Refresh | Stage::Measure | Stage::Command => {
-                self.expected.double_millis() + BLIND_MARGIN_MILLIS
-            }
-            _ => BLIND_MARGIN_MILLIS,
+            Stage::Refresh | Stage::Measure | Stage::Command => self.expected.surely_over_millis(),
+            _ => Expected::NONE.surely_over_millis(),
         }
+    }
+
+    /// How long a refresh takes at the frame rate in force.
+    pub fn time_of(&self, program: &Program<'_>) -> Expected {
+        self.entry.map_or(program.time, |entry| (entry.time)(program, &self.tuning))
     }
 
     pub fn checks_early_end(&self) -> bool {

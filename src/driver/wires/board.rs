@@ -91,7 +91,11 @@ impl Board {
     }
 
     /// How long the driver sleeps between looks at BUSY. Default: 5 ms, which after 200 ms grows
-    /// with the time waited, so that the end is seen at most 3% late. An interval set here stays fixed.
+    /// with the time waited, so that the end is seen at most 3% late.
+    ///
+    /// An interval set here stays fixed, and no delay in a wait is longer, even with no BUSY or with
+    /// [`Interrupt`](crate::Interrupt). So a watchdog can be fed from the delay. The rests that a
+    /// chip needs, as after a reset, are single delays of up to 255 ms.
     ///
     /// # Errors
     /// [`InputError::OutOfRange`] for zero.
@@ -105,7 +109,8 @@ impl Board {
     }
 
     /// How long a refresh, a measurement or a sent command may keep the chip busy. Default: the
-    /// panel's limit, which is 60 s for most.
+    /// panel's limit, which is 60 s for most, or twice the waveform's length at the frame rate in
+    /// force if that is more.
     pub const fn with_refresh_timeout_millis(mut self, millis: u32) -> Self {
         self.refresh_timeout_millis = if millis == 0 { 1 } else { millis };
         self
@@ -118,7 +123,8 @@ impl Board {
     }
 
     /// For a board with no BUSY wire, whose pin may be [`NoPin`](crate::NoPin). The driver never reads
-    /// it, and waits twice the panel's time and 0.4 s more. It cannot notice a missing panel.
+    /// it, and waits twice the refresh's time at the frame rate in force and 0.4 s more. It cannot
+    /// notice a missing panel.
     pub const fn without_busy(self) -> Self {
         self.with(Habit::NoBusy)
     }
@@ -134,7 +140,7 @@ impl Board {
     /// Makes a refresh that ends in under half of its stated time an
     /// [`Error::EndedEarly`](crate::Error::EndedEarly), which catches a brown-out and a blank OTP.
     ///
-    /// A task that is held up looks the same, and so may a tuned frame rate or temperature. It needs
+    /// A task that is held up looks the same, and so may a tuned temperature. It needs
     /// BUSY. After [`start`](crate::Epd::start), only [`poll`](crate::Epd::poll) checks.
     pub const fn with_early_end_check(self) -> Self {
         self.with(Habit::EarlyEndCheck)

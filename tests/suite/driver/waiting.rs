@@ -6,11 +6,13 @@ use std::time::Duration;
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin;
+use epaper::chip::*;
+use epaper::command::{FrameRate, Supply};
 use epaper::mode::{AnyMode, Custom, Full};
 use epaper::panels::*;
 use epaper::sim::{BusyLine, Delay, Simulator, block_on};
 use epaper::waveform::{Level, Phase, Table, Waveform, solomon, uc82xx};
-use epaper::{AsyncEpd, Board, Color, Error, Gray2, Interrupt, Mono, Refresh, Stage};
+use epaper::{AsyncEpd, Board, Color, Error, Gray2, Interrupt, Mono, Refresh, Stage, checked};
 
 use crate::common::*;
 
@@ -71,6 +73,23 @@ fn the_interval_grows_with_the_time_waited_unless_it_was_set() {
     }
     assert!((15_000..=15_450).contains(&waited));
     assert!(sleeps(Board::new().with_poll_interval_millis(5).unwrap()).len() > 3000);
+}
+
+#[test]
+fn no_delay_in_a_wait_is_longer_than_the_poll_interval() {
+    let board = checked!(Board::new().with_poll_interval_millis(50));
+    for board in [board, board.without_busy(), board.with_early_end_check()] {
+        assert_eq!(sleeps(board).into_iter().max(), Some(50));
+
+        let sim = simulator::<Slow>();
+        let (busy, delay) = (Interrupt(sim.busy()), Noted(sim.delay(), vec![]));
+        let mut epd =
+            AsyncEpd::new(sim.spi(), busy, sim.dc(), sim.rst(), delay, Slow {}).with_board(board);
+        block_on(epd.show(&test_card())).unwrap();
+        assert_eq!(epd.release().4.1.into_iter().max(), Some(50));
+    }
+    // The default interval is 3% of the time waited, which here is up to twice 15 s.
+    assert!(sleeps(Board::new().without_busy()).into_iter().all(|millis| millis < 920));
 }
 
 #[test]
@@ -188,4 +207,72 @@ fn a_custom_waveform_is_timed_by_the_frame_rate_in_its_own_bytes() {
     let groups =
         solomon::Builder::ssd1680().group(group.rate_code(5).times(4)).group(group.rate_code(4));
     test::<Gdey0213b74>(&groups.build().unwrap(), 10_500);
+}
+
+/// Tunes a panel to a slow frame rate, if its chip has a register for that.
+fn slow_down(epd: &mut Epd<AnyPanel>) -> bool {
+    fn to<C: HasFrameRate>(epd: &mut Epd<AnyPanel>) -> bool {
+        let rate = FrameRate::<C>::from_hertz(20).unwrap();
+        epd.set_supply(Supply::new().with_frame_rate(rate)).is_ok()
+    }
+    let chips = [
+        to::<Uc8151>,
+        to::<Uc8151d>,
+        to::<Uc8159>,
+        to::<Uc8176>,
+        to::<Uc8179>,
+        to::<Uc8253>,
+        to::<Uc8276>,
+        to::<Ssd1619a>,
+    ];
+    chips.iter().any(|tune| tune(epd))
+}
+
+/// A wait that is too short ends in a timeout, or without BUSY in a command to a busy chip.
+#[test]
+fn no_wait_on_any_panel_is_shorter_than_the_waveform_at_a_slow_frame_rate() {
+    fn test<C: Color>(panel: AnyPanel) {
+        for board in [CHECKED, Board::new().without_busy()] {
+            let sim = Simulator::new(panel);
+            let (mut epd, mut picture) = (sim.epd().with_board(board), frame_for::<C>(panel));
+            if !slow_down(&mut epd) {
+                return;
+            }
+            for mode in panel.modes() {
+                flip(&mut picture, rectangle(7, 9, 19, 24));
+                match mode {
+                    AnyMode::Gray => epd.show_with(mode, &frame_for::<Gray2>(panel)),
+                    _ => epd.show_with(mode, &picture),
+                }
+                .unwrap();
+                assert!(!sim.is_booster_on());
+                assert_eq!(sim.violations(), []);
+            }
+        }
+    }
+    let blank_otp = ["Depg0420Bnu276f14BlankOtp", "Depg0420Rns19af0BlankOtp"];
+    let blank_otp = blank_otp.map(|name| AnyPanel::find(name).unwrap());
+    for_panels!(test in AnyPanel::all().chain(blank_otp));
+}
+
+#[test]
+fn a_custom_waveform_of_minutes_is_waited_out_also_by_a_new_driver() {
+    // 40,000 frames, which at the SSD1683's 125 Hz take 320 s.
+    const TO_BLACK: &[uc82xx::Group] = &[uc82xx::Group::new(&[Phase::black(50)]).times(200); 4];
+    let tables = uc82xx::Builder::ssd1683_black_and_white().table(Table::BlackToBlack, TO_BLACK);
+    let bytes = tables.frame_rate(125).build().unwrap();
+    let mode = Custom::full(Waveform::from_bytes(&bytes).unwrap()).unwrap();
+    let picture = frame::<Gdey042t81, Mono>();
+    for board in [Board::new(), Board::new().without_busy()] {
+        let sim = simulator::<Gdey042t81>();
+        let mut epd = sim.epd().with_board(board);
+        epd.show_with(mode, &picture).unwrap();
+        assert_eq!(sim.last_refresh().unwrap().duration, Duration::from_secs(320));
+
+        epd.start(mode, &picture).unwrap();
+        let mut next = sim.epd().with_board(board);
+        next.resume(&mut epd.resume_state()).unwrap();
+        next.sleep().unwrap();
+        assert!(sim.is_asleep() && sim.violations().is_empty());
+    }
 }
