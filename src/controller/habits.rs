@@ -49,11 +49,6 @@ pub const fn may_widen(facts: Option<&Facts>) -> bool {
     !matches!(facts, Some(facts) if !facts.chip.has_pixel_codes() && !facts.chip.is_multi_color())
 }
 
-/// The same for a refresh that leaves red alone.
-pub const fn may_spare_red(facts: Option<&Facts>) -> bool {
-    !matches!(facts, Some(Facts { has_black_refresh: false, .. }))
-}
-
 /// How rows must be changed on their way to a chip that cannot be set up for them.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Reshaping {

@@ -1,6 +1,6 @@
 //! Turning a window of a picture into blocks of the bytes that the chip takes.
 
-use crate::color::Layout;
+use crate::color::{Kind, Layout};
 use crate::controller::habits::{self, Reshaping};
 use crate::controller::{Encoding, PlaneWrite};
 use crate::frame::Glass;
@@ -16,19 +16,29 @@ pub(super) const WINDOW_BLOCK: usize = 128;
 /// The bytes of each plane that are converted at a time.
 const PIECE: usize = 32;
 
-/// Whether the chip takes a plane of the picture `S` as it is stored.
+/// A whole plane of the picture, if it is in RAM just as the chip takes it.
 #[inline(always)]
-pub(super) fn is_verbatim<P: Glass, S: Source<P>>(
+pub(super) fn verbatim<'a, P: Glass, S: Source<P>>(
+    picture: &'a S,
     plane: &PlaneWrite,
     reshaping: Reshaping,
-) -> bool {
-    match plane.encoding {
+) -> Option<&'a [u8]> {
+    let bytes = picture.plane(plane.source.into())?;
+    let is_verbatim = match plane.encoding {
+        Encoding::Plain if has_red::<P, S>() && plane.source == 0 => {
+            bytes.iter().zip(picture.plane(1)?).all(|(white, red)| red & !white == 0)
+        }
         Encoding::Plain => usize::from(plane.source) < S::Stored::PLANES,
         Encoding::TwoBits | Encoding::FourBits => {
             S::Stored::DEPTH > 1 && reshaping == Reshaping::default()
         }
         _ => false,
-    }
+    };
+    is_verbatim.then_some(bytes)
+}
+
+pub(super) const fn has_red<P: Glass, S: Source<P>>() -> bool {
+    matches!(S::Stored::KIND, Kind::TriColor)
 }
 
 pub(super) struct Stream {
@@ -102,17 +112,19 @@ fn copy<P: Drivable, S: Source<P>>(
         _ if place.plane >= S::Stored::PLANES => out.fill(0),
         _ => picture.read(place, out),
     }
-    if matches!(encoding, Encoding::Inverted | Encoding::Contrary) {
-        out.iter_mut().for_each(|byte| *byte = !*byte);
+    let invert = |bytes: &mut [u8]| bytes.iter_mut().for_each(|byte| *byte = !*byte);
+    if encoding == Encoding::Contrary {
+        invert(out);
     }
-    if const { habits::may_spare_red(P::FIXED_FACTS) }
-        && S::Stored::PLANES == 2
-        && encoding == Encoding::Contrary
-    {
+    if has_red::<P, S>() && place.plane == 0 {
         whiten_red(picture, place, out);
+    }
+    if encoding == Encoding::Inverted {
+        invert(out);
     }
 }
 
+/// Packed bytes may have a red pixel black in the first plane, for which some waveforms have no table.
 #[inline(never)]
 fn whiten_red<P: Glass>(picture: &mut impl Source<P>, mut place: Place, out: &mut [u8]) {
     place.plane = 1;

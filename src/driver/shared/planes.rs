@@ -6,7 +6,7 @@ use super::{
 };
 use crate::controller::{Aim, Part, PlaneWrite, Planes, Script, window};
 use crate::driver::mode::sealed::Plan;
-use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK, is_verbatim};
+use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK, has_red, verbatim};
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
 
@@ -30,9 +30,11 @@ where
         for plane in planes.as_slice() {
             self.play_part(program, Part::Home).await?;
             self.command(plane.opcode, &[]).await?;
-            let is_verbatim =
-                !M::NEEDS.conversion || is_verbatim::<P, S>(plane, self.state.reshaping());
-            match picture.plane(plane.source.into()).filter(|_| is_verbatim) {
+            let bytes = match M::NEEDS.conversion || has_red::<P, S>() {
+                true => verbatim(picture, plane, self.state.reshaping()),
+                false => picture.plane(plane.source.into()),
+            };
+            match bytes {
                 Some(bytes) => self.write(true, bytes).await?,
                 None => {
                     self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.facts().whole())

@@ -14,6 +14,7 @@ mod model;
 mod partial;
 mod programs;
 mod reads;
+mod red_wins;
 mod resume;
 mod rows;
 mod sequences;
