@@ -10,6 +10,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use super::canvas::Canvas;
 use super::fingerprint::{Accent, Fingerprint, Hasher};
 use super::geometry::{Area, Dots, Rotation, View, Window};
+use super::passes::Passes;
 use super::picture::{Changes, Place, Source};
 use super::target::draw_on_canvas;
 use super::{Glass, Scene, dots_of, dots_or};
@@ -19,7 +20,10 @@ use crate::input::{InputError, require_room};
 /// A picture that a closure draws through a buffer as small as one row of the panel.
 ///
 /// The closure draws the whole scene in whole-screen coordinates on a white [`Band`], which keeps
-/// only its own rows. It is called several times for each band and must draw the same each time.
+/// only its own rows. It is called several times for each band and must draw the same each time, so
+/// read a clock or a sensor before the call and not within the closure. If two passes differ, the
+/// glass may show a mixture, and the next update is a full refresh.
+///
 /// [`Epd::bands`](crate::Epd::bands) and [`Epd::try_bands`](crate::Epd::try_bands) take more kinds of closure.
 ///
 /// ```
@@ -42,6 +46,7 @@ pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
     drawn: Window,
     /// Takes each whole band as it is drawn, so that the hash needs no pass of its own.
     hasher: Hasher,
+    passes: Passes,
     has_failed: bool,
     kind: PhantomData<fn() -> (P, C)>,
 }
@@ -89,6 +94,7 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
             changed: None,
             drawn,
             hasher: Hasher::default(),
+            passes: Passes::NONE,
             has_failed: false,
             kind: PhantomData,
         }
@@ -121,15 +127,17 @@ impl<P: Glass, C: Color, F: Scene<C>> Bands<'_, P, C, F> {
     fn band_at(&mut self, window: Window, top: u16) {
         let row_len = (window.columns() * C::DEPTH * C::PLANES).max(1);
         let drawn = self.drawn;
-        let same_columns = (drawn.left, drawn.right) == (window.left, window.right);
-        let is_drawn = same_columns && (drawn.top..drawn.bottom).contains(&top);
+        let is_same_window = window == self.passes.window();
+        let is_drawn = is_same_window && (drawn.top..drawn.bottom).contains(&top);
         if !is_drawn {
             let rows = (self.buffer.len() / row_len).min(window.rows()) as u16;
             // Rows are asked for upwards when the picture is mirrored on its way.
-            let is_upwards = same_columns && top + 1 == drawn.top;
+            let is_upwards = is_same_window && top + 1 == drawn.top;
             let top = if is_upwards { (top + 1).saturating_sub(rows).max(window.top) } else { top };
             self.drawn = Window { top, bottom: (top + rows).min(window.bottom), ..window };
-            self.draw_band(self.drawn.rows() * row_len);
+            let len = self.drawn.rows() * row_len;
+            self.draw_band(len);
+            self.passes.add(window, self.drawn, self.buffer.get(..len).unwrap_or_default());
             let dots = dots_or::<P>(self.dots);
             if window.columns() == dots.whole().columns() && self.drawn.top == self.hasher.rows() {
                 self.hasher.add::<C>(self.buffer, dots, self.drawn.rows() as u16);
@@ -200,7 +208,12 @@ macro_rules! band_sources {
             }
 
             fn rewind(&mut self) {
-                (self.drawn, self.hasher, self.has_failed) = (Window::EMPTY, Hasher::default(), false);
+                (self.drawn, self.hasher) = (Window::EMPTY, Hasher::default());
+                (self.passes, self.has_failed) = (Passes::NONE, false);
+            }
+
+            fn has_varied(&self) -> bool {
+                self.passes.differ()
             }
 
             #[inline(always)]

@@ -35,7 +35,7 @@ const fn mix(hash: u32, word: u32) -> u32 {
 
 /// Goes on with `bytes`, as little-endian words of the bits that differ from `white`.
 #[inline(never)]
-fn mix_bytes(mut hash: u32, mut bytes: &[u8], white: u8) -> u32 {
+pub(super) fn mix_bytes(mut hash: u32, mut bytes: &[u8], white: u8) -> u32 {
     let white = u32::from(white) * 0x0101_0101;
     // A small core loads an aligned word in one instruction, and any other in ten.
     if let Ok(words) = bytemuck::try_cast_slice::<u8, u32>(bytes) {
@@ -124,7 +124,6 @@ impl Fingerprint {
 #[inline(never)]
 fn hash_bytewise<P: Glass, S: Source<P>>(picture: &mut S, window: Window, plane: usize) -> u32 {
     let (white, mut hash, mut piece) = (pattern::<S::Stored>(0, plane), 0u32, [0; 16]);
-    picture.rewind();
     for row in window.top..window.bottom {
         for offset in (0..window.columns()).step_by(piece.len()) {
             let bytes = piece.get_mut(..(window.columns() - offset).min(16)).unwrap_or_default();

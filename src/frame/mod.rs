@@ -11,6 +11,7 @@ mod ledger;
 mod line;
 mod owned;
 mod packed;
+mod passes;
 mod pen;
 pub(crate) mod picture;
 mod plane;

@@ -69,6 +69,12 @@ pub trait Source<P: Glass> {
         false
     }
 
+    /// Whether it has given two different pictures since it was rewound.
+    #[inline(always)]
+    fn has_varied(&self) -> bool {
+        false
+    }
+
     /// Drops whatever an earlier call left cached.
     fn rewind(&mut self) {}
 }

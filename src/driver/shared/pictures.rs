@@ -10,8 +10,8 @@ use super::{
 };
 use crate::color::{AcepColor, Kind, Layout, Mono};
 use crate::controller::{Expected, habits};
+use crate::driver::state::Shown;
 use crate::input::InputError;
-
 use crate::frame::Picture;
 use crate::frame::solid::Solid;
 use crate::mode::{Full, Mode, Partial, Refresh};
@@ -40,6 +40,7 @@ where
         self.state.admit(&Full, &picture)?;
         let call = Call { epd: self };
         let result = call.epd.refresh_whole::<X::Color, _, _>(&Full, &mut picture, true).await;
+        call.epd.state.distrust_if_varied(&picture);
         call.end(result)
     }
 
@@ -82,6 +83,7 @@ where
         self.state.admit(&Partial, &picture)?;
         let call = Call { epd: self };
         let result = call.epd.refresh(&Partial, &mut picture, true).await;
+        call.epd.state.distrust_if_varied(&picture);
         call.end(result)
     }
 
@@ -97,6 +99,7 @@ where
         self.state.admit(&mode, &picture)?;
         let call = Call { epd: self };
         let result = call.epd.refresh(&mode, &mut picture, true).await;
+        call.epd.state.distrust_if_varied(&picture);
         call.end(result)
     }
 
@@ -115,6 +118,7 @@ where
         let call = Call { epd: self };
         let result = call.epd.refresh(&mode, &mut picture, false).await;
         call.epd.state.note_started(&mut picture);
+        call.epd.state.distrust_if_varied(&picture);
         call.end(result)
     }
 
@@ -148,12 +152,15 @@ where
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
     pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
+        picture.rewind();
         let is_owed = matches!(X::Color::KIND, Kind::Mono | Kind::TriColor)
             && call.epd.state.awaits(&mut picture);
         let result = match is_owed {
+            true if call.epd.state.shown == Shown::Unnamed => call.epd.finish_window(&mut picture).await,
             true => call.epd.reload(&mut picture).await.map(drop),
             false => call.epd.end_refresh().await,
         };
+        call.epd.state.distrust_if_varied(&picture);
         call.end(result)
     }
 
@@ -173,7 +180,9 @@ where
     {
         self.state.admit(&Full, &previous)?;
         let call = Call { epd: self };
+        previous.rewind();
         let result = call.epd.reload(&mut previous).await;
+        call.epd.state.distrust_if_varied(&previous);
         call.end(result)
     }
 }

@@ -4,7 +4,7 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     front_end,
 };
-use crate::controller::{Aim, Overrides, Part, Planes, Style, Switch, habits, window};
+use crate::controller::{Aim, Part, Planes, Style, Switch, habits, window};
 use crate::driver::mode::sealed::Plan;
 use crate::driver::state::{Phase, Ram, Shown};
 use crate::frame::picture::{Changes, Source};
@@ -190,7 +190,6 @@ where
         picture: &mut S,
     ) -> Fallible<bool, SPI, BUSY> {
         self.end_refresh().await?;
-        picture.rewind();
         self.state.recognize(picture);
         let is_shown = self.state.shown != Shown::NamedOfOld
             && self
@@ -200,8 +199,7 @@ where
         if !self.state.knows_glass() || !is_shown {
             return Ok(false);
         }
-        let is_set_up = self.state.is_awake() && self.state.overrides != Overrides::ALL;
-        if self.state.ram == Ram::Stale && is_set_up {
+        if self.state.ram == Ram::Stale && self.state.is_set_up() {
             self.level(picture).await?;
         } else if self.state.ram != Ram::Matches
             && !self.state.is_full_due()
@@ -219,6 +217,28 @@ where
             self.state.ram = Ram::Matches;
         }
         Ok(true)
+    }
+
+    /// Gives both planes the window of a partial refresh whose picture was sent only in part.
+    /// Nothing outside that window was checked against the glass, so nothing there is written.
+    pub(super) async fn finish_window<S: Source<P>>(
+        &mut self,
+        picture: &mut S,
+    ) -> Fallible<(), SPI, BUSY> {
+        self.end_refresh().await?;
+        if !self.state.knows_glass() {
+            return Ok(());
+        }
+        if self.state.is_set_up() {
+            return self.level(picture).await;
+        }
+        if !self.state.is_full_due() && habits::can_restore(self.state.facts()) {
+            self.stop_booster().await?;
+            self.prepare::<P::Native, _>(&Full).await?;
+            self.level(picture).await?;
+            self.stop_booster().await?;
+        }
+        Ok(())
     }
 
     pub(super) async fn prepare<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {

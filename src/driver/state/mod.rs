@@ -191,6 +191,11 @@ impl<P: Drivable> State<P> {
         !matches!(self.phase, Phase::Unknown | Phase::Asleep)
     }
 
+    /// Whether the chip's addressing is as the driver left it.
+    pub fn is_set_up(&self) -> bool {
+        self.is_awake() && self.overrides != Overrides::ALL
+    }
+
     pub fn is_refreshing(&self) -> bool {
         matches!(self.phase, Phase::Refreshing | Phase::RefreshingInBurst)
     }
@@ -323,6 +328,14 @@ impl<P: Drivable> State<P> {
             && picture.dots() == self.facts().dots()
             && (self.shown == Shown::Named
                 || self.fingerprint == Fingerprint::of_window(picture, self.stale()))
+    }
+
+    /// The glass and the planes may each hold another of the pictures that a closure has drawn.
+    #[inline(always)]
+    pub fn distrust_if_varied(&mut self, picture: &impl Source<P>) {
+        if picture.has_varied() {
+            self.forget_picture();
+        }
     }
 
     pub fn note_asleep(&mut self) {

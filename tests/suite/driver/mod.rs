@@ -5,6 +5,7 @@ mod black;
 mod blank_otp;
 mod boards;
 mod changes;
+mod changing_scenes;
 mod color_glass;
 mod external_panel;
 mod faults;
