@@ -2,7 +2,7 @@
 //!
 //! They are part of the stored resume state, so they must never change. `docs/formats.md` defines them.
 
-use core::num::NonZeroU16;
+use core::num::NonZeroU32;
 use core::ops::Range;
 
 use super::Glass;
@@ -19,7 +19,7 @@ pub struct Fingerprint(pub(crate) u32);
 
 /// Of a picture's second plane, which tells whether its red has changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Accent(pub(crate) NonZeroU16);
+pub struct Accent(pub(crate) NonZeroU32);
 
 /// With one product, changes to the top bit of two words could cancel out.
 #[inline(always)]
@@ -138,10 +138,15 @@ fn hash_bytewise<P: Glass, S: Source<P>>(picture: &mut S, window: Window, plane:
 
 impl Accent {
     const fn from_hash(hash: u32) -> Self {
-        match NonZeroU16::new((hash >> 16) as u16) {
-            Some(short) => Self(short),
-            None => Self(NonZeroU16::MIN),
+        match NonZeroU32::new(hash) {
+            Some(hash) => Self(hash),
+            None => Self(NonZeroU32::MIN),
         }
+    }
+
+    /// As version 2 of the resume state holds it.
+    pub(crate) fn shortened(self) -> u16 {
+        ((self.0.get() >> 16) as u16).max(1)
     }
 
     pub(super) fn of<C: Color>(planes: &[u8]) -> Self {

@@ -15,7 +15,8 @@ use crate::common::*;
 /// A GDEY0213B74 asleep, one partial refresh after a white picture, with pixels 0 and 9 black.
 const STATE_V1: &str = "01 17 01 00 b7 bf 55 fb 5d 7c 6a 80 cf 6e f0 f7";
 const STATE_V2: &str = "02 17 01 00 35 54 93 f2 5d 7c 00 00 a0 53 dc 28";
-const STATE_V3: &str = "03 17 01 00 b7 bf 55 fb 5d 7c 6a 80 50 f0 cb 1b";
+const STATE_V3: &str = "03 17 01 00 35 54 93 f2 5d 7c 00 00 00 00 f2 67";
+const STATE_V4: &str = "04 17 01 00 35 54 93 f2 5d 7c 00 00 00 00 32 cd";
 
 /// The panel and the picture that those tell of.
 fn asleep() -> (Simulator<Gdey0213b74>, Frame<'static, Gdey0213b74>) {
@@ -25,20 +26,20 @@ fn asleep() -> (Simulator<Gdey0213b74>, Frame<'static, Gdey0213b74>) {
     picture.draw_iter([0, 9].map(|x| Pixel(Point::new(x, 0), Mono::Black))).unwrap();
     epd.update(&picture).unwrap();
     epd.sleep().unwrap();
-    assert_eq!(epd.resume_state()[..], hex(STATE_V2));
+    assert_eq!(epd.resume_state()[..], hex(STATE_V3));
     (sim, picture)
 }
 
 #[test]
-fn resume_states_of_both_versions_go_on_with_a_partial_refresh() {
+fn resume_states_of_every_version_go_on_with_a_partial_refresh() {
     for (state, way) in
-        [STATE_V1, STATE_V2].into_iter().flat_map(|state| (0..4).map(move |way| (state, way)))
+        [STATE_V1, STATE_V2, STATE_V3].into_iter().flat_map(|state| (0..4).map(move |way| (state, way)))
     {
         let (sim, previous) = asleep();
         let (mut epd, mut picture) = (sim.epd(), copy_of(&previous));
-        assert_eq!(epd.resume(&mut hex(STATE_V3)), Err(InputError::UnknownStateVersion(3)));
+        assert_eq!(epd.resume(&mut hex(STATE_V4)), Err(InputError::UnknownStateVersion(4)));
         epd.resume(&mut hex(state)).unwrap();
-        assert_eq!(epd.resume_state()[..], hex(state));
+        assert_eq!(epd.resume_state()[..], hex(if state == STATE_V1 { state } else { STATE_V3 }));
         if way >= 2 {
             sim.cycle_power();
             epd.assume_power_lost();
@@ -56,18 +57,43 @@ fn resume_states_of_both_versions_go_on_with_a_partial_refresh() {
     }
 }
 
+/// A GDEM133Z91 asleep, with its first pixel black and the tenth of its last row red.
+const RED_STATE_V2: &str = "02 13 00 00 20 bc b8 bd 63 99 a1 8d a2 49 d3 5f";
+const RED_STATE_V3: &str = "03 13 00 00 20 bc b8 bd 63 99 5a fd a1 8d c6 00";
+
 #[test]
-fn resume_state_version_2_with_red() {
-    let (mut epd, mut picture) = (simulator::<Gdem133z91>().epd(), frame());
-    picture
-        .draw_iter([
-            Pixel(Point::zero(), TriColor::Black),
-            Pixel(Point::new(9, 679), TriColor::Red),
-        ])
-        .unwrap();
+fn resume_states_with_red() {
+    for state in [RED_STATE_V2, RED_STATE_V3] {
+        for (color, refresh) in [(TriColor::Black, Refresh::Partial), (TriColor::Red, Refresh::Full)] {
+            let (sim, mut picture) = (simulator::<Gdem133z91>(), frame());
+            let mut epd = sim.epd();
+            let pixels =
+                [Pixel(Point::zero(), TriColor::Black), Pixel(Point::new(9, 679), TriColor::Red)];
+            picture.draw_iter(pixels).unwrap();
+            epd.show(&picture).unwrap();
+            epd.sleep().unwrap();
+            assert_eq!(epd.resume_state()[..], hex(RED_STATE_V3));
+
+            let mut epd = sim.epd();
+            epd.resume(&mut hex(state)).unwrap();
+            assert_eq!(epd.resume_state()[..], hex(state));
+            picture.fill_solid(&rectangle(8, 8, 8, 8), color).unwrap();
+            assert_eq!(epd.show_with(epaper::mode::Black, &picture), Ok(refresh));
+            assert_eq!(epd.resume_state()[0], 3);
+            assert_shows(&sim, &picture);
+        }
+    }
+}
+
+#[test]
+fn resume_state_of_a_running_refresh() {
+    let (sim, mut picture) = (simulator::<Gdey0213b74>(), frame());
+    let mut epd = sim.epd();
     epd.show(&picture).unwrap();
-    epd.sleep().unwrap();
-    assert_eq!(epd.resume_state()[..], hex("02 13 00 00 20 bc b8 bd 63 99 a1 8d a2 49 d3 5f"));
+    picture.draw_iter([0, 9].map(|x| Pixel(Point::new(x, 0), Mono::Black))).unwrap();
+    epd.start(epaper::mode::Partial, &picture).unwrap();
+    // It is the first partial one, and takes up to 500 ms.
+    assert_eq!(epd.resume_state()[..], hex("03 67 01 10 35 54 93 f2 5d 7c 00 00 00 00 bd df"));
 }
 
 #[test]

@@ -89,14 +89,14 @@ where
             self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
         }
         self.state.overrides = program.overrides_at_wake;
-        self.state.phase = Phase::Idle;
+        (self.state.phase, self.state.may_be_powered) = (Phase::Idle, false);
         self.play_part(program, Part::Wake).await
     }
 
     /// Waits for a refresh that was started, and powers down after it unless it is part of a burst.
     pub(super) async fn end_refresh(&mut self) -> Fallible<(), SPI, BUSY> {
         match (self.state.phase, self.state.tuning().has(Switch::KeepsBoosterOn)) {
-            (Phase::Refreshing, _) | (Phase::RefreshingInBurst, false) => {
+            (Phase::Refreshing | Phase::Unknown, _) | (Phase::RefreshingInBurst, false) => {
                 self.end_refresh_and_burst().await
             }
             _ => self.await_refresh_end().await,
@@ -117,6 +117,10 @@ where
     }
 
     pub(super) async fn stop_booster(&mut self) -> Fallible<(), SPI, BUSY> {
+        // Another driver left it on. Only a reset is sure to reach a chip that may be asleep.
+        if self.state.may_be_powered && !self.state.is_awake() {
+            self.reset(self.state.full_program()).await?;
+        }
         if !self.state.may_be_powered {
             return Ok(());
         }

@@ -63,9 +63,9 @@ where
                 self.reload(&mut previous).await?;
             }
         }
-        let accent = self.state.accent_of(picture);
+        let red = self.state.red_of(picture);
         let can_build =
-            if is_black { accent == self.state.accent } else { self.state.ram == Ram::Matches };
+            if is_black { self.state.has_red_of(picture, red) } else { self.state.ram == Ram::Matches };
         if !is_allowed || !self.state.knows_glass() || !can_build {
             return self
                 .refresh_whole::<P::Native, _, _>(&Full, picture, waits)
@@ -95,7 +95,7 @@ where
         }
         self.trigger(mode, waits).await?;
         self.state.note_shown(changes.fingerprint);
-        self.state.accent = accent;
+        self.state.red = red;
         if is_differential {
             self.state.note_partial(&changes.windows);
         }
@@ -132,7 +132,7 @@ where
         // Bands have hashed themselves on their way out.
         let fingerprint = if is_remembered { picture.fingerprint() } else { None };
         if self.state.facts().has_black_refresh {
-            self.state.accent = self.state.accent_of(picture);
+            self.state.red = self.state.red_of(picture);
         }
         self.trigger(mode, waits).await?;
         self.state.note_full(is_remembered, fingerprint);

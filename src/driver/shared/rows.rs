@@ -10,7 +10,7 @@ use super::{
 use crate::color::Mono;
 use crate::controller::{Overrides, Part, Program, habits};
 use crate::driver::Rows;
-use crate::driver::state::Ram;
+use crate::driver::state::{Ram, Red};
 use crate::driver::stream::WINDOW_BLOCK;
 use crate::frame::fingerprint::Hasher;
 use crate::frame::geometry::Window;
@@ -116,7 +116,9 @@ where
         }
         self.trigger::<C, _>(&Full, true).await?;
         self.state.note_full(program.is_remembered, Some(hasher.fingerprint()));
-        self.state.accent = self.state.facts().has_black_refresh.then(|| hasher.accent());
+        if self.state.facts().has_black_refresh {
+ self.state.red = Red::Hashed(hasher.accent());
+}
         if program.needs_levelling || !self.has_row_windows::<C>() {
             self.state.ram = Ram::Lost;
         }

@@ -40,10 +40,14 @@ where
         (spi, busy, dc, rst, delay)
     }
 
-    /// What the driver knows of the glass, to keep through the MCU's deep sleep. Take it after
-    /// [`sleep`](Self::sleep), each time: an old one tells of a picture that is gone.
+    /// What the driver knows of the panel, to keep through the MCU's deep sleep.
     ///
-    /// Settings are not part of it; make them again on the new driver.
+    /// Make this the last call before the MCU sleeps, each time: an old state tells of a picture
+    /// that is gone, or of a refresh that is over. The call before it is usually [`sleep`](Self::sleep).
+    /// It may also be [`start`](Self::start), and the next driver then waits for that refresh and
+    /// switches the booster off. RST must stay high meanwhile.
+    ///
+    /// Settings are not part of the state; make them again on the new driver.
     pub fn resume_state(&self) -> [u8; RESUME_STATE_LEN] {
         self.state.save()
     }
@@ -69,6 +73,36 @@ where
         }
         (self.state.phase, self.state.may_be_powered, self.state.ram) =
             (Phase::Unknown, false, Ram::Lost);
+    }
+
+    /// Tells a driver that [resumes](Self::resume) that the chip still has its RAM, so that the next
+    /// [`update`](Self::update) is partial with no previous picture.
+    ///
+    /// Many chips lose their RAM in deep sleep, and a new driver cannot tell whether they slept. Call
+    /// this if the last driver ended with [`power_down`](Self::power_down) and not
+    /// [`sleep`](Self::sleep), and the panel's supply has stayed on. That takes more current than deep
+    /// sleep. It has no effect if the state itself says that the RAM is lost.
+    ///
+    /// ```
+    /// use epaper::{Frame, Mono, Refresh, draw_test_card, panels::Depg0420Bnu276f14 as Screen};
+    ///
+    /// # let sim = epaper::sim::Simulator::new(Screen);
+    /// # let (mut epd, mut buffer) = (sim.epd(), vec![0; Frame::<Screen>::LEN]);
+    /// # let mut frame = Frame::<Screen>::new(&mut buffer)?;
+    /// epd.clear(Mono::White)?;
+    /// epd.power_down()?;
+    /// let mut retained = epd.resume_state();
+    ///
+    /// // The MCU sleeps, starts afresh and makes a new driver.
+    /// # let mut epd = sim.epd();
+    /// epd.resume(&mut retained)?;
+    /// epd.assume_ram_kept();
+    /// draw_test_card(&mut frame)?;
+    /// assert_eq!(epd.update(&frame)?, Refresh::Partial);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn assume_ram_kept(&mut self) {
+        self.state.assume_ram_kept();
     }
 
     /// How many partial refreshes may follow a full one before the next full one clears their

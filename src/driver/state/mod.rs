@@ -1,11 +1,12 @@
 //! What the driver knows of the chip and the glass, and what follows from it. No I/O.
 
 mod resume;
+mod stored;
 
 use core::fmt;
 use core::marker::PhantomData;
 
-pub use resume::RESUME_STATE_LEN;
+pub use stored::RESUME_STATE_LEN;
 
 use super::Board;
 use super::mode::Full;
@@ -54,11 +55,25 @@ pub(super) enum Ram {
     /// Unknown, and this driver has not changed it.
     Inherited,
     Lost,
+    /// It matched when the resume state was taken, but a deep sleep since then would have lost it.
+    MatchesIfKept,
+    /// The same for `Paired`.
+    PairedIfKept,
+    /// Unknown, but the caller says that it is as the last driver left it.
+    Kept,
     /// Except within `State::stale`.
     Stale,
     Matches,
     /// Three-colour glass only: both planes hold its black and white, and neither its red.
     Paired,
+}
+
+/// The red of the picture on the glass, on a panel with a refresh that leaves it alone.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Red {
+    Unknown,
+    Hashed(Accent),
+    HashedByVersion2(u16),
 }
 
 // In this order nothing is padded, and a small core reaches each byte in one instruction.
@@ -80,8 +95,7 @@ pub(super) struct State<P> {
     tuning: Tuning,
     /// Of the refresh, measurement or command that was started last.
     pub expected: Expected,
-    /// Of the picture on the glass, if the panel has a refresh that leaves its red alone.
-    pub accent: Option<Accent>,
+    pub red: Red,
     pub partial_limit: u16,
     /// Since the last full refresh.
     pub partials: u16,
@@ -107,7 +121,7 @@ impl<P: Drivable> State<P> {
             overrides: Overrides::NONE,
             shown: Shown::Inherited,
             fingerprint: Fingerprint::WHITE,
-            accent: None,
+            red: Red::Unknown,
             was_mirrored: false,
             ram: Ram::Inherited,
             stale: (0, 0, 0, 0),
@@ -256,7 +270,7 @@ impl<P: Drivable> State<P> {
     pub fn recognize(&mut self, picture: &mut impl Source<P>) {
         if self.shown == Shown::NamedOfOld && Fingerprint::of_version_1(picture) == self.fingerprint
         {
-            self.accent = self.accent_of(picture);
+            self.red = self.red_of(picture);
             if let Some(fingerprint) = picture.fingerprint() {
                 (self.shown, self.fingerprint) = (Shown::Named, fingerprint);
             }
@@ -287,8 +301,31 @@ impl<P: Drivable> State<P> {
     }
 
     #[inline(always)]
-    pub fn accent_of(&self, picture: &mut impl Source<P>) -> Option<Accent> {
-        if self.facts().has_black_refresh { Some(picture.accent()) } else { None }
+    pub fn red_of(&self, picture: &mut impl Source<P>) -> Red {
+        if self.facts().has_black_refresh { Red::Hashed(picture.accent()) } else { Red::Unknown }
+    }
+
+    /// Whether the glass has the red of `picture`, whose hash is `red`. The answer is exact if
+    /// the picture brings the one on the glass along.
+    pub fn has_red_of(&self, picture: &impl Source<P>, red: Red) -> bool {
+        if let (Some(mut previous), Some(reds)) = (picture.previous(), picture.plane(1)) {
+            if self.shown_fingerprint().is_some_and(|shown| previous.fingerprint() == Some(shown)) {
+                return previous.as_bytes().ends_with(reds);
+            }
+        }
+        match (self.red, red) {
+            (Red::HashedByVersion2(short), Red::Hashed(hash)) => short == hash.shortened(),
+            (shown, _) => shown == red,
+        }
+    }
+
+    pub fn assume_ram_kept(&mut self) {
+        self.ram = match self.ram {
+            Ram::Inherited => Ram::Kept,
+            Ram::MatchesIfKept => Ram::Matches,
+            Ram::PairedIfKept => Ram::Paired,
+            known => known,
+        };
     }
 
     #[inline(always)]

@@ -119,3 +119,43 @@ fn yellow_glass_of_ones_own_can_have_it() {
         assert_shows(&sim, &picture);
     }
 }
+
+/// One step of the hash of a plane, from `docs/formats.md`.
+fn mix(hash: u32, word: u32) -> u32 {
+    (hash ^ word).wrapping_mul(0x9e37_79b9).rotate_left(15).wrapping_mul(0x9e37_79b9)
+}
+
+/// Its rows have 16 bytes, and its strips 8 rows.
+type Label = Gdey029z95;
+
+/// A picture with red in the last word of its first strip and in the first word of its second.
+fn red_words(words: [u32; 2]) -> epaper::Frame<'static, Label> {
+    let mut picture = frame();
+    picture.as_bytes_mut()[16 * 296 + 124..][..8].copy_from_slice(words.map(u32::to_le_bytes).as_flattened());
+    picture
+}
+
+#[test]
+fn red_whose_hash_differs_only_in_its_low_half_is_a_full_refresh() {
+    let hash = |word| (33..4 * 296).fold(mix(mix(0, 1), word), |hash, _| mix(hash, 0));
+    let twin = (1..).find(|&word| hash(word) >> 16 == hash(0) >> 16).unwrap();
+    let sim = simulator::<Label>();
+    let (mut first, mut second) = (sim.epd(), sim.epd());
+    first.show(&red_words([1, 0])).unwrap();
+    second.resume(&mut first.resume_state()).unwrap();
+    assert_eq!(second.show_with(Black, &red_words([1, twin])), Ok(Refresh::Full));
+    assert_shows(&sim, &red_words([1, twin]));
+}
+
+#[test]
+fn given_the_previous_picture_red_is_compared_exactly() {
+    // Each second word undoes the first in the hash of the plane.
+    let [old, new] = [1, 2].map(|word| red_words([word, mix(0, word)]));
+    let sim = simulator::<Label>();
+    let mut epd = sim.epd();
+    epd.show(&old).unwrap();
+    let hash = epd.resume_state()[10..14].to_vec();
+    assert_eq!(epd.show_with(Black, new.since(&old)), Ok(Refresh::Full));
+    assert_eq!(epd.resume_state()[10..14], hash);
+    assert_shows(&sim, &new);
+}

@@ -1,11 +1,13 @@
 //! Partial refreshes across the deep sleep of the panel and of the MCU.
 
-use epaper::Mono;
+use std::time::Duration;
+
 use epaper::mode::AnyMode;
 use epaper::panels::*;
-use epaper::sim::Simulator;
-use epaper::{InputError, RESUME_STATE_LEN, Refresh, draw_test_card};
+use epaper::sim::{Rule, Simulator};
+use epaper::{Board, Color, InputError, Mono, RESUME_STATE_LEN, Refresh, draw_test_card};
 
+use crate::common::driver::{Driver, call};
 use crate::common::*;
 
 const DIGIT: embedded_graphics::primitives::Rectangle = rectangle(43, 61, 19, 24);
@@ -145,13 +147,131 @@ fn a_driver_that_has_changed_the_glass_keeps_its_own_knowledge() {
     assert_shows(&sim, &test_card());
 }
 
+/// Starts a refresh, and gives it to a new driver at once.
+fn taken_over<C: Color>(
+    sim: &Simulator<AnyPanel>,
+    mut first: Epd<AnyPanel>,
+    (mode, picture): (AnyMode, &AnyFrame<C>),
+    is_async: bool,
+) -> Driver<AnyPanel> {
+    first.start(mode, picture).unwrap();
+    let mut second = Driver::new(sim, is_async);
+    call!(&mut second, resume(&mut first.resume_state())).unwrap();
+    second
+}
+
 #[test]
-fn a_state_taken_during_a_refresh_promises_nothing() {
-    let sim = simulator::<Depg0213Bn>();
-    let (mut first, mut second) = (sim.epd(), sim.epd());
-    first.start(epaper::mode::Full, &test_card()).unwrap();
-    second.resume(&mut first.resume_state()).unwrap();
-    assert_eq!(second.update(&test_card()), Ok(Refresh::Full));
+fn a_new_driver_waits_for_a_running_refresh_and_switches_the_booster_off() {
+    fn test<C: Color>(panel: AnyPanel) {
+        let picture = card_for::<C>(panel);
+        for way in 0..5 {
+            let sim = Simulator::new(panel);
+            let mut epd = taken_over(&sim, sim.epd(), (AnyMode::Full, &picture), way % 2 == 1);
+            let mut poll = || call!(&mut epd, poll(Duration::ZERO).await).unwrap();
+            assert!(poll().is_pending());
+            if way < 2 {
+                sim.advance(Duration::from_secs(100));
+            }
+            match way {
+                0 => assert!(poll().is_ready()),
+                1 | 2 => call!(&mut epd, finish(&picture).await).unwrap(),
+                3 => call!(&mut epd, sleep().await).unwrap(),
+                _ => call!(&mut epd, show(&picture).await).unwrap(),
+            }
+            assert!(!sim.is_booster_on() && sim.is_asleep() == (way == 3));
+            assert_shows(&sim, &picture);
+        }
+    }
+    for_panels!(test);
+}
+
+#[test]
+fn updates_stay_partial_when_each_is_finished_by_a_new_driver() {
+    for panel in samples_with(AnyMode::Partial).filter(|&panel| !has_one_plane(panel)) {
+        let (sim, epd, mut picture) = showing_on::<Mono>(panel);
+        flip(&mut picture, DIGIT);
+        let mut epd = taken_over(&sim, epd, (AnyMode::Partial, &picture), false);
+        call!(&mut epd, finish(&picture).await).unwrap();
+        flip(&mut picture, rectangle(47, 63, 19, 24));
+        assert_eq!(call!(&mut epd, update(&picture).await), Ok(Refresh::Partial));
+        assert_shows(&sim, &picture);
+    }
+}
+
+#[test]
+fn a_refresh_that_lost_its_supply_is_not_believed() {
+    for is_told_first in [false, true] {
+        let (sim, picture) = (simulator::<Depg0213Bn>(), test_card());
+        let (mut first, mut second) = (sim.epd(), sim.epd());
+        first.start(epaper::mode::Full, &picture).unwrap();
+        sim.cycle_power();
+        assert_eq!(rules(&sim), [Rule::RefreshInterrupted]);
+        sim.clear_violations();
+        if is_told_first {
+            second.assume_power_lost();
+        }
+        second.resume(&mut first.resume_state()).unwrap();
+        if !is_told_first {
+            second.assume_power_lost();
+        }
+        assert_eq!(second.update(&picture), Ok(Refresh::Full));
+        assert_shows(&sim, &picture);
+    }
+}
+
+#[test]
+fn a_new_driver_ends_a_burst_whether_or_not_the_last_one_did() {
+    for panel in samples_with(AnyMode::Partial) {
+        for (board, has_slept) in
+            [(Board::new(), false), (Board::new(), true), (Board::new().without_reset(), false)]
+        {
+            let (sim, mut picture) = (Simulator::new(panel), card_for::<Mono>(panel));
+            let [mut first, mut second] = [(); 2].map(|()| sim.epd().with_board(board));
+            first.set_keep_booster_on(true);
+            first.show(&picture).unwrap();
+            flip(&mut picture, DIGIT);
+            first.update(&picture).unwrap();
+            assert!(sim.is_booster_on());
+            second.resume(&mut first.resume_state()).unwrap();
+            if has_slept {
+                first.sleep().unwrap();
+            }
+            second.finish(&picture).unwrap();
+            assert_shows(&sim, &picture);
+        }
+    }
+}
+
+#[test]
+fn ram_that_was_kept_needs_no_previous_picture() {
+    for panel in samples_with(AnyMode::Partial) {
+        for is_told_first in [false, true] {
+            let (sim, mut first, mut picture) = showing_on::<Mono>(panel);
+            first.power_down().unwrap();
+            let mut second = Driver::new(&sim, is_told_first);
+            if is_told_first {
+                call!(&mut second, assume_ram_kept());
+            }
+            call!(&mut second, resume(&mut first.resume_state())).unwrap();
+            if !is_told_first {
+                call!(&mut second, assume_ram_kept());
+            }
+            flip(&mut picture, DIGIT);
+            assert_eq!(call!(&mut second, update(&picture).await), Ok(Refresh::Partial));
+            assert_shows(&sim, &picture);
+        }
+    }
+}
+
+#[test]
+fn ram_that_the_driver_knows_to_be_lost_is_not_assumed_back() {
+    let (sim, mut state) = asleep::<Depg0420Bnu276f14>();
+    let (mut epd, mut picture) = (sim.epd(), test_card());
+    epd.resume(&mut state).unwrap();
+    epd.assume_ram_kept();
+    flip(&mut picture, DIGIT);
+    assert_eq!(epd.update(&picture), Ok(Refresh::Full));
+    assert_shows(&sim, &picture);
 }
 
 #[test]
