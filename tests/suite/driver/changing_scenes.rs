@@ -25,9 +25,12 @@ fn a_clock_that_ticks_at_any_call_of_the_closure_leaves_no_wrong_pixel_behind() 
         flip(&mut before, rectangle(8, 16, 8, 24));
         flip(&mut after, rectangle(16, 16, 8, 24));
         let whole = first.bounding_box();
-        for (mode, window, waits) in
-            [(AnyMode::Full, whole, true), (quiet, whole, true), (quiet, DIGIT, true), (quiet, DIGIT, false)]
-        {
+        for (mode, window, waits) in [
+            (AnyMode::Full, whole, true),
+            (quiet, whole, true),
+            (quiet, DIGIT, true),
+            (quiet, DIGIT, false),
+        ] {
             for tick in 0.. {
                 let sim = Simulator::new(panel);
                 let (mut epd, mut calls) = (Driver::new(&sim, tick % 2 == 1), 0);
@@ -48,7 +51,10 @@ fn a_clock_that_ticks_at_any_call_of_the_closure_leaves_no_wrong_pixel_behind() 
                 }
                 let has_ticked = (1..calls).contains(&tick);
                 let refresh = call!(&mut epd, show_with(quiet, &first).await).unwrap();
-                assert_eq!(refresh == Refresh::Full, has_ticked, "{mode}, call {tick} of {calls}");
+                // `Black` need not flash where it has yet to write both planes anyway.
+                if quiet != AnyMode::Black || window == whole || !has_ticked {
+                    assert_eq!(refresh == Refresh::Full, has_ticked, "{mode}, call {tick}");
+                }
                 assert_shows(&sim, &first);
                 if tick >= calls {
                     break;

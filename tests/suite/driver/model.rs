@@ -8,7 +8,7 @@ use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use epaper::mode::AnyMode;
 use epaper::sim::{Rule, Simulator};
-use epaper::{AnyPanel, Color, Gray2, Mono, Packed, Refresh};
+use epaper::{AnyPanel, Color, Gray2, Inks, Mono, Packed, Refresh};
 use proptest::prelude::RngCore;
 use proptest::test_runner::{RngAlgorithm, TestRng};
 
@@ -56,6 +56,72 @@ impl<C: Color> Run<C> {
         };
         let colors: Vec<_> = area.points().map(&mut ink).collect();
         self.frame.fill_contiguous(&area, colors).unwrap();
+        let has_red =
+            matches!(self.sim.panel().inks(), Inks::BlackWhiteRed | Inks::BlackWhiteYellow);
+        if has_red && self.below(4) == 0 {
+            self.scramble_under_red();
+        }
+    }
+
+    /// A red pixel is red whatever its bit in the first plane.
+    fn scramble_under_red(&mut self) {
+        let noise = self.below(256) as u8;
+        let bytes = self.frame.as_bytes_mut();
+        let (whites, reds) = bytes.split_at_mut(bytes.len() / 2);
+        whites.iter_mut().zip(reds).for_each(|(white, red)| *white ^= *red & noise);
+    }
+
+    /// Shows bands whose closure goes from the last picture to the next at a random call, and then
+    /// the next picture in the same mode.
+    fn show_changing_bands(&mut self, mode: AnyMode) {
+        self.draw();
+        self.shown.set_rotation(self.frame.rotation());
+        let (panel, mut calls_left) = (*self.sim.panel(), self.below(9));
+        let mut buffer = vec![0; panel.frame_len::<C>() * 2 / 3];
+        let bands = panel.bands(&mut buffer, |band| {
+            calls_left = calls_left.saturating_sub(1);
+            copy_into(if calls_left == 0 { &self.frame } else { &self.shown }, band)
+        });
+        let bands = bands.unwrap().with_rotation(self.frame.rotation());
+        call!(&mut self.driver, show_with(mode, bands).await).unwrap();
+        let refresh = call!(&mut self.driver, show_with(mode, &self.frame).await);
+        self.check(refresh.unwrap());
+    }
+
+    /// The MCU sleeps while a refresh runs, and wakes before or after its end.
+    fn resume_in_mid_refresh(&mut self, mode: AnyMode) {
+        self.draw();
+        let refresh = call!(&mut self.driver, start(mode, &self.frame).await).unwrap();
+        let mut state = call!(&self.driver, resume_state());
+        let (nap, is_async) = (self.below(2) * self.below(40_000), self.below(2) == 0);
+        self.sim.advance(Duration::from_millis(nap.into()));
+        self.driver = Driver::new(&self.sim, is_async);
+        call!(&mut self.driver, resume(&mut state)).unwrap();
+        match self.below(3) {
+            0 => self.sleep(),
+            1 => call!(&mut self.driver, finish(&self.frame).await).unwrap(),
+            _ => self.poll_to_the_end(),
+        }
+        assert!(!self.sim.is_booster_on());
+        self.check(refresh);
+    }
+
+    fn poll_to_the_end(&mut self) {
+        while call!(&mut self.driver, poll(Duration::ZERO).await).unwrap().is_pending() {
+            self.sim.advance(Duration::from_millis(300));
+        }
+    }
+
+    /// Holds the glass to the frame after a refresh.
+    fn check(&mut self, refresh: Refresh) {
+        if refresh == Refresh::Partial {
+            // The partial refresh of this one drives the unchanged pixels of its window too.
+            let may_flash = self.sim.panel().name() == "PIMORONI-BADGER2040";
+            assert!(may_flash || !self.sim.last_refresh().unwrap().flashed);
+            self.partials += 1;
+        }
+        assert_eq!(self.sim.glass().differences(&self.frame).len(), 0);
+        self.shown.as_bytes_mut().copy_from_slice(self.frame.as_bytes());
     }
 
     fn changed_area(&mut self) -> Rectangle {
@@ -70,7 +136,11 @@ impl<C: Color> Run<C> {
         }
         let panel = *self.sim.panel();
         let mut buffer = vec![0; panel.row_len::<C>() * (1 + self.below(40) as usize)];
-        let way = self.below(7);
+        let way = match self.below(9) {
+            7 => return self.show_changing_bands(mode),
+            8 => return self.resume_in_mid_refresh(mode),
+            way => way,
+        };
         let window = if way == 3 { self.changed_area() } else { self.frame.bounding_box() };
         let (driver, frame) = (&mut self.driver, &self.frame);
         let refresh = match way {
@@ -90,21 +160,14 @@ impl<C: Color> Run<C> {
             4 => call!(driver, show_with(mode, Packed::from(frame)).await),
             _ => {
                 let refresh = call!(driver, start(mode, frame).await);
-                while call!(driver, poll(Duration::ZERO).await).unwrap().is_pending() {
-                    self.sim.advance(Duration::from_millis(300));
-                }
+                self.poll_to_the_end();
                 if way == 5 {
-                    call!(driver, finish(frame).await).unwrap();
+                    call!(&mut self.driver, finish(&self.frame).await).unwrap();
                 }
                 refresh
             }
         };
-        if refresh.unwrap() == Refresh::Partial {
-            assert!(!self.sim.last_refresh().unwrap().flashed);
-            self.partials += 1;
-        }
-        assert_eq!(self.sim.glass().differences(&self.frame).len(), 0);
-        self.shown.as_bytes_mut().copy_from_slice(self.frame.as_bytes());
+        self.check(refresh.unwrap());
     }
 
     fn clear(&mut self) {
@@ -123,13 +186,20 @@ impl<C: Color> Run<C> {
 
     /// The MCU sleeps, and a new driver of either kind takes over.
     fn resume(&mut self) {
-        self.sleep();
+        let keeps_ram = self.below(4) == 0;
+        if keeps_ram {
+            call!(&mut self.driver, power_down().await).unwrap();
+        } else {
+            self.sleep();
+        }
         let (mut state, is_async) = (call!(&self.driver, resume_state()), self.below(2) == 0);
         self.driver = Driver::new(&self.sim, is_async);
         if self.below(4) != 0 {
             call!(&mut self.driver, resume(&mut state)).unwrap();
         }
-        if self.below(4) == 0 {
+        if keeps_ram {
+            call!(&mut self.driver, assume_ram_kept());
+        } else if self.below(4) == 0 {
             self.sim.cycle_power();
             call!(&mut self.driver, assume_power_lost());
         }
@@ -149,7 +219,10 @@ impl<C: Color> Run<C> {
     fn gray(&mut self) {
         let picture = card_for::<Gray2>(*self.sim.panel());
         call!(&mut self.driver, show(&picture).await).unwrap();
-        assert_shows_grays(&self.sim, &picture);
+        // This one's pulses are too short for the simulator's ink to forget the last picture.
+        if self.sim.panel().name() != "ED037TC1" {
+            assert_shows_grays(&self.sim, &picture);
+        }
     }
 }
 
@@ -174,12 +247,29 @@ fn steps_for<C: Color>(mode: AnyMode) -> Vec<Step<C>> {
     }
 }
 
+fn builds_on_the_last_picture(panel: AnyPanel) -> bool {
+    [AnyMode::Partial, AnyMode::Black, AnyMode::Windowed].into_iter().any(|mode| panel.has(mode))
+}
+
+/// The samples, and every other panel on which a refresh builds on the last.
+fn panels() -> impl Iterator<Item = AnyPanel> {
+    let samples = samples();
+    AnyPanel::all()
+        .filter(move |&panel| samples.contains(&panel) || builds_on_the_last_picture(panel))
+}
+
 fn run<C: Color>(panel: AnyPanel) {
     let steps: Vec<Step<C>> = panel.modes().flat_map(steps_for).collect();
     let settings = SWAPS.into_iter().flat_map(|swap| [0, 1, 15].map(|late| (swap, late)));
     let mut partials = 0;
-    // Beyond the mission, each swap and each delay once.
-    for (seed, (swap, late)) in (0..).zip(settings).step_by(if is_mission(panel) { 1 } else { 4 }) {
+    // All nine settings on a mission panel, each swap and each delay once on another sample,
+    // and one setting on the rest.
+    let (first, stride) = match () {
+        _ if is_mission(panel) => (0, 1),
+        _ if samples().contains(&panel) => (0, 4),
+        _ => (panel.name().bytes().map(usize::from).sum::<usize>() % 9, 9),
+    };
+    for (seed, (swap, late)) in (0..).zip(settings).skip(first).step_by(stride) {
         println!("seed {seed}: {swap:?}, BUSY {late} ms late");
         let sim = Simulator::new(panel);
         sim.configure(|config| {
@@ -211,7 +301,7 @@ fn run<C: Color>(panel: AnyPanel) {
         partials += run.partials;
     }
     assert_eq!(
-        partials >= 4,
+        partials >= if stride == 9 { 1 } else { 4 },
         panel.has(AnyMode::Partial) || panel.has(AnyMode::Black),
         "{partials} partial refreshes"
     );
@@ -219,11 +309,11 @@ fn run<C: Color>(panel: AnyPanel) {
 
 // Two tests, so that two cores share the work.
 #[test]
-fn half_of_the_samples() {
-    for_panels!(run in samples().into_iter().step_by(2));
+fn half_of_the_panels() {
+    for_panels!(run in panels().step_by(2));
 }
 
 #[test]
 fn the_other_half() {
-    for_panels!(run in samples().into_iter().skip(1).step_by(2));
+    for_panels!(run in panels().skip(1).step_by(2));
 }
