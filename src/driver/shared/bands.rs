@@ -9,6 +9,9 @@ impl<SPI, BUSY, DC, RST, DELAY, P: Drivable> FrontEnd<SPI, BUSY, DC, RST, DELAY,
     /// Makes [`Bands`] in the panel's own colours, from a closure that returns nothing or any
     /// `Result`. Showing them gives [`Error::Drawing`](crate::Error::Drawing) if that is an error.
     ///
+    /// On an [`AnyPanel`](crate::AnyPanel) these bands are always black and white. For its other
+    /// colours, use [`AnyPanel::bands`](crate::AnyPanel::bands).
+    ///
     /// # Errors
     /// [`InputError::TooShort`] if `buffer` is shorter than a row.
     pub fn bands<'a, F, R>(

@@ -154,7 +154,8 @@ where
     ///
     /// # Errors
     /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on a Solomon
-    /// chip; there, correct a reading and give it as [`TemperatureSource::Host`].
+    /// chip, a colour chip, and an UltraChip whose sheet gives no scale for the offset. There,
+    /// correct a reading and give it as [`TemperatureSource::Host`].
     pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
         let code = self.state.facts().chip.scales.offset_code(offset.sixteenths())?;
         let tuning = self.state.tune();

@@ -20,8 +20,8 @@ where
     DELAY: DelayNs,
     P: Panel,
 {
-    /// Sets the level of the common electrode. On the UC8276 and UC8253 it holds only under register
-    /// waveforms: a stored one brings its own VCOM, voltages and frame rate.
+    /// Sets the level of the common electrode. On every UltraChip but the UC8159, expect it to hold
+    /// only under register waveforms: a stored one brings its own VCOM, voltages and frame rate.
     ///
     /// Like all tuning, it takes effect with the next refresh and survives sleep and errors.
     pub fn set_vcom(&mut self, vcom: Vcom<P::Chip>) {
