@@ -115,6 +115,10 @@ impl Codes {
         self.given(Self::FRAME_RATE, FrameRate { hertz: self.hertz, chip: PhantomData })
     }
 
+    pub const fn hertz(self) -> Option<u16> {
+        self.given(Self::FRAME_RATE, self.hertz.get() as u16)
+    }
+
     pub const fn booster<C: Copy>(self) -> Option<Booster<C>> {
         self.given(Self::BOOSTER, Booster { codes: self.booster, chip: PhantomData })
     }

@@ -20,9 +20,8 @@ impl Expected {
     /// The time when the frame rate is tuned from `usual_hertz` to `hertz`. It keeps the untuned
     /// time within its bounds, because a stored waveform may bring its own rate.
     pub fn retimed(self, usual_hertz: u16, hertz: u16) -> Self {
-        let scale = |millis: u32| {
-            millis.div_ceil(hertz.max(1).into()).saturating_mul(usual_hertz.into())
-        };
+        let scale =
+            |millis: u32| millis.div_ceil(hertz.max(1).into()).saturating_mul(usual_hertz.into());
         Self {
             shortest_millis: self.shortest_millis.min(scale(self.shortest_millis)),
             longest_millis: self.longest_millis.max(scale(self.longest_millis)),

@@ -63,6 +63,6 @@ impl Overrides {
     }
 
     pub(super) const fn has_tables(self) -> bool {
-        self.0 & Self::TABLES != 0
+        self.0 != Self::ALL.0 && self.0 & Self::TABLES != 0
     }
 }

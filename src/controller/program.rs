@@ -7,7 +7,6 @@ use super::{
     ultrachip,
 };
 use crate::bytes::{at, head, put, tail};
-use crate::chip::Uc8276;
 use crate::color::Kind;
 use crate::input::{InputError, const_try, require};
 
@@ -79,8 +78,8 @@ impl<'a> Program<'a> {
                 (Style::Fast, _) => facts.fast_millis,
                 (Style::Partial | Style::Black, _) => facts.partial_millis,
             }),
-            hertz: match job.supply().frame_rate::<Uc8276>() {
-                Some(rate) => rate.hertz(),
+            hertz: match job.supply().hertz() {
+                Some(hertz) => hertz,
                 None => FASTEST_HERTZ,
             },
             parts: &[],
@@ -89,8 +88,8 @@ impl<'a> Program<'a> {
     }
 
     fn tuned_time(program: &Program<'_>, tuning: &Tuning) -> Expected {
-        match tuning.supply.frame_rate::<Uc8276>() {
-            Some(rate) => program.time.retimed(program.hertz, rate.hertz()),
+        match tuning.supply.hertz() {
+            Some(hertz) => program.time.retimed(program.hertz, hertz),
             None => program.time,
         }
     }
@@ -197,7 +196,13 @@ impl Entry {
         facts: Facts,
         programs: &'static [Option<&'static Program<'static>>],
     ) -> Self {
-        Self { facts, programs, make: Self::make, append: family::appender(facts.chip), time: Program::tuned_time }
+        Self {
+            facts,
+            programs,
+            make: Self::make,
+            append: family::appender(facts.chip),
+            time: Program::tuned_time,
+        }
     }
 
     /// The program for pictures of these colours. A black-and-white picture suits any glass.

@@ -32,8 +32,9 @@ fn asleep() -> (Simulator<Gdey0213b74>, Frame<'static, Gdey0213b74>) {
 
 #[test]
 fn resume_states_of_every_version_go_on_with_a_partial_refresh() {
-    for (state, way) in
-        [STATE_V1, STATE_V2, STATE_V3].into_iter().flat_map(|state| (0..4).map(move |way| (state, way)))
+    for (state, way) in [STATE_V1, STATE_V2, STATE_V3]
+        .into_iter()
+        .flat_map(|state| (0..4).map(move |way| (state, way)))
     {
         let (sim, previous) = asleep();
         let (mut epd, mut picture) = (sim.epd(), copy_of(&previous));
@@ -64,7 +65,9 @@ const RED_STATE_V3: &str = "03 13 00 00 20 bc b8 bd 63 99 5a fd a1 8d c6 00";
 #[test]
 fn resume_states_with_red() {
     for state in [RED_STATE_V2, RED_STATE_V3] {
-        for (color, refresh) in [(TriColor::Black, Refresh::Partial), (TriColor::Red, Refresh::Full)] {
+        for (color, refresh) in
+            [(TriColor::Black, Refresh::Partial), (TriColor::Red, Refresh::Full)]
+        {
             let (sim, mut picture) = (simulator::<Gdem133z91>(), frame());
             let mut epd = sim.epd();
             let pixels =

@@ -40,13 +40,8 @@ impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL
         let mut program =
             const_try!(Program::new(P::FACTS, Drive::registers(waveform).course, style, C::KIND));
         program.entry = Some(P::ENTRY);
-        let rate = waveform
-            .supply
-            .or(P::FACTS.register_supply)
-            .or(P::FACTS.supply)
-            .frame_rate::<P::Chip>();
-        let hertz = match rate {
-            Some(rate) => rate.hertz(),
+        let hertz = match waveform.supply.or(P::FACTS.register_supply).or(P::FACTS.supply).hertz() {
+            Some(hertz) => hertz,
             None => USUAL_HERTZ,
         };
         if let Some(millis) = waveform.millis(hertz) {

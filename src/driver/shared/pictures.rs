@@ -11,9 +11,9 @@ use super::{
 use crate::color::{AcepColor, Kind, Layout, Mono};
 use crate::controller::{Expected, habits};
 use crate::driver::state::Shown;
-use crate::input::InputError;
 use crate::frame::Picture;
 use crate::frame::solid::Solid;
+use crate::input::InputError;
 use crate::mode::{Full, Mode, Partial, Refresh};
 use crate::panels::ShownOn;
 use crate::panels::sealed::Updates;
@@ -156,7 +156,9 @@ where
         let is_owed = matches!(X::Color::KIND, Kind::Mono | Kind::TriColor)
             && call.epd.state.awaits(&mut picture);
         let result = match is_owed {
-            true if call.epd.state.shown == Shown::Unnamed => call.epd.finish_window(&mut picture).await,
+            true if call.epd.state.shown == Shown::Unnamed => {
+                call.epd.finish_window(&mut picture).await
+            }
             true => call.epd.reload(&mut picture).await.map(drop),
             false => call.epd.end_refresh().await,
         };

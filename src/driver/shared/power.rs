@@ -42,7 +42,7 @@ where
         if self.state.phase == Phase::Asleep { Ok(()) } else { self.wake().await }
     }
 
-    /// Puts the chip into deep sleep, where it takes about 1 µA. The glass keeps its picture.
+    /// Puts the chip into deep sleep, where it takes 1 to 3 µA. The glass keeps its picture.
     ///
     /// Most Solomon chips keep their RAM, but not the SSD1677 or any UltraChip. There, a partial refresh
     /// afterwards needs the previous picture: see [`restore`](Self::restore).

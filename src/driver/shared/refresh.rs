@@ -64,8 +64,11 @@ where
             }
         }
         let red = self.state.red_of(picture);
-        let can_build =
-            if is_black { self.state.has_red_of(picture, red) } else { self.state.ram == Ram::Matches };
+        let can_build = if is_black {
+            self.state.has_red_of(picture, red)
+        } else {
+            self.state.ram == Ram::Matches
+        };
         if !is_allowed || !self.state.knows_glass() || !can_build {
             return self
                 .refresh_whole::<P::Native, _, _>(&Full, picture, waits)
@@ -126,7 +129,9 @@ where
     {
         let is_remembered = M::NEEDS.fingerprint && self.state.program(mode).is_remembered;
         picture.rewind();
-        self.end_refresh_and_burst().await?;
+        if self.state.is_awake() {
+            self.end_refresh_and_burst().await?;
+        }
         self.prepare(mode).await?;
         self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
         // Bands have hashed themselves on their way out.

@@ -72,7 +72,9 @@ where
         &mut self,
         white: &mut Solid<P, C>,
     ) -> Fallible<bool, SPI, BUSY> {
-        self.end_refresh_and_burst().await?;
+        if self.state.is_awake() {
+            self.end_refresh_and_burst().await?;
+        }
         self.prepare::<C, _>(&Full).await?;
         let (program, was_powered) = (self.program_for::<C>(), self.state.may_be_powered);
         self.stop_booster().await?;
@@ -117,8 +119,8 @@ where
         self.trigger::<C, _>(&Full, true).await?;
         self.state.note_full(program.is_remembered, Some(hasher.fingerprint()));
         if self.state.facts().has_black_refresh {
- self.state.red = Red::Hashed(hasher.accent());
-}
+            self.state.red = Red::Hashed(hasher.accent());
+        }
         if program.needs_levelling || !self.has_row_windows::<C>() {
             self.state.ram = Ram::Lost;
         }

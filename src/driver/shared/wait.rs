@@ -78,7 +78,8 @@ where
             if self.await_busy(false, 0..too_early).await? {
                 return Err(Fault::EndedEarly);
             }
-            if !self.await_busy(false, too_early..self.state.timeout_millis(Stage::Refresh)).await? {
+            if !self.await_busy(false, too_early..self.state.timeout_millis(Stage::Refresh)).await?
+            {
                 return Err(Fault::Timeout(Stage::Refresh));
             }
         }
@@ -127,7 +128,8 @@ where
             }
             true => Ok(Poll::Pending),
             false
-                if self.state.checks_early_end() && !is_past(self.state.expected.too_early_millis()) =>
+                if self.state.checks_early_end()
+                    && !is_past(self.state.expected.too_early_millis()) =>
             {
                 Err(Fault::EndedEarly)
             }

@@ -220,7 +220,9 @@ impl<P: Drivable> State<P> {
 
     pub fn timeout_millis(&self, stage: Stage) -> u32 {
         match (stage, self.board.refresh_timeout_millis) {
-            (Stage::Refresh | Stage::Measure | Stage::Command, 0) => self.facts().timeout_millis.max(self.expected.surely_over_millis()),
+            (Stage::Refresh | Stage::Measure | Stage::Command, 0) => {
+                self.facts().timeout_millis.max(self.expected.surely_over_millis())
+            }
             (Stage::Refresh | Stage::Measure | Stage::Command, own) => own,
             _ => self.board.step_timeout_millis.into(),
         }

@@ -55,7 +55,8 @@ impl<P: Drivable> State<P> {
             self.may_be_powered = has(Flags::BOOSTER_ON);
             if has(Flags::REFRESHING) {
                 (self.phase, self.overrides) = (Phase::Refreshing, Overrides::ALL);
-                self.expected = Expected { shortest_millis: 0, longest_millis: stored.refresh_millis };
+                self.expected =
+                    Expected { shortest_millis: 0, longest_millis: stored.refresh_millis };
             } else if has(Flags::ASLEEP) {
                 self.phase = Phase::Asleep;
             }
@@ -87,7 +88,8 @@ impl<P: Drivable> State<P> {
             (false, _) => Shown::Unknown,
         };
         self.was_mirrored = has(Flags::MIRRORED);
-        (self.fingerprint, self.red, self.partials) = (stored.fingerprint, stored.red, stored.partials);
+        (self.fingerprint, self.red, self.partials) =
+            (stored.fingerprint, stored.red, stored.partials);
         Ok(())
     }
 }

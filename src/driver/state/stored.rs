@@ -50,7 +50,8 @@ impl Stored {
     /// Writes the newest version that can hold the hashes. `panel` is the CRC-32 of the panel's name.
     pub fn encode(&self, panel: u32) -> Bytes {
         let ([p0, p1], flags) = (self.count_and_time().to_le_bytes(), self.flags.bits());
-        let ([f0, f1, f2, f3], [i0, i1, ..]) = (self.fingerprint.0.to_le_bytes(), panel.to_le_bytes());
+        let ([f0, f1, f2, f3], [i0, i1, ..]) =
+            (self.fingerprint.0.to_le_bytes(), panel.to_le_bytes());
         let (version, red) = match self.red {
             _ if self.is_version_1 => (1, panel >> 16),
             Red::HashedByVersion2(short) => (2, short.into()),

@@ -131,7 +131,8 @@ type Label = Gdey029z95;
 /// A picture with red in the last word of its first strip and in the first word of its second.
 fn red_words(words: [u32; 2]) -> epaper::Frame<'static, Label> {
     let mut picture = frame();
-    picture.as_bytes_mut()[16 * 296 + 124..][..8].copy_from_slice(words.map(u32::to_le_bytes).as_flattened());
+    picture.as_bytes_mut()[16 * 296 + 124..][..8]
+        .copy_from_slice(words.map(u32::to_le_bytes).as_flattened());
     picture
 }
 

@@ -16,7 +16,9 @@ fn blacken_red(frame: &mut AnyFrame<TriColor>) {
 #[test]
 fn they_are_sent_as_drawn_red_is_on_every_panel_and_in_every_mode() {
     let panels = AnyPanel::all().chain(AnyPanel::find("Depg0420Rns19af0BlankOtp"));
-    for panel in panels.filter(|it| matches!(it.inks(), Inks::BlackWhiteRed | Inks::BlackWhiteYellow)) {
+    for panel in
+        panels.filter(|it| matches!(it.inks(), Inks::BlackWhiteRed | Inks::BlackWhiteYellow))
+    {
         println!("{}", panel.name());
         let [drawn, converted] = [false, true].map(|is_converted| {
             let (sim, mut picture) = (Simulator::new(panel), card_for::<TriColor>(panel));

@@ -186,6 +186,17 @@ fn a_new_driver_waits_for_a_running_refresh_and_switches_the_booster_off() {
 }
 
 #[test]
+fn a_new_driver_puts_the_flash_to_sleep_after_a_running_refresh() {
+    let (sim, picture) = (simulator::<Depg0750Rhu590f1>(), test_card());
+    let (mut first, mut second) = (sim.epd(), sim.epd());
+    first.start(epaper::mode::Full, &picture).unwrap();
+    second.resume(&mut first.resume_state()).unwrap();
+    sim.clear_traffic();
+    second.sleep().unwrap();
+    assert_sent(&sim, "wait; 65 01; b9; 65 00; 02; wait; 07 a5");
+}
+
+#[test]
 fn updates_stay_partial_when_each_is_finished_by_a_new_driver() {
     for panel in samples_with(AnyMode::Partial).filter(|&panel| !has_one_plane(panel)) {
         let (sim, epd, mut picture) = showing_on::<Mono>(panel);
