@@ -12,6 +12,7 @@ pub struct Record {
     pub(crate) gates: u16,
     pub(crate) fewest_gates: u16,
     pub(crate) tables: TableFormat,
+    /// A panel's sheet may say otherwise, so ask the panel's facts.
     pub(crate) keeps_ram_asleep: bool,
     /// Between the reset pulse and the first look at BUSY.
     pub(crate) reset_rest_millis: u8,

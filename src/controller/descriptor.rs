@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
-use super::{Drive, Facts, OtpDefaults, Setup, solomon};
+use super::{Drive, Facts, OtpDefaults, Setup, habits, solomon};
 use crate::chip::{Chip, HasTwoPlanes, MultiColor, Solomon, Uc8159, UltraChip};
 use crate::color::{Inks, Kind};
 use crate::command::ultrachip::uc82xx::Polarity;
@@ -43,6 +43,7 @@ impl<C: Chip> Descriptor<C> {
             has_split_gates: false,
             first_source: if solomon::can_inset(C::RECORD, width) { 8 } else { 0 },
             has_black_refresh: false,
+            keeps_ram_asleep: C::RECORD.keeps_ram_asleep,
             refresh_parameter: C::RECORD.multi_color().parameter,
             row_pixels: width.saturating_add(7) & !7,
             selects_registers: false,
@@ -156,6 +157,13 @@ impl<C: Chip> Descriptor<C> {
         self
     }
 
+    /// Says that the RAM is lost in deep sleep, where the panel's sheet says so against the chip's.
+    /// Default: as the chip's sheet says.
+    pub const fn with_ram_lost_in_sleep(mut self) -> Self {
+        self.facts.keeps_ram_asleep = false;
+        self
+    }
+
     /// The forced temperature under which the panel stores a grey waveform, for the simulator. Default: none.
     #[cfg_attr(not(feature = "sim"), expect(unused_mut, unused_variables))]
     pub const fn with_stored_gray_at(mut self, temperature: Temperature) -> Self {
@@ -222,6 +230,12 @@ impl<C: Chip> Descriptor<C> {
     /// The advised time between full refreshes in lasting use. The driver has no clock and does not enforce it.
     pub const fn refresh_interval(&self) -> RangeInclusive<Duration> {
         self.facts.refresh_interval()
+    }
+
+    /// Whether the picture in the chip's RAM outlasts [`sleep`](crate::Epd::sleep). If not, a partial
+    /// refresh after it needs the previous picture: see [`restore`](crate::Epd::restore).
+    pub const fn keeps_ram_in_sleep(&self) -> bool {
+        habits::keeps_ram_asleep(&self.facts)
     }
 
     /// How many partial refreshes the driver allows after a full one, until

@@ -35,6 +35,8 @@ pub struct Facts {
     /// The source line of the left column.
     pub(crate) first_source: u8,
     pub(crate) has_black_refresh: bool,
+    /// The chip's, unless the panel's own sheet denies it.
+    pub(crate) keeps_ram_asleep: bool,
     /// Of a colour chip's `12`.
     pub(crate) refresh_parameter: Option<u8>,
     /// Pixels in a row of a colour chip's RAM.

@@ -18,7 +18,7 @@ pub const fn is_high_when_busy(facts: &Facts) -> bool {
 
 #[inline(always)]
 pub const fn keeps_ram_asleep(facts: &Facts) -> bool {
-    facts.chip.keeps_ram_asleep
+    facts.keeps_ram_asleep
 }
 
 /// Whether a reply ends when CS rises. Otherwise the chip puts each byte out when CS falls.

@@ -11,7 +11,7 @@ use super::sealed::{Chosen, FullRefresh, Updates};
 use crate::chip::Ssd1680;
 use crate::color::{Color, Inks, Kind, Mono};
 use crate::command::Temperature;
-use crate::controller::{Entry, Facts, Program, Style};
+use crate::controller::{Entry, Facts, Program, Style, habits};
 use crate::frame::geometry::Dots;
 use crate::frame::{self, Band, Bands, Frame, Glass, Packed};
 use crate::input::InputError;
@@ -155,6 +155,11 @@ impl AnyPanel {
     /// The advised time between full refreshes in lasting use.
     pub const fn refresh_interval(self) -> RangeInclusive<Duration> {
         self.facts().refresh_interval()
+    }
+
+    /// As [`Descriptor::keeps_ram_in_sleep`](super::Descriptor::keeps_ram_in_sleep).
+    pub const fn keeps_ram_in_sleep(self) -> bool {
+        habits::keeps_ram_asleep(self.facts())
     }
 
     /// The products that have this glass.

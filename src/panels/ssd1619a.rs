@@ -63,12 +63,13 @@ panels! {
     Ssd1619a:
 
     /// By DKE. A [`Custom`](crate::mode::Custom) waveform runs with the sheet's voltages and 50 Hz
-    /// unless it brings its own. The sheet allows 40 °C only as its "max" range.
+    /// unless it brings its own. The sheet allows 40 °C only as its "max" range, and says that deep
+    /// sleep loses the RAM, which other panels with this chip keep.
     Depg0420Rns19af0 {
         "DEPG0420RNS19AF0", 4.2 inches, 400 x 300, TriColor;
         sold_as: "Adafruit ThinkInk 420 Tricolor RW";
         with: with_register_supply(DKE_SUPPLY), with_refresh_millis(14_000),
-            with_operating_celsius(0, 25);
+            with_operating_celsius(0, 25), with_ram_lost_in_sleep();
         Full by "sheet, Adafruit";
         Windowed by "sheet";
     }

@@ -10,6 +10,7 @@ use crate::panels::{Facts, OtpDefaults};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Spec {
+    pub name: &'static str,
     pub sheet: &'static Sheet,
     pub width: usize,
     pub height: usize,
@@ -34,6 +35,7 @@ impl Spec {
     pub fn of(facts: &Facts) -> Self {
         let millis = |millis: u32| Duration::from_millis(millis.into());
         Self {
+            name: facts.name,
             sheet: Sheet::named(facts.chip.name),
             width: facts.width.into(),
             height: facts.height.into(),

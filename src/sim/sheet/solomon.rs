@@ -61,6 +61,9 @@ impl Traits {
     }
 }
 
+/// The panels whose own sheet says that deep sleep loses the RAM, though their chip's says that it is kept.
+pub const PANELS_THAT_LOSE_RAM: [&str; 1] = ["DEPG0420RNS19AF0"];
+
 const COMMON: &str = "01:3 03:1 04:3 0c:4 10:1 11:1 12:0 14:1 15:1 18:1 1a:2 1b:r 1c:3 20:0 21:1 22:1 24:px 26:px \
     27:r 28:0 29:1 2a:burn 2c:1 2d:r 2e:r 2f:r 30:burn 31:0 34:0 35:r 36:burn 37:10 38:10 39:burn 3c:1 41:1 44:2 \
     45:4 46:1 47:1 4e:1 4f:2 7f:0";

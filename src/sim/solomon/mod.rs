@@ -16,7 +16,7 @@ use super::config::temperature_bytes;
 use super::family::Family;
 use super::panel::Panel;
 use super::sheet::Sheet;
-use super::sheet::solomon::Traits;
+use super::sheet::solomon::{PANELS_THAT_LOSE_RAM, Traits};
 
 #[derive(Debug)]
 pub(super) struct Solomon {
@@ -86,7 +86,9 @@ impl Solomon {
         }
         if mode & 3 != 0 {
             panel.fall_asleep();
-            if mode & 3 != 1 || !self.traits.can_keep_ram {
+            let can_keep_ram =
+                self.traits.can_keep_ram && !PANELS_THAT_LOSE_RAM.contains(&panel.spec.name);
+            if mode & 3 != 1 || !can_keep_ram {
                 self.lose_ram(panel);
             }
         }

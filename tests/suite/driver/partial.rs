@@ -253,6 +253,22 @@ fn a_three_colour_window_saves_bus_time() {
 }
 
 #[test]
+fn a_window_after_sleep_needs_a_panel_that_keeps_its_ram() {
+    // Section 6.2 of the first panel's sheet, and the SSD1677's and SSD1680's command `10`.
+    let cases = [("DEPG0420RNS19AF0", false), ("GDEM133Z91", false), ("GDEY0213Z98", true)];
+    for (name, keeps_ram) in cases {
+        let panel = AnyPanel::find(name).unwrap();
+        assert_eq!(panel.keeps_ram_in_sleep(), keeps_ram, "{name}");
+        let (sim, mut epd, mut picture) = showing_on::<epaper::TriColor>(panel);
+        epd.sleep().unwrap();
+        flip(&mut picture, rectangle(7, 9, 19, 24));
+        let refresh = if keeps_ram { Refresh::Windowed } else { Refresh::Full };
+        assert_eq!(epd.show_with(AnyMode::Windowed, &picture), Ok(refresh), "{name}");
+        assert_shows(&sim, &picture);
+    }
+}
+
+#[test]
 fn the_13_inch_panel_also_updates_by_register_waveform() {
     let mode = Custom::partial(Depg1330Bns770f0::REGISTER_PARTIAL).unwrap();
     for swap in SWAPS {
