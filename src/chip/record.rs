@@ -130,6 +130,8 @@ pub(crate) struct UltraChip {
     pub option_bits: u8,
     /// A stored refresh copies the OTP's voltages, VCOM and frame rate into the registers.
     pub stored_refresh_sets_supply: bool,
+    /// Each black-and-white refresh exchanges the old plane and the new one, until a reset.
+    pub exchanges_planes: bool,
     /// After `04`, where BUSY is reported not to fall every time.
     pub power_on_rest_millis: u8,
     /// Its drivers float the border before they power off.

@@ -65,6 +65,9 @@ chips! {
             flow: Flow::PowerFirst,
             source_bytes: 1,
             power_on_rest_millis: 100,
+            // In no sheet. It was seen on glass for Zephyr's driver (pull request 116478), and
+            // GxEPD2 resets the chip after each refresh.
+            exchanges_planes: true,
             otp_len: 8192,
             ..USUAL
         }),
@@ -296,6 +299,7 @@ pub(super) const USUAL: UltraChip = UltraChip {
     has_long_booster: false,
     option_bits: 0x1f,
     stored_refresh_sets_supply: true,
+    exchanges_planes: false,
     power_on_rest_millis: 0,
     floats_border_at_power_off: false,
     times_its_tables: false,

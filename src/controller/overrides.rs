@@ -1,7 +1,7 @@
 //! Which refreshes need a reset between them.
 
 use super::drive::{Origin, Quirks};
-use super::{Job, Style};
+use super::{Job, Style, ultrachip};
 use crate::color::Kind;
 use crate::command::Codes;
 
@@ -20,8 +20,14 @@ impl Overrides {
     const FORCED_TEMPERATURE: u8 = 0x20;
     /// Whatever one mode's set-up sends. The low four bits then name the mode.
     const SETUP: u8 = 0x80;
+    /// The old and the new plane have changed places. These bits name a mode that no refresh has,
+    /// so any refresh that follows gets a reset.
+    const EXCHANGED_PLANES: Self = Self(Self::SETUP | 0b1010);
 
     pub(super) const fn of(job: &Job<'_>) -> Self {
+        if ultrachip::anges_planes(job) {
+            return Self::EXCHANGED_PLANES;
+        }
         if !job.course.setup.is_empty()
             || !job.course.quirks.is_empty()
             || job.chip().is_multi_color()
@@ -38,6 +44,9 @@ impl Overrides {
         let chip = job.chip();
         let copied =
             if chip.ultrachip().stored_refresh_sets_supply { Self::STORED_SUPPLY } else { 0 };
+        let options =
+            if chip.ultrachip().stored_refresh_sets_options { Self::STORED_OPTIONS } else { 0 };
+        let copied = supply | options;
         Self(match job.course.origin {
             Origin::Registers(..) => Self::TABLES | job.waveform_supply().mask(),
             Origin::Stored(_) if chip.has_pixel_codes() => Self::FLASH_MODE.0,
@@ -50,7 +59,10 @@ impl Overrides {
     /// Those that a refresh sets anew, so that it needs no reset to be rid of them.
     pub(super) const fn renewed_by(job: &Job<'_>) -> Self {
         // The makers of colour glass ask for the whole start before each refresh.
-        if job.has(Quirks::AFTER_RESET) || job.chip().is_multi_color() {
+        if job.has(Quirks::AFTER_RESET)
+            || job.chip().is_multi_color()
+            || ultrachip::anges_planes(job)
+        {
             Self::NONE
         } else {
             Self::of(job)

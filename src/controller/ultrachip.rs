@@ -44,6 +44,11 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     }
 }
 
+/// Whether the refresh leaves the old and the new plane exchanged, which only a reset undoes.
+pub const fn exchanges_planes(job: &Job<'_>) -> bool {
+    job.chip().ultrachip().exchanges_planes && is_black_and_white(job)
+}
+
 /// Whether the chip is reported to ignore a refresh without a power-on just before it.
 const fn needs_fresh_power(chip: &Record) -> bool {
     matches!(chip.ultrachip().flow, Flow::PowerFirst)

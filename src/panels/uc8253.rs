@@ -104,14 +104,12 @@ panels! {
         Partial by "GxEPD2": Drive::stored_at(celsius(121)).with_setup(GDEY037T03_PARTIAL);
     }
 
-    /// The chip may exchange its planes at each refresh, so it is reset before each.
     Waveshare3in52 {
         "WAVESHARE-3IN52", 3.52 inches, 240 x 360, Mono;
         sold_as: "Waveshare 3.52";
         with: with_setup(WAVESHARE_3IN52), with_partial_limit(0), with_refresh_millis(960);
         Full by "Waveshare": Drive::from_setup(WAVESHARE_3IN52_FULL)
-            .with_planes(Feed::Nothing, Feed::Picture)
-            .after_reset();
+            .with_planes(Feed::Nothing, Feed::Picture);
     }
 
     Adafruit370Baamfgn {

@@ -43,6 +43,9 @@ pub enum Rule {
     /// An UltraChip played a register waveform on the voltages, VCOM or frame rate that a stored
     /// refresh had copied from OTP. It plays differently after a reset.
     LeftoverSettings,
+    /// A UC8253 made a black-and-white refresh with its old and new plane exchanged, as each such
+    /// refresh leaves them until a reset.
+    PlanesExchanged,
 }
 
 /// One broken rule. Its `Display` says what happened in plain words.

@@ -273,3 +273,18 @@ fn data_stop_starts_no_refresh_until_both_planes_have_come_again() {
     let sim = played::<UltraChip>(&format!("{UC_START}; {frame}; {frame}; 02; wait"));
     assert_eq!((sim.last_refresh().unwrap().number, rules(&sim)), (2, vec![]));
 }
+
+#[test]
+fn a_uc8253_exchanges_its_planes_until_a_reset() {
+    // Tables that drive only the changing pixels, over an old plane of black and a new one of white.
+    let tables = "00 3f 0d; 61 f0 01 a0; 50 97; 22 01 9e 00 00 00 01 01 00*35; 23 01 5e 00 00 00 01 01 00*35";
+    let refresh = "10 00*12480; 13 ff*12480; 04; wait; 12; wait; 02; wait";
+    let twice =
+        |between: &str| played::<Gdey037t03>(&format!("{tables}; {refresh}; {between}; {refresh}"));
+    let sim = twice(tables);
+    assert_eq!((rules(&sim), count(&sim, Rgb888::WHITE)), (vec![Rule::PlanesExchanged], 0));
+    for reset in ["reset; wait", "00 1e 0d; delay 2000"] {
+        let sim = twice(&format!("{reset}; {tables}"));
+        assert_eq!((rules(&sim), count(&sim, Rgb888::WHITE)), (vec![], 240 * 416));
+    }
+}

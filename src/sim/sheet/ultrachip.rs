@@ -16,6 +16,8 @@ pub struct Traits {
     pub rate: Rate,
     /// Whether a stored refresh copies the OTP's voltages, VCOM and frame rate into the registers.
     pub copies_settings: bool,
+    /// Whether each black-and-white refresh exchanges the old and the new plane until a reset.
+    pub exchanges_planes: bool,
     /// Whether a black-and-white refresh copies the new plane to the old, which drivers rely on.
     pub copies_new_plane: bool,
     /// What `81` counts in, and its value for code 0, in millivolts.
@@ -110,6 +112,7 @@ const TRAITS: Traits = Traits {
     tables: Tables::SixByteGroups { color_groups: 7, vcom_options: 0 },
     rate: Rate::Ratio(0x3c),
     copies_settings: true,
+    exchanges_planes: false,
     copies_new_plane: false,
     vcom_scale: (50, -100),
     revision: &[Waveform(0)],
@@ -184,6 +187,8 @@ pub static ALL: &[Sheet] = &[
             coordinate_bytes: (1, 2),
             presets: [(120, 240), (160, 320), (200, 400), (240, 480)],
             revision: &[Fixed(0xff), Fixed(0x09), Waveform(0), Waveform(1), Waveform(2)],
+            // In no sheet: zephyrproject-rtos/zephyr, pull request 116478.
+            exchanges_planes: true,
             otp_len: 0x2000,
             ..UC82XX
         }),

@@ -26,6 +26,7 @@ pub(super) struct UltraChip {
     /// The flash is a chip of its own, which a reset does not reach.
     is_flash_asleep: bool,
     holds_stored_settings: bool,
+    are_planes_exchanged: bool,
     measured_vcom: u8,
 }
 
@@ -37,6 +38,7 @@ impl UltraChip {
             is_windowed: false,
             is_flash_asleep: false,
             holds_stored_settings: false,
+            are_planes_exchanged: false,
             measured_vcom: 0,
         }
     }
@@ -83,12 +85,18 @@ impl UltraChip {
                 );
             }
         };
+        let is_exchanged = self.check_planes(panel);
         let ((width, height), (first_source, first_gate), ram) =
             (self.size(panel), self.first_lines(panel), &self.ram);
         panel.refresh(drive, |source, gate| {
             let x = scanned(source, first_source, width, flags & 0x04 != 0)?;
             let y = scanned(gate, first_gate, height, flags & 0x08 != 0)?;
-            (region.columns.contains(&x) && region.rows.contains(&y)).then(|| ram.value(x, y))
+            (region.columns.contains(&x) && region.rows.contains(&y)).then(|| {
+                match ram.value(x, y) {
+                    changing @ (1 | 2) if is_exchanged => 3 - changing,
+                    value => value,
+                }
+            })
         });
         self.ram.is_shown = true;
         if self.is_black_and_white(panel) {
@@ -99,6 +107,23 @@ impl UltraChip {
             };
             swap.apply(&mut self.ram.first, &mut self.ram.second);
         }
+    }
+
+    /// Returns whether this refresh takes the old plane for the new. That was seen on glass under
+    /// written tables; under stored ones it is only likely, so there it breaks the rule and no more.
+    fn check_planes(&mut self, panel: &mut Panel) -> bool {
+        if !self.traits.exchanges_planes || !self.is_black_and_white(panel) {
+            return false;
+        }
+        let is_exchanged = self.are_planes_exchanged;
+        self.are_planes_exchanged = !is_exchanged;
+        if is_exchanged {
+            panel.report(
+                Rule::PlanesExchanged,
+                "the last refresh exchanged the old and the new plane, and no reset has followed",
+            );
+        }
+        is_exchanged && self.panel_flags(panel) & 0x20 != 0
     }
 
     fn deep_sleep(&mut self, panel: &mut Panel) {
@@ -263,6 +288,7 @@ impl Family for UltraChip {
 
     fn reset(&mut self) {
         (self.is_windowed, self.holds_stored_settings) = (false, false);
+        self.are_planes_exchanged = false;
         self.ram.reset();
     }
 

@@ -7,6 +7,7 @@ mod boards;
 mod changes;
 mod changing_scenes;
 mod color_glass;
+mod exchanged_planes;
 mod external_panel;
 mod faults;
 mod missing_wires;
