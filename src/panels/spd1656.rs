@@ -44,7 +44,7 @@ panels! {
         "WAVESHARE-4IN01F", 4.01 inches, 640 x 400, AcepColor;
         sold_as: "Waveshare 4.01 (F)";
         inferred: "Inky Impression 4", "Inky Frame 4.0";
-        with: with_refresh_millis(33_000);
+        with: with_refresh_millis(33_000), with_operating_celsius(15, 35);
         Full by "Waveshare": Drive::from_setup(WAVESHARE_4IN01F_FULL);
     }
 
@@ -53,7 +53,7 @@ panels! {
         inferred: "Waveshare 5.65 (F)", "Inky Impression 5.7", "Inky Frame 5.7",
             "Adafruit ACeP 5.65";
         flex: "E219454", "AB1024-EGA AC0750TC1";
-        with: with_refresh_millis(33_000);
+        with: with_refresh_millis(33_000), with_operating_celsius(15, 35);
         Full by "Waveshare": Drive::from_setup(GDEP0565D90_FULL);
     }
 }

@@ -87,7 +87,7 @@ panels! {
         inferred: "AC073TC1A", "Inky Impression 7.3 (7-colour)", "Inky Frame 7.3 (7-colour)",
             "Waveshare 7.3 (F)", "Waveshare PhotoPainter (RP2040)";
         flex: "N-FPC-001 2021.11.26";
-        with: with_refresh_millis(41_000);
+        with: with_refresh_millis(41_000), with_operating_celsius(15, 35);
         Full by "Pimoroni": Drive::from_setup(GDEY073D46_FULL);
     }
 }

@@ -103,3 +103,13 @@ fn the_simulator_reports_the_mistakes_of_colour_drivers() {
     assert_eq!(sim.violations().len(), 2);
     assert_eq!(sim.glass().pixel(Point::zero()), Some(SpectraColor::White.into()));
 }
+
+#[test]
+fn acep_glass_works_from_15_to_35_degrees() {
+    let panels: Vec<_> =
+        AnyPanel::all().filter(|panel| panel.inks() == epaper::Inks::Acep).collect();
+    assert_eq!(panels.len(), 3);
+    for range in panels.into_iter().map(AnyPanel::operating_temperatures) {
+        assert_eq!((range.start().celsius(), range.end().celsius()), (15, 35));
+    }
+}
