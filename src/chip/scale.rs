@@ -88,8 +88,8 @@ pub(crate) enum RateScale {
 /// The booster's soft start.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum BoosterScale {
-    /// Three phases, each with a strength and one of these off times.
-    Phases { strength: Scale, off_times: &'static [u16] },
+    /// Three phases, each with one of these lengths, a strength and one of these off times.
+    Phases { millis: [u16; 4], strength: Scale, off_times: &'static [u16] },
     /// Fixed bytes, then a level.
     Levels([u8; 4]),
 }

@@ -47,7 +47,7 @@ chips! {
             }),
             voltages: Some(VoltageScales {
                 gate: Scale(&[run(12_000, 20_000, 500, 0x07)], "the gate is 12 to 20 V in steps of 0.5"),
-                black: Scale(&[run(9000, 17_000, 200, 0x23)], "black is 9 to 17 V in steps of 0.2"),
+                black: BLACK_FROM_9_V,
                 white: WHITE_FROM_9_V,
                 red: HIGH,
                 black_over_red: Some(1),
@@ -135,7 +135,18 @@ chips! {
         // Its sheet gives only the three-colour layout.
         tables: TableFormat::Opaque,
         lacks: &[0x2b],
-        scales: Scales::UNKNOWN,
+        // Its table has 8.8 V at the code of the SSD1683's 8.6 V and skips the next, so that is left out.
+        scales: Scales {
+            voltages: Some(VoltageScales {
+                black: BLACK_FROM_9_V,
+                red: Scale(
+                    &[run(2400, 8600, 100, 0x8e), run(9000, 17_000, 200, 0x23)],
+                    "red is 2.4 to 8.6 V in steps of 0.1, or 9 to 17 V in steps of 0.2",
+                ),
+                ..VOLTAGES
+            }),
+            ..SCALES
+        },
         family: Family::Solomon(TWO_MODES),
         ..RECORD
     };
@@ -147,7 +158,7 @@ chips! {
         gates: 296,
         tables: TableFormat::SharedTiming(70),
         lacks: &[0x08, 0x09, 0x0a, 0x2b, 0x2e, 0x34, 0x35, 0x38, 0x39, 0x3f],
-        scales: Scales::UNKNOWN,
+        scales: ONLY_VCOM,
         family: Family::Solomon(Solomon {
             needs_block_settings: true,
             second_plane_is_red: true,
@@ -165,7 +176,7 @@ chips! {
         gates: 296,
         tables: TableFormat::SharedTiming(100),
         lacks: &[0x3f],
-        scales: Scales::UNKNOWN,
+        scales: ONLY_VCOM,
         family: Family::Solomon(Solomon { needs_block_settings: true, has_spare_vcom: false, ..USUAL }),
         ..RECORD
     };
@@ -250,11 +261,14 @@ const SCALES: Scales = Scales {
     vcom: Some(VCOM),
     voltages: Some(VOLTAGES),
     booster: Some(BoosterScale::Phases {
+        millis: [10, 20, 30, 40],
         strength: Scale(&[run(1, 8, 1, 0)], "booster strength is 1 to 8"),
         off_times: &[26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138, 165],
     }),
     ..Scales::UNKNOWN
 };
+
+const ONLY_VCOM: Scales = Scales { vcom: Some(VCOM), ..Scales::UNKNOWN };
 
 /// The tables list steps of 100 mV only; panel makers use the values between.
 const VCOM: VcomScale = VcomScale {
@@ -278,6 +292,9 @@ const HIGH: Scale = Scale(
     &[run(2400, 8800, 100, 0x8e), run(9000, 17_000, 200, 0x23)],
     "black and red are 2.4 to 8.8 V in steps of 0.1, or 9 to 17 V in steps of 0.2",
 );
+
+const BLACK_FROM_9_V: Scale =
+    Scale(&[run(9000, 17_000, 200, 0x23)], "black is 9 to 17 V in steps of 0.2");
 
 const WHITE_FROM_9_V: Scale = Scale(
     &[run(-9000, -17_000, 500, 0x1a).on_every_other_code()],

@@ -31,6 +31,7 @@ chips! {
                 ONE_FROM_THE_PLL_TABLE,
             )),
             booster: Some(BoosterScale::Phases {
+                millis: [10, 20, 30, 40],
                 strength: Scale(&[run(1, 6, 1, 2)], "booster strength is 1 to 6"),
                 off_times: &[260, 310, 360, 520, 770, 1610, 3430, 6770],
             }),
@@ -114,7 +115,11 @@ chips! {
             }),
             ..UC81XX.scales
         },
-        family: Family::UltraChip(UltraChip { source_bytes: 1, revision: RevisionReply::ShortWaveformThenChip, ..OLDER }),
+        family: Family::UltraChip(UltraChip {
+            source_bytes: 1,
+            revision: RevisionReply::ShortWaveformThenChip,
+            ..OLDER
+        }),
         ..UC81XX
     };
 
@@ -130,13 +135,7 @@ chips! {
                 mask: 0x7f,
                 saturates: false,
             }),
-            voltages: Some(VoltageScales {
-                gate: Scale(&[run(9000, 12_000, 1000, 0), run(17_000, 20_000, 1000, 4)], "the gate is 9 to 12 or 17 to 20 V in steps of 1"),
-                black: Scale(&[run(2400, 15_000, 200, 0)], "black is 2.4 to 15 V in steps of 0.2"),
-                white: Scale(&[run(-2400, -15_000, 200, 0)], "white is -2.4 to -15 V in steps of 0.2"),
-                red: Scale(&[run(2400, 15_000, 200, 0)], "red is 2.4 to 15 V in steps of 0.2"),
-                black_over_red: None,
-            }),
+            voltages: Some(WIDE_VOLTAGES),
             frame_rate: Some(RateScale::Steps(Scale(
                 &[run(5, 20, 5, 0), run(30, 110, 10, 4), run(130, 150, 20, 13), run(200, 200, 1, 15)],
                 "the frame rate is 5, 10, 15, 20 to 110 in steps of 10, 130, 150 or 200 Hz",
@@ -148,59 +147,140 @@ chips! {
     };
 
     /// UltraChip UC8171, also sold as IL0324: up to 240x512, two planes.
-    Uc8171: HasTwoPlanes, HasAutoSequence = Record {
+    Uc8171: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
         name: "UC8171",
         sources: 240,
         gates: 512,
         tables: TableFormat::LongSixByteGroups,
         max_read_hertz: 1_400_000,
         lacks: &[0x70],
-        scales: Scales::UNKNOWN,
-        family: Family::UltraChip(UltraChip { source_bytes: 1, ..WIDE }),
+        scales: Scales {
+            vcom: Some(VcomScale { saturates: true, ..VCOM_TO_3_V }),
+            voltages: Some(WIDE_VOLTAGES),
+            frame_rate: Some(RateScale::Steps(Scale(
+                &[run(10, 150, 10, 0), run(200, 200, 1, 15)],
+                "the frame rate is 10 to 150 Hz in steps of 10, or 200",
+            ))),
+            ..UC82XX_SCALES
+        },
+        family: Family::UltraChip(UltraChip { source_bytes: 1, power_bits: [0x04, 0x00], ..WIDE }),
         ..RECORD
     };
 
     /// UltraChip UC8175, also sold as IL0323: up to 80x160, black and white only.
-    Uc8175: HasTwoPlanes, HasAutoSequence = Record {
+    Uc8175: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
         name: "UC8175",
         sources: 80,
         gates: 160,
         lacks: &[0x20, 0x21, 0x22, 0x40, 0x42, 0x43, 0x70],
-        family: Family::UltraChip(UltraChip { source_bytes: 1, gate_bytes: 1, is_black_and_white_only: true, otp_len: 2048, ..OLDER }),
-        ..UNSCALED
+        scales: Scales {
+            vcom: Some(VcomScale { saturates: true, ..VCOM_TO_3_V }),
+            voltages: Some(VoltageScales {
+                gate: Scale(&[run(16_000, 11_000, 1000, 0)], "the gate is 11 to 16 V in steps of 1"),
+                ..VOLTAGES_TO_11_V
+            }),
+            // The codes between are half hertz.
+            frame_rate: Some(RateScale::Steps(Scale(
+                &[run(5, 100, 5, 1).on_every_other_code()],
+                "the frame rate is 5 to 100 Hz in steps of 5",
+            ))),
+            // It has a charge pump, with no phases.
+            booster: None,
+            ..UC82XX_SCALES
+        },
+        family: Family::UltraChip(UltraChip {
+            source_bytes: 1,
+            gate_bytes: 1,
+            is_black_and_white_only: true,
+            otp_len: 2048,
+            ..OLDER
+        }),
+        tables: TableFormat::Opaque,
+        ..RECORD
     };
 
     /// Fitipower EK79652, also sold as IL91874: up to 320x300, two planes.
-    Ek79652: HasTwoPlanes = Record {
+    Ek79652: HasTwoPlanes, HasFrameRate = Record {
         name: "EK79652",
         sources: 320,
         gates: 300,
         lacks: &[0x44, 0x65, 0x90, 0x91, 0x92, 0xe3, 0xe4],
-        family: Family::UltraChip(UltraChip { windows: Windows::InCommand, selects_each_byte: true, ..OLDER }),
-        ..UNSCALED
+        scales: Scales {
+            vcom: Some(VcomScale {
+                scale: Scale(&[run(-100, -4000, 50, 0)], "VCOM is -100 to -4000 mV in steps of 50"),
+                mask: 0x7f,
+                saturates: false,
+            }),
+            voltages: Some(VoltageScales { black_over_red: Some(1), ..VOLTAGES_TO_11_V }),
+            // Its table has no whole numbers. These three are 0.2% faster than they say.
+            frame_rate: Some(RateScale::Steps(Scale(
+                &[run(25, 25, 1, 0xd0), run(50, 50, 1, 0x90), run(100, 100, 1, 0x50)],
+                "the frame rate is 25, 50 or 100 Hz",
+            ))),
+            booster: Some(BoosterScale::Phases {
+                millis: [10, 20, 30, 100],
+                strength: EIGHT_STRENGTHS,
+                off_times: OFF_NANOSECONDS,
+            }),
+            temperature_offset: Some(UNAMBIGUOUS_OFFSETS),
+        },
+        family: Family::UltraChip(UltraChip {
+            windows: Windows::InCommand,
+            selects_each_byte: true,
+            ..OLDER
+        }),
+        tables: TableFormat::Opaque,
+        ..RECORD
     };
 
     /// Jadard JD79651: up to 176x296, two planes.
-    Jd79651: HasTwoPlanes = Record {
+    Jd79651: HasTwoPlanes, HasFrameRate = Record {
         name: "JD79651",
         sources: 176,
         gates: 296,
         burns: &[0x68, 0xa0, 0xa1, 0xef, 0xf0, 0xf1],
         lacks: &[0x03, 0x05, 0x11, 0x42, 0x43, 0x44, 0x65, 0x70, 0x90, 0x91, 0x92, 0xe3, 0xe4],
+        scales: Scales {
+            voltages: Some(VoltageScales {
+                gate: Scale(&[run(20_000, 15_000, 1000, 0)], "the gate is 15 to 20 V in steps of 1"),
+                red: Scale(&[run(2400, 11_000, 100, 0)], "red is 2.4 to 11 V in steps of 0.1"),
+                black_over_red: Some(1),
+                ..VOLTAGES_TO_15_V
+            }),
+            booster: Some(NUMBERED_PERIODS),
+            temperature_offset: Some(UNAMBIGUOUS_OFFSETS),
+            ..UC81XX.scales
+        },
         family: Family::UltraChip(UltraChip { source_bytes: 1, windows: Windows::InCommand, option_bits: 0x1f, otp_len: 6144, ..OLDER }),
-        ..UNSCALED
+        tables: TableFormat::Opaque,
+        ..RECORD
     };
 
     /// Jadard JD79653: up to 200x200, two planes.
-    Jd79653: HasTwoPlanes, HasAutoSequence = Record {
+    Jd79653: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
         name: "JD79653",
         sources: 200,
         gates: 200,
         tables: TableFormat::SevenByteGroups,
         burns: &[0x68, 0xa0, 0xa1, 0xe1],
         lacks: &[0x70],
-        family: Family::UltraChip(UltraChip { source_bytes: 1, option_bits: 0x1f, ..OLDER }),
-        ..UNSCALED
+        scales: Scales {
+            voltages: Some(VoltageScales {
+                gate: Scale(&[run(10_000, 22_000, 1000, 0)], "the gate is 10 to 22 V in steps of 1"),
+                black: Scale(&[run(3600, 15_000, 200, 0)], "black is 3.6 to 15 V in steps of 0.2"),
+                white: Scale(&[run(-3600, -15_000, 200, 0)], "white is -3.6 to -15 V in steps of 0.2"),
+                black_over_red: Some(1),
+                ..VOLTAGES_TO_15_V
+            }),
+            booster: Some(NUMBERED_PERIODS),
+            ..UC81XX.scales
+        },
+        family: Family::UltraChip(UltraChip {
+            source_bytes: 1,
+            option_bits: 0x1f,
+            ..OLDER
+        }),
+        ..RECORD
     };
 
     /// Jadard JD79656: 128x250, two planes. No sheet is known, so it has no tuning, reads or windows.
@@ -213,22 +293,18 @@ chips! {
             0x70, 0x71, 0x80, 0x81, 0x82, 0x90, 0x91, 0x92, 0xa2, 0xe0, 0xe3, 0xe4, 0xe5,
         ],
         family: Family::UltraChip(UltraChip { windows: Windows::None, floats_border_at_power_off: false, ..OLDER }),
-        ..UNSCALED
+        tables: TableFormat::Opaque,
+        scales: Scales::UNKNOWN,
+        ..RECORD
     };
 }
-
-const UNSCALED: Record = Record { tables: TableFormat::Opaque, scales: Scales::UNKNOWN, ..RECORD };
 
 /// The UC8176's and the UC8151C's.
 const UC81XX: Record = Record {
     tables: TableFormat::SixByteGroups,
     lacks: &[0x17, 0x44, 0xe4],
     scales: Scales {
-        vcom: Some(VcomScale {
-            scale: Scale(&[run(-100, -3000, 50, 0)], "VCOM is -100 to -3000 mV in steps of 50"),
-            mask: 0x3f,
-            saturates: false,
-        }),
+        vcom: Some(VCOM_TO_3_V),
         voltages: Some(VOLTAGES_TO_11_V),
         frame_rate: Some(RateScale::Divided(
             &[
@@ -251,6 +327,51 @@ const VOLTAGES_TO_11_V: VoltageScales = VoltageScales {
     red: Scale(&[run(2400, 11_000, 200, 0)], "red is 2.4 to 11 V in steps of 0.2"),
     black_over_red: None,
 };
+
+const VOLTAGES_TO_15_V: VoltageScales = VoltageScales {
+    gate: Scale(&[run(20_000, 10_000, 1000, 0)], "the gate is 10 to 20 V in steps of 1"),
+    black: Scale(&[run(2400, 15_000, 200, 0)], "black is 2.4 to 15 V in steps of 0.2"),
+    white: Scale(&[run(-2400, -15_000, 200, 0)], "white is -2.4 to -15 V in steps of 0.2"),
+    red: Scale(
+        &[run(2400, 15_000, 200, 0), run(2400, 15_000, 100, 0x80)],
+        "red is 2.4 to 15 V in steps of 0.1",
+    ),
+    black_over_red: None,
+};
+
+/// The UC8179's and the UC8171's.
+const WIDE_VOLTAGES: VoltageScales = VoltageScales {
+    gate: Scale(
+        &[run(9000, 12_000, 1000, 0), run(17_000, 20_000, 1000, 4)],
+        "the gate is 9 to 12 or 17 to 20 V in steps of 1",
+    ),
+    red: Scale(&[run(2400, 15_000, 200, 0)], "red is 2.4 to 15 V in steps of 0.2"),
+    ..VOLTAGES_TO_15_V
+};
+
+const VCOM_TO_3_V: VcomScale = VcomScale {
+    scale: Scale(&[run(-100, -3000, 50, 0)], "VCOM is -100 to -3000 mV in steps of 50"),
+    mask: 0x3f,
+    saturates: false,
+};
+
+const EIGHT_STRENGTHS: Scale = Scale(&[run(1, 8, 1, 0)], "booster strength is 1 to 8");
+
+const OFF_NANOSECONDS: &[u16] = &[270, 340, 400, 540, 800, 1540, 3340, 6580];
+
+/// Jadard's sheets number the off times, and give no unit.
+const NUMBERED_PERIODS: BoosterScale = BoosterScale::Phases {
+    millis: [10, 20, 30, 40],
+    strength: EIGHT_STRENGTHS,
+    off_times: &[1, 2, 3, 4, 5, 6, 7, 8],
+};
+
+/// For sheets that leave open whether a negative offset is a sign and a size or two's complement.
+/// Their one example, -4, is the same in both.
+const UNAMBIGUOUS_OFFSETS: Scale = Scale(
+    &[run(0, 112, 16, 8), run(-64, -64, 16, 4)],
+    "the temperature offset is 0 to 7 °C in whole degrees, or -4",
+);
 
 const OLDER: UltraChip = UltraChip {
     option_bits: 0,
@@ -315,23 +436,15 @@ const UC82XX_SCALES: Scales = Scales {
         mask: 0x7f,
         saturates: false,
     }),
-    voltages: Some(VoltageScales {
-        gate: Scale(&[run(20_000, 10_000, 1000, 0)], "the gate is 10 to 20 V in steps of 1"),
-        black: Scale(&[run(2400, 15_000, 200, 0)], "black is 2.4 to 15 V in steps of 0.2"),
-        white: Scale(&[run(-2400, -15_000, 200, 0)], "white is -2.4 to -15 V in steps of 0.2"),
-        red: Scale(
-            &[run(2400, 15_000, 200, 0), run(2400, 15_000, 100, 0x80)],
-            "red is 2.4 to 15 V in steps of 0.1",
-        ),
-        black_over_red: None,
-    }),
+    voltages: Some(VOLTAGES_TO_15_V),
     frame_rate: Some(RateScale::Steps(Scale(
         &[run(5, 120, 5, 0), run(130, 200, 10, 24)],
         "the frame rate is 5 to 120 Hz in steps of 5, or 130 to 200 in steps of 10",
     ))),
     booster: Some(BoosterScale::Phases {
-        strength: Scale(&[run(1, 8, 1, 0)], "booster strength is 1 to 8"),
-        off_times: &[270, 340, 400, 540, 800, 1540, 3340, 6580],
+        millis: [10, 20, 30, 40],
+        strength: EIGHT_STRENGTHS,
+        off_times: OFF_NANOSECONDS,
     }),
     temperature_offset: Some(Scale(
         &[run(-128, 112, 16, 0)],

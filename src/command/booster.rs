@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 
 use crate::chip::scale::BoosterScale;
 use crate::chip::{Chip, Record, Ssd1677};
-use crate::input::{InputError, const_try, known, position, require, steps};
+use crate::input::{InputError, const_try, known, position, require};
 
 /// One of the three phases in which the booster starts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -15,21 +15,24 @@ pub struct BoosterPhase {
 }
 
 impl BoosterPhase {
-    /// A phase of 10, 20, 30 or 40 ms. The last phase of an UltraChip has no length: give 0.
+    /// A phase of 10, 20, 30 or 40 ms; the EK79652 has 100 in place of 40. The last phase of an
+    /// UltraChip has no length: give 0.
     /// `off_time` is the switch's minimum off time. [`Booster::from_phases`] checks the values.
     ///
     /// | Chip | `strength` | `off_time` |
     /// |---|---|---|
-    /// | UC8276, UC8253, UC8176, UC8179, UC8151, UC8151D | 1 to 8 | 270, 340, 400, 540, 800, 1540, 3340 or 6580 ns |
+    /// | UC8276, UC8253, UC8176, UC8179, UC8171, UC8151, UC8151D, EK79652 | 1 to 8 | 270, 340, 400, 540, 800, 1540, 3340 or 6580 ns |
     /// | UC8159 | 1 to 6 | 260, 310, 360, 520, 770, 1610, 3430 or 6770 ns |
-    /// | SSD1619A, SSD1680, SSD1681, SSD1683 | 1 to 8 | 26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138 or 165 tenths of the chip's unit |
+    /// | JD79651, JD79653 | 1 to 8 | 1 to 8, as their sheets number the periods |
+    /// | SSD1619A, SSD1680, SSD1681, SSD1683, SSD1685 | 1 to 8 | 26, 32, 39, 46, 54, 63, 73, 84, 98, 115, 138 or 165 tenths of the chip's unit |
     pub const fn new(millis: u8, strength: u8, off_time: u16) -> Self {
         Self { millis, strength, off_time }
     }
 
     /// The length code, and strength with off time as the chip packs them.
     const fn encode(self, chip: &Record, has_length: bool) -> Result<(u8, u8), InputError> {
-        let BoosterScale::Phases { strength, off_times } = const_try!(known(&chip.scales.booster))
+        let BoosterScale::Phases { millis, strength, off_times } =
+            const_try!(known(&chip.scales.booster))
         else {
             return Err(InputError::Unsupported(
                 "this chip's booster has two levels and no phases",
@@ -37,10 +40,10 @@ impl BoosterPhase {
         };
         let strength = const_try!(strength.code(self.strength as i32));
         let length = if has_length {
-            const_try!(steps(
-                self.millis as i32,
-                (10, 40, 10),
-                "a booster phase lasts 10, 20, 30 or 40 ms"
+            const_try!(position(
+                self.millis as u16,
+                millis,
+                "a booster phase lasts 10, 20, 30 or 40 ms, and on the EK79652 100 in place of 40"
             ))
         } else {
             const_try!(require(

@@ -20,8 +20,11 @@ impl<C: HasFrameRate> FrameRate<C> {
     /// |---|---|
     /// | UC8276, UC8253 | 5 to 120 in steps of 5, 130 to 200 in steps of 10 |
     /// | UC8159 | those of its sheet's table from 8 to 200, such as 29, 33, 40, 50, 67, 100 and 200 |
-    /// | UC8176, UC8151, UC8151D | the same but for 150 and 72 in place of 143 and 71, and down to 4 |
+    /// | UC8176, UC8151, UC8151D, JD79651, JD79653 | the same but for 150 and 72 in place of 143 and 71, and down to 4 |
     /// | UC8179 | 5, 10, 15, 20 to 110 in steps of 10, 130, 150 and 200 |
+    /// | UC8171 | 10 to 150 in steps of 10, and 200 |
+    /// | UC8175 | 5 to 100 in steps of 5 |
+    /// | EK79652 | 25, 50 and 100 |
     /// | SSD1619A | 15 to 200 in steps of 5, but not 130; exact at 300 rows |
     ///
     /// # Errors

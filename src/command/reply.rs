@@ -92,7 +92,8 @@ pub struct Revision {
 pub struct DisplayOptions {
     /// Whether VCOM comes from the spare place in OTP.
     pub uses_spare_vcom: bool,
-    /// The VCOM register.
+    /// The VCOM register. Zero is its reset value, which stands for no level: the chip has neither
+    /// loaded a waveform nor been given a VCOM.
     pub vcom_millivolts: i16,
     /// The display-mode bytes. The SSD1619A has four, and the fifth is zero.
     pub display_mode: [u8; 5],

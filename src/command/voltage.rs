@@ -17,10 +17,10 @@ impl<C: Chip> Vcom<C> {
     /// | Chip | Millivolts | Step |
     /// |---|---|---|
     /// | UC8276, UC8253 | -100 to -12700 | 100 |
-    /// | UC8176, UC8151, UC8151D | -100 to -3000 | 50 |
+    /// | UC8176, UC8151, UC8151D, UC8171, UC8175, JD79651, JD79653 | -100 to -3000 | 50 |
     /// | UC8179 | -100 to -4050 | 50 |
-    /// | UC8159 | -100 to -4000 | 50 |
-    /// | SSD1619A, SSD1680, SSD1681, SSD1683 | -200 to -3000 | 25 |
+    /// | UC8159, EK79652 | -100 to -4000 | 50 |
+    /// | SSD1619A, SSD1675A, SSD1675B, SSD1680, SSD1681, SSD1683, SSD1685 | -200 to -3000 | 25 |
     /// | SSD1677 | -200 to -4000 | 25 |
     ///
     /// Solomon's tables list steps of 100 only; panel makers use the values between.
@@ -64,11 +64,16 @@ impl<C: Chip> Voltages<C> {
     /// | UC8276, UC8253 | 10 to 20 V by 1 | 2.4 to 15 V by 0.2 | -2.4 to -15 V by 0.2 | 2.4 to 15 V by 0.1 |
     /// | UC8176, UC8151 | 13 to 16 V by 1 | 2.4 to 11 V by 0.2 | -2.4 to -11 V by 0.2 | as `black` |
     /// | UC8151D | 17 to 20 V by 1 | 6.4 to 15 V by 0.2 | -6.4 to -15 V by 0.2 | 2.4 to 11 V by 0.2 |
-    /// | UC8179 | 9 to 12 and 17 to 20 V by 1 | 2.4 to 15 V by 0.2 | -2.4 to -15 V by 0.2 | as `black` |
+    /// | UC8179, UC8171 | 9 to 12 and 17 to 20 V by 1 | 2.4 to 15 V by 0.2 | -2.4 to -15 V by 0.2 | as `black` |
+    /// | UC8175 | 11 to 16 V by 1 | 2.4 to 11 V by 0.2 | -2.4 to -11 V by 0.2 | as `black`, and not sent |
+    /// | EK79652 | 13 to 16 V by 1 | 2.4 to 11 V by 0.2 | -2.4 to -11 V by 0.2 | the same, below `black` |
+    /// | JD79651 | 15 to 20 V by 1 | 2.4 to 15 V by 0.2 | -2.4 to -15 V by 0.2 | 2.4 to 11 V by 0.1, below `black` |
+    /// | JD79653 | 10 to 22 V by 1 | 3.6 to 15 V by 0.2 | -3.6 to -15 V by 0.2 | from 2.4 V by 0.1, below `black` |
     /// | SSD1619A | 10 to 20 V by 0.5 | 2.4 to 8.8 V by 0.1, 9 to 17 V by 0.2 | -9 to -17 V by 0.5 | as `black` |
     /// | SSD1677 | 12 to 20 V by 0.5 | 9 to 17 V by 0.2 | -9 to -17 V by 0.5 | as the SSD1619A's, below `black` |
     /// | SSD1680, SSD1681 | 10 to 20 V by 0.5 | as the SSD1619A's | -5 to -17 V by 0.5 | the same, up to `black` |
     /// | SSD1683 | 10 to 20 V by 0.5 | 8.6 to 17 V by 0.2 | -5 to -17 V by 0.5 | 2.4 to 8.6 V by 0.1, then by 0.2 up to `black` |
+    /// | SSD1685 | 10 to 20 V by 0.5 | 9 to 17 V by 0.2 | -5 to -17 V by 0.5 | 2.4 to 8.6 V by 0.1, or from 9 V by 0.2 up to `black` |
     ///
     /// # Errors
     /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on any other

@@ -43,8 +43,9 @@ pub const fn power_setting<C>(
 ) -> Command<'static, C> {
     let [with_sources, fixed] = chip.ultrachip().power_bits;
     let supplies = if flags.contains(PowerFlags::INTERNAL_SOURCES) { with_sources } else { 0 };
+    let source_count = if chip.has_color_plane() { 3 } else { 2 };
     Command::setting(0x01, [defined!(PowerFlags, flags) | supplies, fixed | voltages.gate])
-        .and(&voltages.sources)
+        .and(head(&voltages.sources, source_count))
 }
 
 pub const fn power_off<C>() -> Command<'static, C> {

@@ -1,4 +1,4 @@
-//! The UC8151, UC8176, UC8179, SSD1681 and SSD1683, on which one code means different things.
+//! The chips on which one code means different things.
 
 use epaper::Mono;
 use epaper::chip::*;
@@ -24,6 +24,11 @@ fn vcom_on_the_ultrachips_has_steps_of_50_millivolts() -> Outcome {
     check::<Uc8151>(-3000, "82 3a")?;
     check::<Uc8151d>(-3000, "82 3a")?;
     check::<Uc8176>(-3000, "82 3a")?;
+    check::<Uc8171>(-3000, "82 3a")?;
+    check::<Uc8175>(-3000, "82 3a")?;
+    check::<Jd79651>(-3000, "82 3a")?;
+    check::<Jd79653>(-3000, "82 3a")?;
+    check::<Ek79652>(-4000, "82 4e")?;
     check::<Uc8179>(-4050, "82 4f")
 }
 
@@ -40,6 +45,11 @@ fn one_voltage_code_means_different_volts() -> Outcome {
     check::<Uc8151>([13_000, 11_000, 11_000], "01 03 03 2b 2b 2b")?;
     check::<Uc8151d>([20_000, 15_000, 3000], "01 03 00 2b 2b 03")?;
     check::<Uc8179>([20_000, 15_000, 3000], "01 07 17 3f 3f 03")?;
+    check::<Uc8171>([20_000, 15_000, 3000], "01 07 07 3f 3f 03")?;
+    check::<Uc8175>([11_000, 11_000, 3000], "01 03 05 2b 2b")?;
+    check::<Ek79652>([16_000, 11_000, 3000], "01 03 00 2b 2b 03")?;
+    check::<Jd79651>([15_000, 15_000, 11_000], "01 03 05 3f 3f 56")?;
+    check::<Jd79653>([20_000, 15_000, 3600], "01 03 0a 39 39 06")?;
     assert_refused!(OutOfRange:
         Voltages::<Uc8176>::from_millivolts(20_000, 11_000, -11_000, 3000),
         Voltages::<Uc8151d>::from_millivolts(20_000, 6200, -11_000, 3000),
@@ -63,6 +73,18 @@ fn frame_rates_follow_each_chips_table() -> Outcome {
     check::<Uc8151>(["30 3c", "30 3a", "30 39"])?;
     check::<Uc8151d>(["30 3c", "30 3a", "30 39"])?;
     check::<Uc8176>(["30 3c", "30 3a", "30 39"])?;
+    check::<Uc8171>(["30 04", "30 09", "30 0f"])?;
+    check::<Jd79651>(["30 3c", "30 3a", "30 39"])?;
+    check::<Jd79653>(["30 3c", "30 3a", "30 39"])?;
+    for (hertz, uc8175, ek79652) in
+        [(25, "30 09", "30 d0"), (50, "30 13", "30 90"), (100, "30 27", "30 50")]
+    {
+        assert_encodes::<Uc8175>(&[(ultrachip::frame_rate(FrameRate::from_hertz(hertz)?), uc8175)]);
+        assert_encodes::<Ek79652>(&[(
+            ultrachip::frame_rate(FrameRate::from_hertz(hertz)?),
+            ek79652,
+        )]);
+    }
     check::<Uc8179>(["30 06", "30 0b", "30 0f"])
 }
 
@@ -80,6 +102,7 @@ fn the_ssd1681_and_ssd1683_differ_in_low_voltages_and_temperature() -> Outcome {
     }
     check::<Ssd1681>("1a fb 00")?;
     check::<Ssd1683>("1a fb")?;
+    check::<Ssd1685>("1a fb")?;
     let low = Voltages::<Ssd1681>::from_millivolts(20_000, 8800, -15_000, 2400)?;
     assert_encodes(&[(solomon::source_voltages(low), "04 ce 8e 32")]);
     let low = Voltages::<Ssd1683>::from_millivolts(20_000, 8800, -15_000, 2400)?;
@@ -89,11 +112,54 @@ fn the_ssd1681_and_ssd1683_differ_in_low_voltages_and_temperature() -> Outcome {
 }
 
 #[test]
+fn soft_starts_follow_each_chips_table() -> Outcome {
+    use epaper::command::{Booster, BoosterPhase};
+    fn check<C: Chip<Family = UltraChip>>(longest: u8, off_time: u16) -> Outcome {
+        let phases = [longest, 10, 0].map(|millis| BoosterPhase::new(millis, 3, off_time));
+        let booster = Booster::<C>::from_phases(phases)?;
+        assert_encodes(&[(ultrachip::booster_soft_start(booster), "06 d7 17 17")]);
+        Ok(())
+    }
+    check::<Uc8171>(40, 6580)?;
+    check::<Ek79652>(100, 6580)?;
+    check::<Jd79651>(40, 8)?;
+    check::<Jd79653>(40, 8)?;
+    assert_refused!(OutOfRange: check::<Ek79652>(40, 6580));
+    assert_refused!(Unsupported: check::<Uc8175>(40, 6580));
+    Ok(())
+}
+
+#[test]
+fn an_offset_whose_code_the_sheet_leaves_open_is_refused() {
+    let sim = epaper::sim::Simulator::new(epaper::AnyPanel::find("GDEW027W3").unwrap());
+    let mut epd = sim.epd();
+    for (celsius, code) in [(7, 0x07), (-4, 0x0c)] {
+        epd.set_temperature_offset(Temperature::from_celsius(celsius)).unwrap();
+        epd.clear(Mono::White).unwrap();
+        assert_eq!(register(&sim, 0x41), Some(vec![code]));
+    }
+    assert_refused!(OutOfRange: epd.set_temperature_offset(Temperature::from_celsius(-1)));
+}
+
+#[test]
+fn each_chip_that_measures_vcom_reports_it_in_millivolts() {
+    let chips =
+        ["SSD1675A", "SSD1675B", "SSD1685", "UC8171", "UC8175", "EK79652", "JD79651", "JD79653"];
+    for chip in chips {
+        let panel = epaper::AnyPanel::all().find(|panel| panel.chip() == chip).unwrap();
+        let sim = epaper::sim::Simulator::new(panel);
+        sim.configure(|config| (config.vcom_millivolts, config.spi_hertz) = (-1700, 1_000_000));
+        assert_eq!(readable(&sim).measure_vcom(), Ok(-1700), "{chip}");
+        assert_eq!(sim.violations(), [], "{chip}");
+    }
+}
+
+#[test]
 fn a_value_with_no_known_scale_is_refused() {
     assert_refused!(Unsupported:
-        Vcom::<Ek79652>::from_millivolts(-1000),
+        Vcom::<Jd79656>::from_millivolts(-1000),
         Vcom::<Jd79668>::from_millivolts(-1000),
-        Voltages::<Uc8175>::from_millivolts(16_000, 11_000, -11_000, 3000),
+        Voltages::<Jd79656>::from_millivolts(16_000, 11_000, -11_000, 3000),
         Voltages::<Ssd1608>::from_millivolts(20_000, 15_000, -15_000, 5000),
     );
 }
