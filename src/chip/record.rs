@@ -132,6 +132,9 @@ pub(crate) struct UltraChip {
     pub stored_refresh_sets_supply: bool,
     /// Each black-and-white refresh exchanges the old plane and the new one, until a reset.
     pub exchanges_planes: bool,
+    pub has_external_sensor: bool,
+    /// `41` is ignored while the booster is off.
+    pub selects_sensor_when_powered: bool,
     /// After `04`, where BUSY is reported not to fall every time.
     pub power_on_rest_millis: u8,
     /// Its drivers float the border before they power off.

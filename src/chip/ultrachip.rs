@@ -192,6 +192,7 @@ chips! {
             source_bytes: 1,
             gate_bytes: 1,
             is_black_and_white_only: true,
+            has_external_sensor: false,
             otp_len: 2048,
             ..OLDER
         }),
@@ -227,6 +228,7 @@ chips! {
         family: Family::UltraChip(UltraChip {
             windows: Windows::InCommand,
             selects_each_byte: true,
+            selects_sensor_when_powered: true,
             ..OLDER
         }),
         tables: TableFormat::Opaque,
@@ -278,6 +280,7 @@ chips! {
         family: Family::UltraChip(UltraChip {
             source_bytes: 1,
             option_bits: 0x1f,
+            selects_sensor_when_powered: true,
             ..OLDER
         }),
         ..RECORD
@@ -421,6 +424,8 @@ pub(super) const USUAL: UltraChip = UltraChip {
     option_bits: 0x1f,
     stored_refresh_sets_supply: true,
     exchanges_planes: false,
+    has_external_sensor: true,
+    selects_sensor_when_powered: false,
     power_on_rest_millis: 0,
     floats_border_at_power_off: false,
     times_its_tables: false,

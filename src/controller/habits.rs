@@ -87,6 +87,9 @@ pub const fn require_source(facts: &Facts, source: TemperatureSource) -> Result<
         (TemperatureSource::Host(_), true) => facts.chip.has(0x1a),
         (TemperatureSource::Host(_), false) => facts.chip.has(0xe0),
         (_, true) => facts.chip.has(0x18),
+        (TemperatureSource::External, false) if !facts.chip.ultrachip().has_external_sensor => {
+            false
+        }
         (_, false) => facts.chip.has(0x41),
     };
     match is_possible {

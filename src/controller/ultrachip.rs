@@ -17,6 +17,7 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     match part {
         Part::Wake => wake(script, job),
         Part::Prepare => prepare(script, job),
+        Part::PowerOn if selects_sensor_late(job) => power_on(script, chip),
         Part::PowerOn if !needs_fresh_power(chip) && !uses_auto_sequence(job) => {
             power_on(script, chip)
         }
@@ -47,6 +48,12 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
 /// Whether the refresh leaves the old and the new plane exchanged, which only a reset undoes.
 pub const fn exchanges_planes(job: &Job<'_>) -> bool {
     job.chip().ultrachip().exchanges_planes && is_black_and_white(job)
+}
+
+/// Whether the refresh needs a choice of sensor that the chip takes only with its booster on.
+const fn selects_sensor_late(job: &Job<'_>) -> bool {
+    job.chip().ultrachip().selects_sensor_when_powered
+        && !matches!(job.temperature(), None | Some(TemperatureSource::Host(_)))
 }
 
 /// Whether the chip is reported to ignore a refresh without a power-on just before it.
@@ -113,6 +120,7 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
         Some(TemperatureSource::Host(temperature)) => script
             .send(command::cascade(CascadeFlags::FORCED_TEMPERATURE))
             .send(command::force_temperature(temperature)),
+        Some(_) if selects_sensor_late(job) => script.send(command::cascade(CascadeFlags::empty())),
         Some(_) => script.send(command::cascade(CascadeFlags::empty())).send(sensor(job)),
         None => script,
     };
@@ -231,6 +239,9 @@ const fn uses_auto_sequence(job: &Job<'_>) -> bool {
 }
 
 const fn trigger(script: &mut Script, job: &Job<'_>) {
+    if selects_sensor_late(job) {
+        script.send(sensor(job));
+    }
     if uses_auto_sequence(job) {
         script.send(command::auto_refresh()).booster(false);
         return;
@@ -261,7 +272,9 @@ pub const fn address(script: &mut Script, chip: &Record, aim: Aim) {
 }
 
 pub const fn probe(script: &mut Script, job: &Job<'_>, question: Question) {
-    if matches!(question, Question::Temperature) {
+    let selects_sensor = matches!(question, Question::Temperature);
+    let is_late = job.chip().ultrachip().selects_sensor_when_powered;
+    if selects_sensor && !is_late {
         script.send(sensor(job));
     }
     if !matches!(question, Question::Revision | Question::Crc) {
@@ -269,6 +282,9 @@ pub const fn probe(script: &mut Script, job: &Job<'_>, question: Question) {
             script.send(command::booster_soft_start(job.chip(), &booster));
         }
         power_on(script, job.chip());
+    }
+    if selects_sensor && is_late {
+        script.send(sensor(job));
     }
     measure_vcom(script, question);
 }

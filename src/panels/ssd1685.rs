@@ -14,7 +14,7 @@ panels! {
             with_fast_and_partial_millis(2000, 400);
         Full by "Good Display";
         Fast by "GxEPD2": Drive::stored_at(celsius(110));
-        Partial by "GxEPD2": Drive::stored_at(celsius(110));
+        Partial by "GxEPD2": Drive::stored();
         Gray by "Good Display": Drive::stored_at(celsius(90));
     }
 

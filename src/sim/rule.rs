@@ -14,7 +14,7 @@ pub enum Rule {
     CommandWhileAsleep,
     /// The host waited for BUSY in a Solomon deep sleep, where it never falls.
     WaitWhileAsleep,
-    /// A refresh or a measurement was started with the booster off.
+    /// A refresh, a measurement or another command that needs the booster came while it was off.
     NoPower,
     /// A refresh was started with no waveform, or an empty one.
     NoWaveform,

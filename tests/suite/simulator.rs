@@ -288,3 +288,9 @@ fn a_uc8253_exchanges_its_planes_until_a_reset() {
         assert_eq!((rules(&sim), count(&sim, Rgb888::WHITE)), (vec![], 240 * 416));
     }
 }
+
+#[test]
+fn a_sensor_is_chosen_only_where_and_when_the_sheet_allows() {
+    assert_trips::<Gdew027w3>("41 80", Rule::NoPower, "sensor");
+    assert_trips::<Gdew0102t4>("41 80", Rule::UndefinedValue, "no external sensor");
+}

@@ -18,6 +18,7 @@ pub struct Traits {
     pub copies_settings: bool,
     /// Whether each black-and-white refresh exchanges the old and the new plane until a reset.
     pub exchanges_planes: bool,
+    pub sensor: Sensor,
     /// Whether a black-and-white refresh copies the new plane to the old, which drivers rely on.
     pub copies_new_plane: bool,
     /// What `81` counts in, and its value for code 0, in millivolts.
@@ -38,6 +39,15 @@ pub enum Pixels {
     BlackAndWhiteOnly,
     /// Three bits in each half of a byte.
     Codes,
+}
+
+/// What `41` can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Sensor {
+    Either,
+    /// The command is active only after a power-on.
+    EitherWhenPowered,
+    InternalOnly,
 }
 
 /// The form of `50`.
@@ -113,6 +123,7 @@ const TRAITS: Traits = Traits {
     rate: Rate::Ratio(0x3c),
     copies_settings: true,
     exchanges_planes: false,
+    sensor: Sensor::Either,
     copies_new_plane: false,
     vcom_scale: (50, -100),
     revision: &[Waveform(0)],
@@ -274,6 +285,7 @@ pub static ALL: &[Sheet] = &[
             pixels: Pixels::BlackAndWhiteOnly,
             interval: Interval::OneByte(0xd2),
             rate: Rate::Fine(0x13),
+            sensor: Sensor::InternalOnly,
             copies_new_plane: true,
             otp_len: 0x800,
             ..TRAITS
@@ -297,6 +309,7 @@ pub static ALL: &[Sheet] = &[
             pixels: Pixels::TwoPlanesAlways,
             tables: Tables::SixByteGroups { color_groups: 7, vcom_options: 2 },
             rate: Rate::Halved(0x3c),
+            sensor: Sensor::EitherWhenPowered,
             ..TRAITS
         }),
         ..USUAL
@@ -335,6 +348,7 @@ pub static ALL: &[Sheet] = &[
             coordinate_bytes: (1, 2),
             presets: [(200, 200); 4],
             tables: Tables::SevenByteGroups,
+            sensor: Sensor::EitherWhenPowered,
             otp_len: 0x1800,
             ..TRAITS
         }),

@@ -14,7 +14,7 @@ use ram::{Ram, Region};
 use super::config::temperature_bytes;
 use super::family::{Family, scanned};
 use super::panel::Panel;
-use super::sheet::ultrachip::{Pixels, Revision, Traits};
+use super::sheet::ultrachip::{Pixels, Revision, Sensor, Traits};
 use super::sheet::{Sheet, Takes};
 use super::{PlaneSwap, Rule};
 
@@ -124,6 +124,20 @@ impl UltraChip {
             );
         }
         is_exchanged && self.panel_flags(panel) & 0x20 != 0
+    }
+
+    fn select_sensor(&self, panel: &mut Panel, selection: u8) {
+        let is_taken = match self.traits.sensor {
+            Sensor::EitherWhenPowered => panel.require_power("the choice of a sensor"),
+            Sensor::InternalOnly if selection & 0x80 != 0 => {
+                panel.report(Rule::UndefinedValue, "this chip has no external sensor");
+                false
+            }
+            _ => true,
+        };
+        if !is_taken {
+            panel.registers.unset(0x41);
+        }
     }
 
     fn deep_sleep(&mut self, panel: &mut Panel) {
@@ -267,6 +281,7 @@ impl Family for UltraChip {
                 }
             }
             (0x13, 0x10..) | (0x42, _) => panel.work_millis(5),
+            (0x41, selection) => self.select_sensor(panel, selection),
             (0x80, _) => self.measure_vcom(panel),
             (0x91 | 0x92, _) => self.is_windowed = opcode == 0x91,
             // Whether these reach the flash under the panel's own CS is unknown, so assume the worst.

@@ -16,7 +16,8 @@ use crate::common::recording::*;
 use crate::common::*;
 
 /// The registers in which we differ on purpose. docs/panels.md gives the reasons.
-const DEPARTURES: [(&str, AnyMode, &[&str]); 2] = [
+const DEPARTURES: [(&str, AnyMode, &[&str]); 3] = [
+    ("GDEY029T71H", AnyMode::Partial, &["stored"]),
     ("GDEM027Z71", AnyMode::Full, &["00"]),
     ("GDEH0213B72", AnyMode::Partial, &["03", "04", "3a", "3b", "74", "7e"]),
 ];

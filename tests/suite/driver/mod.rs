@@ -19,6 +19,7 @@ mod reads;
 mod red_wins;
 mod resume;
 mod rows;
+mod sensors;
 mod sequences;
 mod show;
 mod supply;
