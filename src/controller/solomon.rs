@@ -85,9 +85,7 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     if let Some(booster) = if job.has_setup() { supply } else { job.special_supply() }.booster() {
         script.send(command::booster_soft_start(chip, &booster));
     }
-    let is_border_ours =
-        job.sent_for_mode(0x3c).is_none() || (job.tuning.border.is_some() && !job.is_differential);
-    if is_border_ours && chip.has(0x3c) {
+    if is_border_ours(job) && chip.has(0x3c) {
         script.send(command::border(chip, border_drive(job)));
     }
     use_planes(script, job);
@@ -122,6 +120,17 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     }
     if let Some(rate) = supply.frame_rate() {
         script.send(command::dummy_lines(chip, &rate)).send(command::gate_line_width(chip, &rate));
+    }
+}
+
+/// Whether the driver's border takes the place of the maker's.
+const fn is_border_ours(job: &Job<'_>) -> bool {
+    match job.sent_for_mode(0x3c) {
+        None => true,
+        Some(_) if job.tuning.border.is_none() => false,
+        // With the top bit set it is at VCOM or floats, and so keeps its colour.
+        Some([makers, ..]) if job.is_differential => *makers & 0x80 == 0,
+        Some(_) => true,
     }
 }
 

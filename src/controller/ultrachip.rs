@@ -2,7 +2,7 @@
 
 use super::drive::Quirks;
 use super::script::Aim;
-use super::{Job, Part, Question, Script, Stage, Switch};
+use super::{Feed, Job, Part, Question, Script, Stage, Switch};
 use crate::checked;
 use crate::chip::Record;
 use crate::chip::record::{Flow, Windows};
@@ -206,14 +206,27 @@ pub const fn polarity(job: &Job<'_>) -> Polarity {
     }
 }
 
+/// Whether black-and-white glass runs in the three-colour mode, with its white pixels in the red plane.
+const fn makes_white_with_red(job: &Job<'_>) -> bool {
+    matches!((job.colors, job.course.new_plane), (Kind::Mono, Feed::Picture))
+        && !is_black_and_white(job)
+        && !polarity(job).contains(Polarity::RED_IS_ZERO)
+}
+
 const fn border(job: &Job<'_>) -> Command<'static, ()> {
     let planes = if is_black_and_white(job) { Planes::BlackAndWhite } else { Planes::ThreeColor };
     // The border can only follow the two changing tables, which may be one-way or grey.
     let can_drive = !job.is_differential && !matches!(job.colors, Kind::Gray);
-    let border = if can_drive { job.border() } else { Border::Floating };
+    let border = match job.border() {
+        _ if !can_drive => Border::Floating,
+        Border::White if makes_white_with_red(job) => Border::Red,
+        border => border,
+    };
     let mut interval = match job.sent_for_mode(0x50) {
-        Some(makers) if can_drive && job.tuning.border.is_some() => {
-            Interval::decode(job.chip(), makers).with_border(planes, border)
+        Some(makers) => {
+            let makers = Interval::decode(job.chip(), makers);
+            let is_fit = job.tuning.border.is_none() || (!can_drive && makers.is_floating());
+            if is_fit { makers } else { makers.with_border(planes, border) }
         }
         Some(makers) => Interval::decode(job.chip(), makers),
         None => Interval::new(planes, Polarity::empty(), border, USUAL_INTERVAL),

@@ -108,8 +108,9 @@ pub struct Interval {
     border: u8,
     pub polarity: Polarity,
     lines_code: u8,
-    /// The two-byte form only.
+    /// A bit of its own in the two-byte form, and a code of its own on the UC8175.
     floats: bool,
+    /// The two-byte form only.
     copies_new_plane: bool,
 }
 
@@ -149,13 +150,20 @@ impl Interval {
         self
     }
 
+    pub const fn is_floating(self) -> bool {
+        self.floats
+    }
+
     const fn turned(border: u8, polarity: Polarity) -> u8 {
         if polarity.contains(Polarity::WHITE_IS_ONE) { border } else { 3 - border }
     }
 
     pub const fn command<C>(self, chip: &Record) -> Command<'static, C> {
+        // On the UC8175 the others' code for floating is VCOM.
+        let border =
+            if self.floats && chip.ultrachip().is_black_and_white_only { 0 } else { self.border };
         let (border, polarity) =
-            (Self::turned(self.border, self.polarity), defined!(Polarity, self.polarity));
+            (Self::turned(border, self.polarity), defined!(Polarity, self.polarity));
         if !chip.ultrachip().has_wide_interval {
             return Command::new(
                 0x50,

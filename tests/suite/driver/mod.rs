@@ -4,6 +4,7 @@ mod any_panel;
 mod black;
 mod blank_otp;
 mod boards;
+mod borders;
 mod changes;
 mod changing_scenes;
 mod color_glass;
