@@ -130,6 +130,8 @@ pub(crate) struct UltraChip {
     pub option_bits: u8,
     /// A stored refresh copies the OTP's voltages, VCOM and frame rate into the registers.
     pub stored_refresh_sets_supply: bool,
+    /// It also copies the options of the tables: how they end, and when all gates are on.
+    pub stored_refresh_sets_options: bool,
     /// Each black-and-white refresh exchanges the old plane and the new one, until a reset.
     pub exchanges_planes: bool,
     pub has_external_sensor: bool,

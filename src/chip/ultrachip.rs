@@ -44,6 +44,7 @@ chips! {
             flow: Flow::Flash,
             option_bits: 0x9f,
             stored_refresh_sets_supply: false,
+            stored_refresh_sets_options: false,
             senses_half_degrees: true,
             revision: RevisionReply::Waveform,
             otp_len: 0,
@@ -117,6 +118,7 @@ chips! {
         },
         family: Family::UltraChip(UltraChip {
             source_bytes: 1,
+            stored_refresh_sets_options: true,
             revision: RevisionReply::ShortWaveformThenChip,
             ..OLDER
         }),
@@ -192,6 +194,7 @@ chips! {
             source_bytes: 1,
             gate_bytes: 1,
             is_black_and_white_only: true,
+            stored_refresh_sets_options: true,
             has_external_sensor: false,
             otp_len: 2048,
             ..OLDER
@@ -280,6 +283,7 @@ chips! {
         family: Family::UltraChip(UltraChip {
             source_bytes: 1,
             option_bits: 0x1f,
+            stored_refresh_sets_options: true,
             selects_sensor_when_powered: true,
             ..OLDER
         }),
@@ -379,6 +383,7 @@ const UNAMBIGUOUS_OFFSETS: Scale = Scale(
 const OLDER: UltraChip = UltraChip {
     option_bits: 0,
     power_bits: [0x00, 0x00],
+    stored_refresh_sets_options: false,
     floats_border_at_power_off: true,
     revision: RevisionReply::ShortWaveform,
     ..USUAL
@@ -388,6 +393,7 @@ const OLDER: UltraChip = UltraChip {
 const WIDE: UltraChip = UltraChip {
     has_wide_interval: true,
     power_bits: [0x04, 0x10],
+    stored_refresh_sets_options: true,
     revision: RevisionReply::ProductWaveformChip,
     otp_len: 6144,
     has_otp_dummy: false,
@@ -423,6 +429,7 @@ pub(super) const USUAL: UltraChip = UltraChip {
     has_long_booster: false,
     option_bits: 0x1f,
     stored_refresh_sets_supply: true,
+    stored_refresh_sets_options: true,
     exchanges_planes: false,
     has_external_sensor: true,
     selects_sensor_when_powered: false,

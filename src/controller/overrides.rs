@@ -16,6 +16,8 @@ impl Overrides {
     pub(super) const FLASH_MODE: Self = Self(0x40);
     /// VCOM, voltages and frame rate, which a stored refresh copies from an UltraChip's OTP.
     const STORED_SUPPLY: u8 = Codes::VCOM | Codes::VOLTAGES | Codes::FRAME_RATE;
+    /// The options of the tables, which come from OTP too. A chip with flash has none, so the two share a bit.
+    const STORED_OPTIONS: u8 = Self::FLASH_MODE.0;
     const TABLES: u8 = 0x10;
     const FORCED_TEMPERATURE: u8 = 0x20;
     /// Whatever one mode's set-up sends. The low four bits then name the mode.
@@ -25,7 +27,7 @@ impl Overrides {
     const EXCHANGED_PLANES: Self = Self(Self::SETUP | 0b1010);
 
     pub(super) const fn of(job: &Job<'_>) -> Self {
-        if ultrachip::anges_planes(job) {
+        if ultrachip::exchanges_planes(job) {
             return Self::EXCHANGED_PLANES;
         }
         if !job.course.setup.is_empty()
@@ -42,7 +44,7 @@ impl Overrides {
             return Self(Self::SETUP | mode);
         }
         let chip = job.chip();
-        let copied =
+        let supply =
             if chip.ultrachip().stored_refresh_sets_supply { Self::STORED_SUPPLY } else { 0 };
         let options =
             if chip.ultrachip().stored_refresh_sets_options { Self::STORED_OPTIONS } else { 0 };
@@ -61,7 +63,7 @@ impl Overrides {
         // The makers of colour glass ask for the whole start before each refresh.
         if job.has(Quirks::AFTER_RESET)
             || job.chip().is_multi_color()
-            || ultrachip::anges_planes(job)
+            || ultrachip::exchanges_planes(job)
         {
             Self::NONE
         } else {

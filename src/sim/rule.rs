@@ -40,8 +40,8 @@ pub enum Rule {
     ClockTooFast,
     /// An SPI operation had no bytes, which some HALs refuse.
     EmptyTransfer,
-    /// An UltraChip played a register waveform on the voltages, VCOM or frame rate that a stored
-    /// refresh had copied from OTP. It plays differently after a reset.
+    /// A register waveform played on voltages, VCOM, a frame rate or table options that an earlier
+    /// refresh or temperature reading had copied from OTP. It plays differently after a reset.
     LeftoverSettings,
     /// A UC8253 made a black-and-white refresh with its old and new plane exchanged, as each such
     /// refresh leaves them until a reset.

@@ -294,3 +294,14 @@ fn a_sensor_is_chosen_only_where_and_when_the_sheet_allows() {
     assert_trips::<Gdew027w3>("41 80", Rule::NoPower, "sensor");
     assert_trips::<Gdew0102t4>("41 80", Rule::UndefinedValue, "no external sensor");
 }
+
+#[test]
+fn a_stored_refresh_leaves_the_options_of_its_tables_behind() {
+    let start =
+        "04; wait; 12; wait; 00 3f 0d; 01 03 10 3f 3f 03; 30 09; 82 05; 22 01 94 00 00 00 01 00*36";
+    assert_trips::<UltraChip>(&format!("{start}; 12; wait; 02"), Rule::LeftoverSettings, "left");
+    assert_eq!(
+        rules(&played::<Gdey037z03>(&format!("00 0f 0d; {start}; 2a 00 00 00; 12; wait; 02"))),
+        []
+    );
+}

@@ -16,6 +16,8 @@ pub struct Traits {
     pub rate: Rate,
     /// Whether a stored refresh copies the OTP's voltages, VCOM and frame rate into the registers.
     pub copies_settings: bool,
+    /// Whether it also copies the options of `2A`: how the tables end, and when all gates are on.
+    pub copies_options: bool,
     /// Whether each black-and-white refresh exchanges the old and the new plane until a reset.
     pub exchanges_planes: bool,
     pub sensor: Sensor,
@@ -122,6 +124,7 @@ const TRAITS: Traits = Traits {
     tables: Tables::SixByteGroups { color_groups: 7, vcom_options: 0 },
     rate: Rate::Ratio(0x3c),
     copies_settings: true,
+    copies_options: false,
     exchanges_planes: false,
     sensor: Sensor::Either,
     copies_new_plane: false,
@@ -134,6 +137,8 @@ const TRAITS: Traits = Traits {
 const UC82XX: Traits = Traits {
     tables: Tables::SevenByteGroups,
     rate: Rate::Steps(0x09),
+    // UC8253, page 52. The UC8276's panel sheet names the end option too.
+    copies_options: true,
     vcom_scale: (100, -100),
     ..TRAITS
 };
@@ -148,6 +153,7 @@ const UC8151: Traits = Traits {
 const UC8179: Traits = Traits {
     presets: [(800, 600); 4],
     interval: Interval::TwoBytes,
+    copies_options: true,
     tables: Tables::SixByteGroups { color_groups: 10, vcom_options: 0 },
     rate: Rate::Listed(6, &[5, 10, 15, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 130, 150, 200]),
     revision: &[
@@ -238,7 +244,11 @@ pub static ALL: &[Sheet] = &[
         gates: 296,
         reads_one_byte: true,
         commands: &[COMMON, TWO_PLANES, NARROW, SIX_BYTE_TABLES, "17:1 2a:2 44:r e4:1"],
-        traits: Family::UltraChip(Traits { revision: &[Waveform(0), Fixed(0x0d)], ..UC8151 }),
+        traits: Family::UltraChip(Traits {
+            copies_options: true,
+            revision: &[Waveform(0), Fixed(0x0d)],
+            ..UC8151
+        }),
         ..USUAL
     },
     Sheet {
@@ -285,6 +295,7 @@ pub static ALL: &[Sheet] = &[
             pixels: Pixels::BlackAndWhiteOnly,
             interval: Interval::OneByte(0xd2),
             rate: Rate::Fine(0x13),
+            copies_options: true,
             sensor: Sensor::InternalOnly,
             copies_new_plane: true,
             otp_len: 0x800,
@@ -348,6 +359,7 @@ pub static ALL: &[Sheet] = &[
             coordinate_bytes: (1, 2),
             presets: [(200, 200); 4],
             tables: Tables::SevenByteGroups,
+            copies_options: true,
             sensor: Sensor::EitherWhenPowered,
             otp_len: 0x1800,
             ..TRAITS

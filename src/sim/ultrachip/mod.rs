@@ -67,9 +67,7 @@ impl UltraChip {
                 panel.registers.unset(opcode);
             }
             self.holds_stored_settings = true;
-        } else if self.holds_stored_settings
-            && [0x01, 0x30, 0x82].iter().any(|&opcode| panel.registers.written(opcode).is_none())
-        {
+        } else if self.holds_stored_settings && self.leaves_a_stored_setting(panel) {
             panel.report(
                 Rule::LeftoverSettings,
                 "a register waveform ran on settings that a stored refresh left behind",
@@ -107,6 +105,12 @@ impl UltraChip {
             };
             swap.apply(&mut self.ram.first, &mut self.ram.second);
         }
+    }
+
+    fn leaves_a_stored_setting(&self, panel: &Panel) -> bool {
+        let options = self.traits.copies_options.then_some(0x2a);
+        let mut copied = [0x01, 0x30, 0x82].into_iter().chain(options);
+        copied.any(|opcode| panel.registers.written(opcode).is_none())
     }
 
     /// Returns whether this refresh takes the old plane for the new. That was seen on glass under
