@@ -90,7 +90,8 @@ impl<C: Chip> Descriptor<C> {
         self
     }
 
-    /// The analogue settings under a register waveform that does not bring its own.
+    /// The analogue settings under a register waveform that does not bring its own. Default: those
+    /// of the full refresh's set-up, if that writes tables too.
     pub const fn with_register_supply(mut self, supply: Supply<C>) -> Self {
         self.facts.register_supply = supply.codes;
         self

@@ -3,9 +3,10 @@
 use super::drive::{Origin, Quirks};
 use super::script::last_sent;
 use super::{Course, Facts, Switch, Tuning};
+use crate::bytes::head;
 use crate::chip::Record;
 use crate::color::Kind;
-use crate::command::{Booster, Border, Codes, TemperatureSource};
+use crate::command::{Booster, Border, Codes, Command, TemperatureSource};
 use crate::waveform::Tables;
 
 /// What a refresh sends and drives.
@@ -91,6 +92,28 @@ impl<'a> Job<'a> {
         match self.tables().is_some() || self.is_differential || matches!(self.colors, Kind::Gray) {
             true => last_sent(self.course.setup, opcode),
             false => self.sent(opcode),
+        }
+    }
+
+    /// A setting that the full refresh's set-up has and this mode's lacks.
+    pub(super) const fn inherited(&self, opcode: u8) -> Option<Command<'static, ()>> {
+        /// Of a soft start or the voltages, on any chip.
+        const MOST_PARAMETERS: usize = 5;
+        match (self.sent(opcode), last_sent(self.facts.full.setup, opcode)) {
+            (None, Some(parameters)) => {
+                Some(Command::setting(opcode, []).and(head(parameters, MOST_PARAMETERS)))
+            }
+            _ => None,
+        }
+    }
+
+    /// The same for VCOM or the voltages, which a register waveform takes from a full refresh that
+    /// writes tables too. A stored waveform overrules them, so its set-up says nothing of the glass.
+    pub(super) const fn inherited_supply(&self, opcode: u8) -> Option<Command<'static, ()>> {
+        let table = if self.chip().is_solomon() { 0x32 } else { 0x23 };
+        match self.tables().is_some() && last_sent(self.facts.full.setup, table).is_some() {
+            true => self.inherited(opcode),
+            false => None,
         }
     }
 

@@ -198,6 +198,13 @@ impl Script {
         self.push(&[command.data().len() as u8, command.opcode()]).push(command.data())
     }
 
+    pub(super) const fn send_if_any(&mut self, command: Option<Command<'_, ()>>) -> &mut Self {
+        match command {
+            Some(command) => self.send(command),
+            None => self,
+        }
+    }
+
     /// Starts a command whose data the driver sends.
     pub(crate) const fn open(&mut self, opcode: u8) -> &mut Self {
         self.push(&[0, opcode])

@@ -3,16 +3,22 @@
 use super::drive::Quirks;
 use super::{Aim, Facts, Feed, Job, Part, Question, Script, Stage, Step, Switch, Tuning};
 use crate::checked;
-use crate::chip::Record;
 use crate::chip::record::{LoadsWithRefresh, SourceSelect};
+use crate::chip::{Record, Ssd1619a};
 use crate::color::Kind;
 use crate::command::solomon::encode::{self as command, Addresses};
 use crate::command::solomon::{BorderDrive, EntryMode, GateOrder, PlaneUse, Sleep, Stages};
-use crate::command::{Border, TemperatureSource};
+use crate::command::{Border, Codes, FrameRate, Supply, TemperatureSource, Voltages};
 use crate::frame::geometry::Window;
 
 const ON: Stages = Stages::CLOCK_ON.union(Stages::ANALOG_ON);
 const OFF: Stages = Stages::ANALOG_OFF.union(Stages::CLOCK_OFF);
+
+/// The SSD1619A's rate after a reset, and its voltages but for the gate, which is the highest in its table.
+const USUAL_SUPPLY: Codes = Supply::<Ssd1619a>::new()
+    .with_frame_rate(checked!(FrameRate::from_hertz(50)))
+    .with_voltages(checked!(Voltages::from_millivolts(20_000, 15_000, -15_000, 5000)))
+    .codes;
 
 pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
     match part {
@@ -84,6 +90,9 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     let (chip, supply) = (job.chip(), job.supply());
     if let Some(booster) = if job.has_setup() { supply } else { job.special_supply() }.booster() {
         script.send(command::booster_soft_start(chip, &booster));
+    } else if supply.booster::<()>().is_none() {
+        // SSD1677, 9.1: the soft start belongs to every refresh.
+        script.send_if_any(job.inherited(0x0c));
     }
     if is_border_ours(job) && chip.has(0x3c) {
         script.send(command::border(chip, border_drive(job)));
@@ -112,13 +121,22 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     {
         script.send(command::waveform_end(false));
     }
-    if let Some(vcom) = supply.vcom() {
-        script.send(command::vcom(&vcom));
-    }
-    if let Some(voltages) = supply.voltages() {
-        script.send(command::gate_voltage(&voltages)).send(command::source_voltages(&voltages));
-    }
-    if let Some(rate) = supply.frame_rate() {
+    match supply.vcom() {
+        Some(vcom) => script.send(command::vcom(&vcom)),
+        None => script.send_if_any(job.inherited_supply(0x2c)),
+    };
+    match supply.voltages() {
+        Some(voltages) => {
+            script.send(command::gate_voltage(&voltages)).send(command::source_voltages(&voltages))
+        }
+        None => {
+            script.send_if_any(job.inherited_supply(0x03)).send_if_any(job.inherited_supply(0x04))
+        }
+    };
+    // Each load leaves the OTP's rate behind (SSD1619A, 6.7), so tables always get one of their own.
+    let needs_rate =
+        job.tables().is_some() && chip.scales.frame_rate.is_some() && job.sent(0x3a).is_none();
+    if let Some(rate) = if needs_rate { supply.or(USUAL_SUPPLY) } else { supply }.frame_rate() {
         script.send(command::dummy_lines(chip, &rate)).send(command::gate_line_width(chip, &rate));
     }
 }
@@ -154,7 +172,10 @@ const fn needs_load(job: &Job<'_>) -> bool {
         // The load also brings the glass's own voltages, for tables that come without.
         let supply = job.supply();
         let is_complete = supply.vcom::<()>().is_some() && supply.voltages::<()>().is_some();
-        return !is_complete && job.sent(0x2c).is_none() && job.sent(0x04).is_none();
+        let is_set_up = job.sent(0x2c).is_some() || job.sent(0x04).is_some();
+        let is_inherited =
+            job.inherited_supply(0x2c).is_some() && job.inherited_supply(0x04).is_some();
+        return !is_complete && !is_set_up && !is_inherited;
     }
     let is_retuned = job.temperature().is_some() && job.sent(0x1a).is_none();
     !has_tables(job) && (is_retuned || !loads_itself(job.course.setup))

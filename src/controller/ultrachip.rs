@@ -56,6 +56,14 @@ const fn selects_sensor_late(job: &Job<'_>) -> bool {
         && !matches!(job.temperature(), None | Some(TemperatureSource::Host(_)))
 }
 
+/// The full refresh's soft start, for tables that have no other.
+const fn inherited_booster(job: &Job<'_>) -> Option<Command<'static, ()>> {
+    match job.tables().is_some() && job.supply().booster::<()>().is_none() {
+        true => job.inherited(0x06),
+        false => None,
+    }
+}
+
 /// Whether the chip is reported to ignore a refresh without a power-on just before it.
 const fn needs_fresh_power(chip: &Record) -> bool {
     matches!(chip.ultrachip().flow, Flow::PowerFirst)
@@ -87,13 +95,15 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     if sends_all || has_tables {
         script.send(panel_setting(job));
     }
-    if let Some(voltages) = supply.voltages() {
-        script.send(command::power_setting(
+    match supply.voltages() {
+        Some(voltages) => script.send(command::power_setting(
             job.chip(),
             PowerFlags::INTERNAL_SOURCES.union(PowerFlags::INTERNAL_GATES),
             &voltages,
-        ));
-    }
+        )),
+        None => script.send_if_any(job.inherited_supply(0x01)),
+    };
+    script.send_if_any(inherited_booster(job));
     if let Some(booster) = if sends_all { supply } else { job.special_supply() }.booster() {
         script.send(command::booster_soft_start(job.chip(), &booster));
     }
@@ -103,9 +113,10 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
     if sends_all && job.chip().has(0x61) && job.sent(0x61).is_none() {
         script.send(resolution(job));
     }
-    if let Some(vcom) = supply.vcom() {
-        script.send(command::vcom(&vcom));
-    }
+    match supply.vcom() {
+        Some(vcom) => script.send(command::vcom(&vcom)),
+        None => script.send_if_any(job.inherited_supply(0x82)),
+    };
     // Black-and-white glass changes its border between modes and at power-off.
     if sends_all || !matches!(job.colors, Kind::TriColor) || job.tuning.border.is_some() {
         script.send(border(job));
@@ -228,7 +239,6 @@ const fn border(job: &Job<'_>) -> Command<'static, ()> {
             let is_fit = job.tuning.border.is_none() || (!can_drive && makers.is_floating());
             if is_fit { makers } else { makers.with_border(planes, border) }
         }
-        Some(makers) => Interval::decode(job.chip(), makers),
         None => Interval::new(planes, Polarity::empty(), border, USUAL_INTERVAL),
     };
     interval.polarity = polarity(job);

@@ -5,8 +5,18 @@ use super::tables::{sized, uc8151d};
 use super::{Drive, Feed, OtpDefaults, Setup};
 use crate::chip::Uc8151d;
 use crate::command::ultrachip::{frame_rate, vcom};
-use crate::command::{FrameRate, Vcom};
+use crate::command::{Booster, BoosterPhase, FrameRate, Supply, Vcom, Voltages};
 use crate::{checked, setup};
+
+/// What the makers' partial tables run on, since the full refresh is a stored one.
+const TABLE_SUPPLY: Supply<Uc8151d> = Supply::new()
+    .with_vcom(checked!(Vcom::from_millivolts(-1000)))
+    .with_voltages(checked!(Voltages::from_millivolts(20_000, 15_000, -15_000, 3000)))
+    .with_booster(checked!(Booster::from_phases([
+        BoosterPhase::new(10, 3, 6580),
+        BoosterPhase::new(10, 3, 6580),
+        BoosterPhase::new(0, 3, 6580),
+    ])));
 
 /// Also that of GDEW029I6FD, GDEW029M06, GDEW026T0D, GDEW0213I5FD, GDEW0213T5D, GDEW0154T8D,
 /// GDEW0154I9FC and GDEW0154M10.
@@ -68,7 +78,8 @@ panels! {
         "GDEW029I6FD", 2.9 inches, 128 x 296, Mono;
         inferred: "Waveshare 2.9 D (flexible)";
         flex: "WFT0290CZ10";
-        with: with_refresh_millis(3600), with_fast_and_partial_millis(1500, 280);
+        with: with_register_supply(TABLE_SUPPLY), with_refresh_millis(3600),
+            with_fast_and_partial_millis(1500, 280);
         Full by "Waveshare": Drive::from_setup(GDEW029T5D).with_planes(Feed::Black, Feed::Picture);
         Partial by "Waveshare": Drive::from_setup(GDEW029I6FD_PARTIAL);
     }
@@ -77,8 +88,8 @@ panels! {
         "GDEW029M06", 2.9 inches, 128 x 296, Mono;
         inferred: "Waveshare 2.9 DES", "Adafruit ThinkInk 2.9 M06";
         flex: "WFT0290CZ10";
-        with: with_otp(OtpDefaults::SIZE), with_refresh_millis(3600),
-            with_fast_and_partial_millis(1500, 560);
+        with: with_otp(OtpDefaults::SIZE), with_register_supply(TABLE_SUPPLY),
+            with_refresh_millis(3600), with_fast_and_partial_millis(1500, 560);
         Full by "Adafruit": Drive::from_setup(GDEW029T5D).with_planes(Feed::Black, Feed::Picture);
         Partial by "Adafruit": Drive::from_setup(GDEW029M06_PARTIAL);
     }

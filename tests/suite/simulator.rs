@@ -305,3 +305,18 @@ fn a_stored_refresh_leaves_the_options_of_its_tables_behind() {
         []
     );
 }
+
+#[test]
+fn an_ssd1619a_keeps_the_rate_of_its_last_load() {
+    let start = "18 80; 22 f7; 20; wait; 03 17; 04 41 a8 32; 2c 3c; 32 40 80 00*33 14 00*34";
+    let refresh = "22 c7; 20; wait";
+    assert_trips::<Adafruit420MonoBn>(
+        &format!("{start}; {refresh}"),
+        Rule::LeftoverSettings,
+        "left",
+    );
+    assert_eq!(
+        rules(&played::<Adafruit420MonoBn>(&format!("{start}; 3a 2c; 3b 0a; {refresh}"))),
+        []
+    );
+}

@@ -9,7 +9,7 @@ use std::format;
 use std::vec::Vec;
 
 use ram::{Plane, Ram};
-use refresh::Loaded;
+use refresh::{Loaded, StoredSettings};
 
 use super::Rule;
 use super::config::temperature_bytes;
@@ -24,6 +24,7 @@ pub(super) struct Solomon {
     ram: Ram,
     /// Unless the host has written command `32` since.
     loaded: Loaded,
+    stored_settings: StoredSettings,
     status: u8,
     crc: u16,
 }
@@ -34,6 +35,7 @@ impl Solomon {
             traits,
             ram: Ram::new(sheet, traits),
             loaded: Loaded::Nothing,
+            stored_settings: StoredSettings::Absent,
             status: traits.reset_status,
             crc: 0,
         }
@@ -172,7 +174,10 @@ impl Family for Solomon {
             }
             0x4e | 0x4f => self.ram.move_to(&panel.registers, opcode),
             0x0a => return panel.registers.get(0x09, [0; 4]).into(),
-            0x1b => return panel.registers.get(0x1a, [0x7f, 0xf0]).into(),
+            0x1b => {
+                self.stored_settings.use_up();
+                return panel.registers.get(0x1a, [0x7f, 0xf0]).into();
+            }
             0x27 => return self.ram.read(&panel.registers),
             0x2d => return self.display_options(panel),
             0x2e => return panel.config.otp_bytes().take(10).collect(),
@@ -195,6 +200,7 @@ impl Family for Solomon {
     fn reset(&mut self) {
         self.ram.reset();
         (self.loaded, self.status) = (Loaded::Nothing, self.traits.reset_status);
+        self.stored_settings = StoredSettings::Absent;
     }
 
     fn lose_ram(&mut self, panel: &mut Panel) {

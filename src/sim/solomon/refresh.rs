@@ -20,6 +20,24 @@ pub enum Loaded {
     Differential,
 }
 
+/// The voltages, VCOM or frame rate that come with a waveform from OTP.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StoredSettings {
+    Absent,
+    /// Loaded for the coming refresh.
+    Fresh,
+    /// Loaded for an earlier refresh, or for a temperature reading.
+    Leftover,
+}
+
+impl StoredSettings {
+    pub fn use_up(&mut self) {
+        if *self == Self::Fresh {
+            *self = Self::Leftover;
+        }
+    }
+}
+
 impl Solomon {
     pub(super) fn load(&mut self, panel: &mut Panel, is_mode_2: bool) {
         let celsius = panel.registers.get(0x1a, [0x7f])[0] as i8;
@@ -45,6 +63,23 @@ impl Solomon {
         for &opcode in [0x32].iter().chain(self.traits.load_replaces) {
             panel.registers.unset(opcode);
         }
+        self.stored_settings = StoredSettings::Fresh;
+    }
+
+    fn check_settings(&mut self, panel: &mut Panel) {
+        let is_written = |opcode: &u8| panel.registers.written(*opcode).is_some();
+        // Not every chip of the family has the end option.
+        let mut supply = self.traits.load_replaces.iter().filter(|&&opcode| opcode != 0x3f);
+        if self.stored_settings == StoredSettings::Leftover
+            && is_written(&0x32)
+            && !supply.all(is_written)
+        {
+            panel.report(
+                Rule::LeftoverSettings,
+                "a register waveform ran on settings that an earlier load from OTP left behind",
+            );
+        }
+        self.stored_settings.use_up();
     }
 
     pub(super) fn waveform(
@@ -136,6 +171,7 @@ impl Solomon {
                 "a refresh was started with no waveform loaded; is a temperature sensor selected?",
             );
         };
+        self.check_settings(panel);
         let border = self.border(panel, &effects).unwrap_or_else(Effect::idle);
         let ((gates, order), first_source, spec) =
             (self.gates(panel), self.first_source(panel), panel.spec);

@@ -16,8 +16,11 @@ use crate::common::recording::*;
 use crate::common::*;
 
 /// The registers in which we differ on purpose. docs/panels.md gives the reasons.
-const DEPARTURES: [(&str, AnyMode, &[&str]); 3] = [
+const DEPARTURES: [(&str, AnyMode, &[&str]); 6] = [
     ("GDEY029T71H", AnyMode::Partial, &["stored"]),
+    ("WAVESHARE-5IN0", AnyMode::Partial, &["0c"]),
+    ("GDEM102T90", AnyMode::Partial, &["0c"]),
+    ("GDEM133T90", AnyMode::Partial, &["0c"]),
     ("GDEM027Z71", AnyMode::Full, &["00"]),
     ("GDEH0213B72", AnyMode::Partial, &["03", "04", "3a", "3b", "74", "7e"]),
 ];

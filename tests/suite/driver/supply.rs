@@ -3,7 +3,7 @@
 use epaper::mode::AnyMode;
 use epaper::panels::Gdeh0213b72;
 use epaper::sim::Event;
-use epaper::{AnyPanel, Color, Gray2, Refresh};
+use epaper::{AnyPanel, Color, Gray2, Mono, Refresh};
 
 use crate::common::*;
 
@@ -50,5 +50,15 @@ fn the_gdeh0213b72_updates_at_the_voltages_and_rate_that_gxepd2_sends() {
     assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
     for (opcode, bytes) in [(0x03, "15"), (0x04, "41 a8 32"), (0x3a, "30"), (0x3b, "0a")] {
         assert_eq!(register(&sim, opcode), Some(hex(bytes)));
+    }
+}
+
+#[test]
+fn an_ssd1677_updates_with_the_soft_start_of_its_full_refresh() {
+    for name in ["WAVESHARE-5IN0", "GDEM102T90", "GDEM133T90"] {
+        let (sim, mut epd, mut picture) = showing_on::<Mono>(AnyPanel::find(name).unwrap());
+        flip(&mut picture, rectangle(7, 9, 19, 24));
+        assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
+        assert_eq!(register(&sim, 0x0c), Some(hex("ae c7 c3 c0 80")), "{name}");
     }
 }
