@@ -76,6 +76,8 @@ pub(crate) struct Solomon {
     pub can_scan_in_reverse: bool,
     /// `74` and `7E` must follow each reset.
     pub needs_block_settings: bool,
+    /// The reset value of `03` is outside the sheet's table of gate voltages.
+    pub resets_gate_off_scale: bool,
     /// The second byte of `21`.
     pub source_select: SourceSelect,
     /// Its stored full waveform takes a set bit in plane `26` for red, on any glass.

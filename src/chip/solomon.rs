@@ -22,6 +22,7 @@ chips! {
         },
         family: Family::Solomon(Solomon {
             needs_block_settings: true,
+            resets_gate_off_scale: true,
             second_plane_is_red: true,
             repeats_voltage_check: false,
             has_short_options: true,
@@ -247,6 +248,7 @@ pub(super) const USUAL: Solomon = Solomon {
     has_whole_degrees: false,
     can_scan_in_reverse: true,
     needs_block_settings: false,
+    resets_gate_off_scale: false,
     source_select: SourceSelect::Absent,
     second_plane_is_red: false,
     has_border_red_bit: false,

@@ -342,6 +342,13 @@ pub const fn probe(script: &mut Script, job: &Job<'_>, question: Question) {
     if matches!(question, Question::Vcom) && loads_with_refresh(job) {
         run(script, load(job).union(Stages::CLOCK_OFF)).wait(Stage::LoadWaveform);
     }
+    // A set-up has come with the settings of a refresh; otherwise nothing may have set the gate yet.
+    let lacks_gate = job.chip().solomon().resets_gate_off_scale && !job.facts.has_setup();
+    if let (Question::Supply, true, Some(voltages)) =
+        (question, lacks_gate, job.supply().or(USUAL_SUPPLY).voltages())
+    {
+        script.send(command::gate_voltage(&voltages));
+    }
     if matches!(question, Question::Supply | Question::Vcom) {
         if let Some(booster) = job.idle_booster() {
             script.send(command::booster_soft_start(job.chip(), &booster));

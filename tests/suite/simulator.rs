@@ -320,3 +320,8 @@ fn an_ssd1619a_keeps_the_rate_of_its_last_load() {
         []
     );
 }
+
+#[test]
+fn an_ssd1619a_has_no_gate_voltage_after_a_reset() {
+    assert_trips::<Adafruit420MonoBn>("22 c3; 20; wait", Rule::UndefinedValue, "gate voltage");
+}

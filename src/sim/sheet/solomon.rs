@@ -14,6 +14,8 @@ pub struct Traits {
     pub tables: Tables,
     /// The registers that a stored waveform brings, besides `32`.
     pub load_replaces: &'static [u8],
+    /// Whether the reset value of `03` is in the sheet's table.
+    pub has_gate_at_reset: bool,
     /// Whether display mode 1 knows a set bit in plane `26` only as red, on any glass.
     pub mode_1_has_red: bool,
     /// Whether the stored grey waveform of its glass has white in its last table, not its first.
@@ -89,6 +91,7 @@ const TRAITS: Traits = Traits {
     can_keep_ram: true,
     tables: Tables::SharedTiming { groups: 12, timing_len: 7, rate: Rate::InTable },
     load_replaces: &[0x03, 0x04, 0x2c, 0x3f],
+    has_gate_at_reset: true,
     mode_1_has_red: false,
     stored_white_is_last: false,
     has_initial_code: true,
@@ -110,6 +113,7 @@ pub static ALL: &[Sheet] = &[
                 rate: Rate::LineTimes([0x2c, 0x0a]),
             },
             load_replaces: &[0x03, 0x04, 0x3a, 0x3b],
+            has_gate_at_reset: false,
             mode_1_has_red: true,
             has_initial_code: false,
             ping_pong_byte: None,

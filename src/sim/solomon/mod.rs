@@ -70,6 +70,15 @@ impl Solomon {
         if has(0x10) {
             self.load(panel, is_mode_2);
         }
+        let has_gate = self.traits.has_gate_at_reset
+            || self.stored_settings != StoredSettings::Absent
+            || panel.registers.written(0x03).is_some();
+        if has(0x40) && !has_gate {
+            panel.report(
+                Rule::UndefinedValue,
+                "the booster was started with the gate voltage of a reset, which is outside the chip's table",
+            );
+        }
         if has(0x04) && panel.require_power("a refresh") {
             self.refresh(panel, is_mode_2);
         }

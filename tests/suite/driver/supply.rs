@@ -2,7 +2,7 @@
 
 use epaper::mode::AnyMode;
 use epaper::panels::Gdeh0213b72;
-use epaper::sim::Event;
+use epaper::sim::{Event, Simulator};
 use epaper::{AnyPanel, Color, Gray2, Mono, Refresh};
 
 use crate::common::*;
@@ -60,5 +60,16 @@ fn an_ssd1677_updates_with_the_soft_start_of_its_full_refresh() {
         flip(&mut picture, rectangle(7, 9, 19, 24));
         assert_eq!(epd.update(&picture), Ok(Refresh::Partial));
         assert_eq!(register(&sim, 0x0c), Some(hex("ae c7 c3 c0 80")), "{name}");
+    }
+}
+
+#[test]
+fn an_ssd1619a_checks_its_supply_with_a_gate_voltage_from_its_table() {
+    for panel in AnyPanel::all().filter(|panel| panel.chip() == "SSD1619A") {
+        let sim = Simulator::new(panel);
+        sim.configure(|config| config.spi_hertz = 1_000_000);
+        assert_eq!(readable(&sim).is_supply_low(), Ok(false));
+        assert_eq!(data_of(&sim, 0x03), [[0x17]], "{}", panel.name());
+        assert_eq!(sim.violations(), []);
     }
 }
