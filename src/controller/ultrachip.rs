@@ -71,7 +71,8 @@ const fn needs_fresh_power(chip: &Record) -> bool {
 
 /// Whether the chip powers on and takes its settings as it wakes, as the drivers for its glass have it.
 pub const fn powers_on_first(job: &Job<'_>) -> bool {
-    needs_fresh_power(job.chip()) && !job.has_setup()
+    // A wake that no picture follows is the full refresh's, so the other modes cannot lean on more.
+    needs_fresh_power(job.chip()) && !job.has_setup() && !job.facts.has_setup()
 }
 
 const fn wake(script: &mut Script, job: &Job<'_>) {

@@ -6,6 +6,8 @@
 mod asynch;
 mod blocking;
 mod error;
+#[cfg(all(test, feature = "sim"))]
+mod history_tests;
 pub mod mode;
 mod rows;
 mod state;
