@@ -18,6 +18,8 @@ panels! {
         Gray by "Good Display": Drive::stored_at(celsius(90));
     }
 
+    /// Its first column is not established. This follows Good Display's sample; drivers that were
+    /// tried on glass send `21 00 40` and start at RAM byte 0.
     Gdey0266t90h {
         "GDEY0266T90H", 2.66 inches, 184 x 360, Mono;
         with: with_first_source(8), with_otp(OtpDefaults::INSET), with_stored_gray_at(celsius(90));

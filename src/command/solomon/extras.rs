@@ -20,7 +20,8 @@ pub const fn initial_code<C: Chip<Family = Solomon>>() -> Result<Query<C, [u8; 4
     Ok(Query::new(0x0a, 4, |[a, b, c, d, ..]| [a, b, c, d]))
 }
 
-/// `0F`: the gate line at which the scan starts. Not on the SSD1677.
+/// `0F`: the gate line at which the scan starts. Only the SSD1619A, SSD1675A, SSD1675B, SSD1680 and
+/// SSD1685 have it.
 pub const fn first_gate<C: Chip<Family = Solomon>>(
     gate: u16,
 ) -> Result<Command<'static, C>, InputError> {
@@ -39,8 +40,8 @@ pub const fn read_plane<C: Chip<Family = Solomon>>() -> Query<C, [u8; 10]> {
     Query::new(0x27, 11, |[_dummy, bytes @ ..]| bytes)
 }
 
-/// `2B`, with the one value that the sheets give. It lessens the glitch when VCOM toggles. The
-/// SSD1619A's sheet lacks it.
+/// `2B`, with the one value that the sheets give. It lessens the glitch when VCOM toggles. Only
+/// the SSD1675B, SSD1677, SSD1680 and SSD1681 have it.
 pub const fn vcom_control<C: Chip<Family = Solomon>>() -> Result<Command<'static, C>, InputError> {
     const_try!(C::RECORD.require(0x2b));
     Ok(Command::setting(0x2b, [0x04, 0x63]))

@@ -51,8 +51,8 @@ pub const fn booster_soft_start<C: Chip<Family = Solomon>>(
     encode::booster_soft_start(C::RECORD, &booster)
 }
 
-/// `10`: deep sleep, in which BUSY stays high until a hardware reset. The SSD1677 has only
-/// [`Sleep::LoseRam`].
+/// `10`: deep sleep, in which BUSY stays high until a hardware reset. Not every chip has
+/// [`Sleep::KeepRam`].
 pub const fn deep_sleep<C: Chip<Family = Solomon>>(
     sleep: Sleep,
 ) -> Result<Command<'static, C>, InputError> {
@@ -170,7 +170,8 @@ pub const fn display_options<C: Chip<Family = Solomon>>() -> Query<C, DisplayOpt
         .with_decoder(|reply| encode::decode_options(C::RECORD, reply))
 }
 
-/// `2E`: the ten bytes that the panel's maker stored in OTP.
+/// `2E`: the ten bytes that the panel's maker stored in OTP. The SSD1685 has 30, and these are the
+/// first.
 pub const fn user_id<C: Chip<Family = Solomon>>() -> Query<C, [u8; 10]> {
     Query::new(0x2e, 10, |[id @ .., _]| id)
 }

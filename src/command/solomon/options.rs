@@ -51,9 +51,10 @@ bitflags! {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Sleep {
-    /// Mode 1, about 1 µA. The SSD1677 does not have it.
+    /// Mode 1: about 1 µA, but 3 on the SSD1683 and 2 on the IL3895. The SSD1677, SSD1682, SSD1608
+    /// and IL3829 do not have it.
     KeepRam = 0x01,
-    /// Mode 2, about 0.7 µA.
+    /// Mode 2: about 0.7 µA, but 1 on the SSD1683 and 2 on the chips with one plane.
     LoseRam = 0x03,
 }
 
