@@ -48,6 +48,7 @@ impl<C: Chip> Descriptor<C> {
             row_pixels: width.saturating_add(7) & !7,
             selects_registers: false,
             refresh_millis: 4000,
+            slowest_millis: (0, 0),
             fast_millis: 1500,
             partial_millis: 500,
             gray_millis: 0,
@@ -112,6 +113,13 @@ impl<C: Chip> Descriptor<C> {
     /// How long a full refresh from the stored waveform takes. Default: 4000 ms.
     pub const fn with_refresh_millis(mut self, millis: u32) -> Self {
         self.facts.refresh_millis = millis;
+        self
+    }
+
+    /// For glass whose full or partial refresh is reported to take more than twice its usual time.
+    /// Zero is no such report.
+    pub(crate) const fn with_slowest_millis(mut self, full: u32, partial: u32) -> Self {
+        self.facts.slowest_millis = (full, partial);
         self
     }
 

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use super::script::after_picture;
-use super::{Course, Descriptor};
+use super::{Course, Descriptor, Expected, Style};
 use crate::chip::{Record, Uc8276};
 use crate::color::{Color, Inks, Kind};
 use crate::command::ultrachip::uc82xx::Polarity;
@@ -43,6 +43,8 @@ pub struct Facts {
     pub(crate) row_pixels: u16,
     pub(crate) selects_registers: bool,
     pub(crate) refresh_millis: u32,
+    /// The longest that a full and a partial refresh are reported to take, or zero.
+    pub(crate) slowest_millis: (u32, u32),
     pub(crate) fast_millis: u32,
     pub(crate) partial_millis: u32,
     /// Zero if greys take as long as a full refresh.
@@ -91,6 +93,19 @@ impl Facts {
     pub(crate) const fn refresh_interval(&self) -> RangeInclusive<Duration> {
         let (shortest, longest) = self.interval_seconds;
         Duration::from_secs(shortest as u64)..=Duration::from_secs(longest as u64)
+    }
+
+    /// How long a refresh of the panel's own takes.
+    pub(super) const fn time(&self, style: Style, colors: Kind) -> Expected {
+        let (usual, slowest) = match (style, colors) {
+            (_, Kind::Gray) if self.gray_millis != 0 => (self.gray_millis, 0),
+            (Style::Full | Style::Windowed, _) => (self.refresh_millis, self.slowest_millis.0),
+            (Style::Fast, _) => (self.fast_millis, 0),
+            (Style::Partial | Style::Black, _) => (self.partial_millis, self.slowest_millis.1),
+        };
+        // A wait doubles the longest time, for the cold, which the slowest includes.
+        let longest_millis = if slowest / 2 > usual { slowest / 2 } else { usual };
+        Expected { shortest_millis: usual, longest_millis }
     }
 
     #[inline(always)]

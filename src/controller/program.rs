@@ -72,12 +72,7 @@ impl<'a> Program<'a> {
             },
             is_remembered,
             needs_levelling: is_remembered && Planes::need_levelling(job),
-            time: Expected::from_millis(match (style, colors) {
-                (_, Kind::Gray) if facts.gray_millis != 0 => facts.gray_millis,
-                (Style::Full | Style::Windowed, _) => facts.refresh_millis,
-                (Style::Fast, _) => facts.fast_millis,
-                (Style::Partial | Style::Black, _) => facts.partial_millis,
-            }),
+            time: facts.time(style, colors),
             hertz: match job.supply().hertz() {
                 Some(hertz) => hertz,
                 None => FASTEST_HERTZ,

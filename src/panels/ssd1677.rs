@@ -104,7 +104,8 @@ panels! {
         "GDEM133Z91", 13.3 inches, 960 x 680, TriColor;
         inferred: "Waveshare 13.3 (B)";
         flex: "FPC-7701 REV.B";
-        with: with_supply(STRONG_START), with_refresh_millis(20_500), with_black_refresh();
+        with: with_supply(STRONG_START), with_refresh_millis(20_500), with_black_refresh(),
+            with_fast_and_partial_millis(20_500, 1500);
         Full by "GxEPD2";
         Windowed by "GxEPD2";
         Black by "Waveshare": Drive::stored();
@@ -142,7 +143,8 @@ panels! {
         sold_as: "Waveshare 3.7";
         flex: "ICA-FU-20 ichia 2029";
         with: with_setup(ED037TC1), with_refresh_millis(1520),
-            with_fast_and_partial_millis(1500, 160), with_gray_millis(1520);
+            with_fast_and_partial_millis(1500, 160), with_slowest_millis(0, 800),
+            with_gray_millis(1520);
         Full by "Waveshare": Drive::from_setup(ED037TC1_FULL);
         Partial by "Waveshare": Drive::from_setup(ED037TC1_PARTIAL);
         Gray by "Waveshare": Drive::from_setup(ED037TC1_FULL).inverted();

@@ -375,7 +375,7 @@ panels! {
         "GDEY029Z95", 2.9 inches, 128 x 296, TriColor;
         inferred: "Waveshare 2.9 (B) V4";
         with: with_otp(OtpDefaults::INSET), with_black_refresh(), with_refresh_millis(16_000),
-            with_fast_and_partial_millis(16_000, 500);
+            with_fast_and_partial_millis(16_000, 1500);
         Full by "Waveshare";
         Fast by "Waveshare": Drive::stored_at(celsius(90));
         Black by "Waveshare": Drive::stored();

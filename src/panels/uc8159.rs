@@ -57,7 +57,8 @@ panels! {
     Depg0750Rhu590f1 {
         "DEPG0750RHU590F1", 7.5 inches, 640 x 384, TriColor;
         with: with_supply(DKE_SUPPLY), with_register_supply(DKE_REGISTER_SUPPLY),
-            with_refresh_millis(15_000), with_timeout_millis(90_000), with_operating_celsius(10, 40);
+            with_refresh_millis(15_000), with_slowest_millis(50_000, 0),
+            with_timeout_millis(90_000), with_operating_celsius(10, 40);
         Full by "sheet, GxEPD2";
     }
 

@@ -210,7 +210,7 @@ panels! {
         inferred: "Waveshare 7.5 B V2 (current driver)";
         flex: "FPC-C001 21.08.30";
         with: with_black_refresh(), with_refresh_millis(27_000),
-            with_fast_and_partial_millis(27_000, 500);
+            with_fast_and_partial_millis(27_000, 500), with_slowest_millis(0, 1500);
         Full by "Waveshare": Drive::from_setup(GDEY075Z08_FULL);
         Fast by "Waveshare": Drive::stored_at(celsius(90)).with_setup(GDEY075Z08_FAST);
         Black by "Waveshare": Drive::stored_at(celsius(110)).with_setup(GDEY075T7_PARTIAL);

@@ -142,3 +142,30 @@ fn each_panel_has_the_catalogues_facts_and_names() {
         }
     }
 }
+
+#[test]
+#[ignore = "needs the catalogue"]
+fn no_blind_wait_is_shorter_than_a_reported_time() {
+    let mut faults = Vec::new();
+    for row in rows("now").into_iter().chain(rows("released")) {
+        let panel = row.panel();
+        let (sim, mut picture) = (Simulator::new(panel), frame_for::<Mono>(panel));
+        let mut epd = sim.epd().with_board(epaper::Board::new().without_busy());
+        let partial = if panel.has(AnyMode::Black) { AnyMode::Black } else { AnyMode::Partial };
+        for (mode, column) in [(AnyMode::Full, "full_ms"), (partial, "partial_ms")] {
+            if !panel.has(mode) {
+                continue;
+            }
+            flip(&mut picture, rectangle(7, 9, 19, 24));
+            epd.start(mode, &picture).unwrap();
+            // `poll` tells from the time alone whether the refresh is over.
+            if let Ok(millis) = row.get(column).parse::<u64>() {
+                if epd.poll(std::time::Duration::from_millis(millis)).unwrap().is_ready() {
+                    faults.push(format!("{} {mode}: {millis} ms", panel.name()));
+                }
+            }
+            epd.finish(&picture).unwrap();
+        }
+    }
+    assert!(faults.is_empty(), "{}", faults.join("\n"));
+}

@@ -278,3 +278,20 @@ fn the_test_card_has_no_symmetry_every_colour_and_a_dense_pattern() {
     assert_eq!([at(90, 185), at(190, 185), at(290, 185)], [White, Black, Red]);
     assert!((40..359).all(|x| at(x, 240) != at(x + 1, 240) && at(x, 240) != at(x, 241)));
 }
+
+#[test]
+fn with_no_busy_a_refresh_gets_the_longest_time_that_is_reported() {
+    // A user's report of the first, and GxEPD2's time for the GDEY042Z98, which is the only one for `Black`.
+    let black = AnyPanel::all().filter(|panel| panel.has(AnyMode::Black));
+    let cases = black.map(|panel| (panel, AnyMode::Black, 1500));
+    let slowest = (AnyPanel::find("DEPG0750RHU590F1").unwrap(), AnyMode::Full, 50_000);
+    for (panel, mode, millis) in cases.chain([slowest]) {
+        let (sim, mut picture) = (Simulator::new(panel), frame_for::<Mono>(panel));
+        let mut epd = sim.epd().with_board(epaper::Board::new().without_busy());
+        epd.show(&picture).unwrap();
+        flip(&mut picture, rectangle(7, 9, 19, 24));
+        epd.start(mode, &picture).unwrap();
+        let poll = epd.poll(std::time::Duration::from_millis(millis));
+        assert!(poll.unwrap().is_pending(), "{}", panel.name());
+    }
+}
