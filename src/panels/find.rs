@@ -5,7 +5,8 @@ use core::fmt;
 
 use heapless::Vec;
 
-use super::{AnyPanel, LISTS, blank_otp};
+use super::AnyPanel;
+use super::catalogue::{LISTS, blank_otp};
 
 /// No listed panel, or more than one, has the name. `Display` gives the nearest.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -1,0 +1,81 @@
+//! The panels with an SSD1683.
+
+use super::tables::{sized, ssd1683};
+use crate::chip::Ssd1683;
+use crate::command::Vcom;
+use crate::command::solomon::vcom;
+use crate::panels::declare::{celsius, panels};
+use crate::panels::{Drive, Feed, Setup};
+use crate::{checked, setup};
+
+const GDEY042T81_GRAY: Setup<Ssd1683> = setup![Ssd1683;
+    0x3c => [0x03], // border
+    0x0c => [0x8b, 0x9c, 0xa4, 0x0f], // soft start
+    0x32 => sized::<227>(ssd1683::GDEY042T81_GRAY),
+    0x3f => [0x07], // end of the waveform
+    0x03 => [0x17], // gate voltage
+    0x04 => [0x41, 0xa8, 0x32], // source voltages
+    vcom(checked!(Vcom::from_millivolts(-1200))),
+];
+
+panels! {
+    Ssd1683:
+
+    Gdey042t81 {
+        "GDEY042T81", 4.2 inches, 400 x 300, Mono;
+        sold_as: "Waveshare 4.2 V2", "WeAct 4.2", "Adafruit ThinkInk 420 Grayscale4 MFGN";
+        flex: "FPC-190";
+        with: with_stored_gray_at(celsius(90)), with_fast_and_partial_millis(1200, 400),
+            with_gray_millis(5200);
+        Full by "Waveshare";
+        Fast by "Waveshare": Drive::stored_at(celsius(110));
+        Partial by "GxEPD2": Drive::stored();
+        Gray by "Waveshare": Drive::from_setup(GDEY042T81_GRAY);
+    }
+
+    Gye042a87 {
+        "GYE042A87", 4.2 inches, 400 x 300, Mono;
+        sold_as: "HINK-E042A87", "GY-E042A87";
+        flex: "HINK-E042-A07-FPC-A1";
+        with: with_fast_and_partial_millis(1200, 400);
+        Full by "Meshtastic";
+        Fast by "GxEPD2": Drive::stored_at(celsius(100));
+        Partial by "GxEPD2": Drive::stored();
+    }
+
+    /// Earlier stock of Waveshare's 4.2" (B) V2 has an UltraChip: see
+    /// [`Gdeq042z21`](super::Gdeq042z21).
+    Gdey042z98 {
+        "GDEY042Z98", 4.2 inches, 400 x 300, TriColor;
+        inferred: "Waveshare 4.2 (B) V2, later production", "WeAct 4.2 red",
+            "Adafruit ThinkInk 420 Tricolor MFGNR";
+        with: with_black_refresh(), with_refresh_millis(25_000),
+            with_fast_and_partial_millis(25_000, 1500);
+        Full by "Waveshare";
+        Fast by "GxEPD2": Drive::stored_at(celsius(90));
+        Black by "GxEPD2": Drive::stored();
+    }
+
+    PimoroniWhatSsd1683Black {
+        "PIMORONI-WHAT-SSD1683-BLACK", 4.2 inches, 400 x 300, Mono;
+        sold_as: "Inky wHAT black (SSD1683)";
+        with: with_partial_limit(0);
+        Full by "Pimoroni": Drive::stored()
+            .with_planes(Feed::Black, Feed::Picture)
+            .in_display_mode_2();
+    }
+
+    PimoroniWhatSsd1683Red {
+        "PIMORONI-WHAT-SSD1683-RED", 4.2 inches, 400 x 300, TriColor;
+        sold_as: "Inky wHAT red (SSD1683)";
+        with: with_refresh_millis(16_000);
+        Full by "Pimoroni": Drive::stored().in_display_mode_2();
+    }
+
+    PimoroniWhatSsd1683Yellow {
+        "PIMORONI-WHAT-SSD1683-YELLOW", 4.2 inches, 400 x 300, TriYellow;
+        sold_as: "Inky wHAT yellow (SSD1683)";
+        with: with_refresh_millis(20_000);
+        Full by "Pimoroni": Drive::stored().in_display_mode_2();
+    }
+}

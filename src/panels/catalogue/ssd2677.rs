@@ -1,0 +1,105 @@
+//! The panels with an SSD2677.
+
+use crate::chip::Ssd2677;
+use crate::panels::declare::panels;
+use crate::panels::{Drive, Setup};
+use crate::setup;
+
+const GDEM0397F81_START: Setup<Ssd2677> = setup![Ssd2677;
+    0x00 => [0x2b, 0x29], // panel setting
+    0x06 => [0x0f, 0x8b, 0x93, 0xc1], // soft start
+    0x50 => [0x37], // border
+    0x30 => [0x08], // frame rate
+    0x61 => [0x03, 0x20, 0x02, 0xa8], // size
+    0x62 => [0x76, 0x76, 0x76, 0x5a, 0x9d, 0x8a, 0x76, 0x62],
+    0x65 => [0x00, 0x00, 0x00, 0x00], // first lines
+    0xe0 => [0x10],
+    0xe7 => [0xa4],
+    0xe9 => [0x01],
+];
+
+const GDEM0397F81_FULL: Setup<Ssd2677> = setup![Ssd2677;
+    GDEM0397F81_START,
+    0x04 => [], // power on
+    picture,
+];
+
+const GDEM0397F81_FAST: Setup<Ssd2677> = setup![Ssd2677;
+    GDEM0397F81_START,
+    0xef => [0x01],
+    0xf6 => [0x20],
+    0xef => [0x00],
+    0xe0 => [0x12],
+    0xe6 => [0x5c], // forced temperature
+    0xa5 => [0x00], // load its waveform
+    wait,
+    0x04 => [], // power on
+    picture,
+];
+
+const GDEY116F51_FULL: Setup<Ssd2677> = setup![Ssd2677;
+    0x00 => [0x2f, 0x29], // panel setting
+    0x01 => [0x07, 0x00, 0x20, 0x1e, 0x78, 0x20], // power
+    0x03 => [0x00, 0x00, 0x00], // power-off timing
+    0x06 => [0x0f, 0x8b, 0x9c, 0xc1], // soft start
+    0x30 => [0x02], // frame rate
+    0x41 => [0x00], // sensor
+    0x50 => [0x37], // border
+    0x60 => [0x04, 0x02], // non-overlap
+    0x61 => [0x03, 0xc0, 0x02, 0x80], // size
+    0x65 => [0x00, 0x00, 0x00, 0x00], // first lines
+    0xe7 => [0x16],
+    0xe3 => [0x65], // power saving
+    0xe0 => [0x00],
+    0xe9 => [0x01],
+    0x62 => [0x77, 0x77, 0x77, 0x5c, 0x9f, 0x8c, 0x77, 0x63],
+    0x04 => [], // power on
+    picture,
+];
+
+const GDEY116F51_FAST: Setup<Ssd2677> = setup![Ssd2677;
+    0x00 => [0x2f, 0x29], // panel setting
+    0x01 => [0x07, 0x00, 0x19, 0x78, 0x28, 0x19], // power
+    0x03 => [0x00, 0x00, 0x00], // power-off timing
+    0x06 => [0x0f, 0x98, 0xa5, 0xa0], // soft start
+    0x30 => [0x08], // frame rate
+    0x41 => [0x00], // sensor
+    0x50 => [0x37], // border
+    0x60 => [0x04, 0x02], // non-overlap
+    0x61 => [0x03, 0xc0, 0x02, 0x80], // size
+    0x65 => [0x00, 0x00, 0x00, 0x00], // first lines
+    0xe7 => [0x16],
+    0xe3 => [0x65], // power saving
+    0xe0 => [0x00],
+    0x62 => [0x7d, 0x7d, 0x7d, 0x60, 0xa7, 0x93, 0x7d, 0x68],
+    0xe9 => [0x01],
+    0xe0 => [0x02],
+    0xe6 => [0x3c], // forced temperature
+    0xa5 => [], // load its waveform
+    wait,
+    0x04 => [], // power on
+    picture,
+];
+
+panels! {
+    Ssd2677:
+
+    /// `61` must name 680 gates, though the glass has 480.
+    Gdem0397f81 {
+        "GDEM0397F81", 3.97 inches, 800 x 480, QuadColor;
+        inferred: "Waveshare 3.97 (G)";
+        flex: "FPC7750";
+        with: with_wired_sources(0, true), with_refresh_millis(21_900),
+            with_fast_and_partial_millis(12_000, 500);
+        Full by "Waveshare": Drive::from_setup(GDEM0397F81_FULL);
+        Fast by "Waveshare": Drive::from_setup(GDEM0397F81_FAST);
+    }
+
+    Gdey116f51 {
+        "GDEY116F51", 11.6 inches, 960 x 640, QuadColor;
+        flex: "FPC-K012 23.09.27";
+        with: with_refresh_millis(19_300), with_fast_and_partial_millis(16_000, 500);
+        Full by "Good Display": Drive::from_setup(GDEY116F51_FULL);
+        Fast by "Good Display": Drive::from_setup(GDEY116F51_FAST);
+    }
+}

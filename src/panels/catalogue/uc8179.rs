@@ -1,0 +1,290 @@
+//! The panels with a UC8179.
+
+use super::tables::{sized, uc8179};
+use crate::chip::Uc8179;
+use crate::command::ultrachip::{frame_rate, vcom};
+use crate::command::{FrameRate, Vcom};
+use crate::panels::declare::{celsius, panels};
+use crate::panels::{Drive, Feed, OtpDefaults, Setup};
+use crate::{checked, setup};
+
+const GDEY075T7_FULL: Setup<Uc8179> = setup![Uc8179;
+    0x06 => [0x17, 0x17, 0x28, 0x17], // soft start
+    0x01 => [0x07, 0x07, 0x28, 0x17], // voltages
+    0x00 => [0x1f], // panel setting
+    0x15 => [0x00], // single SPI
+    0x50 => [0x10, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+];
+
+const GDEY075T7_FAST: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x1f], // panel setting
+    0x50 => [0x10, 0x07], // border and polarity
+    0x06 => [0x27, 0x27, 0x18, 0x17], // soft start
+];
+
+/// Also that of GDEY075Z08 and GDEQ0583T31.
+const GDEY075T7_PARTIAL: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x1f], // panel setting
+    0x50 => [0xa9, 0x07], // border and polarity
+];
+
+const GDEW075T7: Setup<Uc8179> = setup![Uc8179; frame_rate(checked!(FrameRate::from_hertz(50)))];
+
+const GDEW075T7_FULL: Setup<Uc8179> = setup![Uc8179;
+    0x01 => [0x17, 0x17, 0x3f, 0x3f, 0x11], // voltages
+    vcom(checked!(Vcom::from_millivolts(-1900))),
+    0x06 => [0x27, 0x27, 0x2f, 0x17], // soft start
+    0x00 => [0x3f], // panel setting
+    0x15 => [0x00], // single SPI
+    0x50 => [0x10, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+    0x20 => sized::<42>(uc8179::GDEW075T7_FULL_VCOM),
+    0x21 => sized::<42>(uc8179::GDEW075T7_FULL_WW),
+    0x22 => sized::<42>(uc8179::GDEW075T7_FULL_WW),
+    0x23 => sized::<42>(uc8179::GDEW075T7_FULL_WK),
+    0x24 => sized::<42>(uc8179::GDEW075T7_FULL_WK),
+];
+
+const GDEW075T7_FAST: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x3f], // panel setting
+    0x06 => [0x17, 0x17, 0x28, 0x18], // soft start
+    0x50 => [0x22, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+    0x52 => [0x02], // end voltages
+    0x01 => [0x17, 0x07, 0x3f, 0x3f, 0x0d], // voltages
+    0x2a => [0x00, 0x00], // table options
+    vcom(checked!(Vcom::from_millivolts(-1500))),
+    0x20 => sized::<42>(uc8179::GDEW075T7_FAST_VCOM),
+    0x21 => sized::<42>(uc8179::GDEW075T7_FAST_WW),
+    0x22 => sized::<42>(uc8179::GDEW075T7_FAST_WW),
+    0x23 => sized::<42>(uc8179::GDEW075T7_FAST_WK),
+    0x24 => sized::<42>(uc8179::GDEW075T7_FAST_WK),
+];
+
+const GDEW075T7_PARTIAL: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x3f], // panel setting
+    0x06 => [0x17, 0x17, 0x28, 0x18], // soft start
+    0x60 => [0x22], // non-overlap
+    0x52 => [0x02], // end voltages
+    0x01 => [0x17, 0x07, 0x3f, 0x3f, 0x0d], // voltages
+    0x2a => [0x00, 0x00], // table options
+    vcom(checked!(Vcom::from_millivolts(-1500))),
+    0x20 => sized::<42>(uc8179::GDEW075T7_PARTIAL_VCOM),
+    0x21 => sized::<42>(uc8179::GDEW075T7_PARTIAL_WW),
+    0x22 => sized::<42>(uc8179::GDEW075T7_PARTIAL_KW),
+    0x23 => sized::<42>(uc8179::GDEW075T7_PARTIAL_WK),
+    0x24 => sized::<42>(uc8179::GDEW075T7_PARTIAL_VCOM),
+    0x50 => [0xa9, 0x07], // border and polarity
+];
+
+const GDEW075T7_GRAY: Setup<Uc8179> = setup![Uc8179;
+    0x01 => [0x07, 0x17, 0x3f, 0x3f, 0x07], // voltages
+    vcom(checked!(Vcom::from_millivolts(-1000))),
+    0x06 => [0x27, 0x27, 0x28, 0x17], // soft start
+    0x00 => [0x3f], // panel setting
+    0xe3 => [0x88], // power saving
+    0x52 => [0x00], // end voltages
+    0x20 => sized::<42>(uc8179::GDEW075T7_GRAY_VCOM),
+    0x21 => sized::<42>(uc8179::GDEW075T7_GRAY_WW),
+    0x22 => sized::<42>(uc8179::GDEW075T7_GRAY_KW),
+    0x23 => sized::<42>(uc8179::GDEW075T7_GRAY_WK),
+    0x24 => sized::<42>(uc8179::GDEW075T7_GRAY_KK),
+    0x50 => [0xa9, 0x07], // border and polarity
+];
+
+const GDEY075Z08_FULL: Setup<Uc8179> = setup![Uc8179;
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
+    0x06 => [0x17, 0x17, 0x28, 0x17], // soft start
+    0x00 => [0x0f], // panel setting
+    0x15 => [0x00], // single SPI
+    0x50 => [0x11, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+];
+
+const GDEY075Z08_FAST: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x0f], // panel setting
+    0x06 => [0x27, 0x27, 0x18, 0x17], // soft start
+    0x50 => [0x11, 0x07], // border and polarity
+];
+
+/// Also that of GDEW0583Z83.
+const GDEW075Z08: Setup<Uc8179> = setup![Uc8179;
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
+    0x00 => [0x0f], // panel setting
+    0x15 => [0x00], // single SPI
+    0x50 => [0x11, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+];
+
+const GDEQ0583T31_FULL: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x1f], // panel setting
+    0x50 => [0x21, 0x07], // border and polarity
+];
+
+const GDEQ0583T31_FAST: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x1f], // panel setting
+    0x50 => [0x29, 0x07], // border and polarity
+];
+
+const GDEQ0583T31_GRAY: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x1f], // panel setting
+    0x06 => [0x27, 0x27, 0x18, 0x17], // soft start
+    0x50 => [0x21, 0x07], // border and polarity
+];
+
+const GDEW0583T8: Setup<Uc8179> = setup![Uc8179;
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
+    0x00 => [0x1f], // panel setting
+    0x15 => [0x00], // single SPI
+    0x50 => [0x10, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+];
+
+const GDEY0583T8: Setup<Uc8179> = setup![Uc8179;
+    0x06 => [0x17, 0x17, 0x28, 0x17], // soft start
+    0x00 => [0x0f], // panel setting
+    0x50 => [0x20, 0x07], // border and polarity
+];
+
+const GDEQ0583Z31: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x0f], // panel setting
+    0x50 => [0x11, 0x07], // border and polarity
+];
+
+/// Also that of ADAFRUIT-583-AAAMFGN.
+const ADAFRUIT_750_AAAMFGN: Setup<Uc8179> = setup![Uc8179;
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
+    0x00 => [0x17], // panel setting
+    0x15 => [0x00], // single SPI
+    0x50 => [0x10, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+];
+
+const ADAFRUIT_750_AABMFGNR: Setup<Uc8179> = setup![Uc8179;
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
+    0x00 => [0x07], // panel setting
+    0x15 => [0x00], // single SPI
+    0x50 => [0x90, 0x07], // border and polarity
+    0x60 => [0x22], // non-overlap
+];
+
+panels! {
+    Uc8179:
+
+    /// The current glass of Waveshare's 7.5" V2. The earlier one is [`Gdew075t7`], which lacks the
+    /// stored fast, partial and grey waveforms.
+    Gdey075t7 {
+        "GDEY075T7", 7.5 inches, 800 x 480, Mono;
+        inferred: "Waveshare 7.5 V2 (current driver)";
+        flex: "FPC-C001 20.08.20";
+        with: with_stored_gray_at(celsius(95)), with_fast_and_partial_millis(1200, 450);
+        Full by "Waveshare": Drive::from_setup(GDEY075T7_FULL)
+            .with_planes(Feed::Inverse, Feed::Picture);
+        Fast by "Waveshare": Drive::stored_at(celsius(90))
+            .with_setup(GDEY075T7_FAST)
+            .with_planes(Feed::Inverse, Feed::Picture);
+        Partial by "Waveshare": Drive::stored_at(celsius(110)).with_setup(GDEY075T7_PARTIAL);
+        Gray by "Waveshare": Drive::stored_at(celsius(95))
+            .with_setup(GDEY075T7_FAST)
+            .with_swapped_grays();
+    }
+
+    /// The earlier glass of Waveshare's 7.5" V2. The current one is [`Gdey075t7`].
+    Gdew075t7 {
+        "GDEW075T7", 7.5 inches, 800 x 480, Mono;
+        inferred: "Waveshare 7.5 V2 (old driver)";
+        flex: "WFT0583CZ61";
+        with: with_setup(GDEW075T7), with_refresh_millis(2520),
+            with_fast_and_partial_millis(2040, 480), with_gray_millis(3480);
+        Full by "Waveshare": Drive::from_setup(GDEW075T7_FULL)
+            .with_planes(Feed::Inverse, Feed::Picture);
+        Fast by "Waveshare": Drive::from_setup(GDEW075T7_FAST)
+            .with_planes(Feed::Inverse, Feed::Picture);
+        Partial by "Waveshare": Drive::from_setup(GDEW075T7_PARTIAL);
+        Gray by "Seeed": Drive::from_setup(GDEW075T7_GRAY).with_swapped_grays();
+    }
+
+    Gdey075z08 {
+        "GDEY075Z08", 7.5 inches, 800 x 480, TriColor;
+        inferred: "Waveshare 7.5 B V2 (current driver)";
+        flex: "FPC-C001 21.08.30";
+        with: with_black_refresh(), with_refresh_millis(27_000),
+            with_fast_and_partial_millis(27_000, 500), with_slowest_millis(0, 1500);
+        Full by "Waveshare": Drive::from_setup(GDEY075Z08_FULL);
+        Fast by "Waveshare": Drive::stored_at(celsius(90)).with_setup(GDEY075Z08_FAST);
+        Black by "Waveshare": Drive::stored_at(celsius(110)).with_setup(GDEY075T7_PARTIAL);
+    }
+
+    Gdew075z08 {
+        "GDEW075Z08", 7.5 inches, 800 x 480, TriColor;
+        inferred: "Waveshare 7.5 B V2 (old driver)";
+        flex: "WFT0583CZ61";
+        with: with_setup(GDEW075Z08), with_refresh_millis(18_000);
+        Full by "Waveshare";
+    }
+
+    Gdeq0583t31 {
+        "GDEQ0583T31", 5.83 inches, 648 x 480, Mono;
+        inferred: "Waveshare 5.83 V2 (driver of December 2025)";
+        flex: "P583010-MF1-B";
+        with: with_otp(OtpDefaults::SIZE), with_stored_gray_at(celsius(95)),
+            with_fast_and_partial_millis(1200, 500);
+        Full by "Waveshare": Drive::from_setup(GDEQ0583T31_FULL);
+        Fast by "Waveshare": Drive::stored_at(celsius(90)).with_setup(GDEQ0583T31_FAST);
+        Partial by "Waveshare": Drive::stored_at(celsius(110)).with_setup(GDEY075T7_PARTIAL);
+        Gray by "Waveshare": Drive::stored_at(celsius(95))
+            .with_setup(GDEQ0583T31_GRAY)
+            .with_swapped_grays();
+    }
+
+    Gdew0583t8 {
+        "GDEW0583T8", 5.83 inches, 648 x 480, Mono;
+        inferred: "Waveshare 5.83 V2 (earlier driver)";
+        flex: "WFT0583CZ61";
+        with: with_setup(GDEW0583T8), with_partial_limit(0), with_refresh_millis(4200);
+        Full by "Waveshare": Drive::stored().with_planes(Feed::White, Feed::Picture);
+    }
+
+    /// Black-and-white glass that its maker runs in the three-colour mode.
+    Gdey0583t8 {
+        "GDEY0583T8", 5.83 inches, 648 x 480, Mono;
+        with: with_setup(GDEY0583T8), with_otp(OtpDefaults::SIZE), with_partial_limit(0);
+        Full by "Good Display": Drive::stored().with_planes(Feed::Picture, Feed::Black);
+    }
+
+    Gdew0583z83 {
+        "GDEW0583Z83", 5.83 inches, 648 x 480, TriColor;
+        inferred: "Waveshare 5.83 B V2";
+        flex: "WFT0583CZ61";
+        with: with_setup(GDEW075Z08), with_refresh_millis(23_000);
+        Full by "Waveshare";
+    }
+
+    Gdeq0583z31 {
+        "GDEQ0583Z31", 5.83 inches, 648 x 480, TriColor;
+        with: with_setup(GDEQ0583Z31), with_otp(OtpDefaults::SIZE), with_refresh_millis(30_000);
+        Full by "GxEPD2";
+    }
+
+    Adafruit750Aaamfgn {
+        "ADAFRUIT-750-AAAMFGN", 7.5 inches, 800 x 480, Mono;
+        sold_as: "Adafruit ThinkInk 7.5 mono";
+        with: with_setup(ADAFRUIT_750_AAAMFGN), with_partial_limit(0);
+        Full by "Adafruit": Drive::stored().with_planes(Feed::White, Feed::Picture);
+    }
+
+    Adafruit750Aabmfgnr {
+        "ADAFRUIT-750-AABMFGNR", 7.5 inches, 800 x 480, TriColor;
+        sold_as: "Adafruit ThinkInk 7.5 tricolor";
+        with: with_setup(ADAFRUIT_750_AABMFGNR), with_refresh_millis(16_000);
+        Full by "Adafruit";
+    }
+
+    Adafruit583Aaamfgn {
+        "ADAFRUIT-583-AAAMFGN", 5.83 inches, 648 x 480, Mono;
+        sold_as: "Adafruit ThinkInk 5.83 mono";
+        with: with_setup(ADAFRUIT_750_AAAMFGN), with_partial_limit(0);
+        Full by "Adafruit": Drive::stored().with_planes(Feed::White, Feed::Picture);
+    }
+}

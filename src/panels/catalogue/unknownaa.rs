@@ -1,0 +1,93 @@
+//! The panels with the unnamed chip that takes the key `AA`.
+
+use crate::chip::UnknownAa;
+use crate::panels::declare::panels;
+use crate::panels::{Drive, Setup};
+use crate::setup;
+
+const WAVESHARE_4IN37G_FULL: Setup<UnknownAa> = setup![UnknownAa;
+    0xaa => [0x49, 0x55, 0x20, 0x08, 0x09, 0x18],
+    0x01 => [0x3f], // power
+    0x00 => [0x4f, 0x69], // panel setting
+    0x05 => [0x40, 0x1f, 0x1f, 0x2c], // first booster
+    0x08 => [0x6f, 0x1f, 0x1f, 0x22], // third booster
+    0x06 => [0x6f, 0x1f, 0x17, 0x17], // soft start
+    0x03 => [0x00, 0x54, 0x00, 0x44], // power-off timing
+    0x60 => [0x02, 0x00], // non-overlap
+    0x30 => [0x08], // frame rate
+    0x50 => [0x3f], // border
+    0x61 => [0x02, 0x00, 0x01, 0x70], // size
+    0xe3 => [0x2f], // power saving
+    0x84 => [0x01],
+    0x04 => [], // power on
+    picture,
+];
+
+const WAVESHARE_7IN3G_FULL: Setup<UnknownAa> = setup![UnknownAa;
+    0xaa => [0x49, 0x55, 0x20, 0x08, 0x09, 0x18],
+    0x01 => [0x3f], // power
+    0x00 => [0x4f, 0x69], // panel setting
+    0x05 => [0x40, 0x1f, 0x1f, 0x2c], // first booster
+    0x08 => [0x6f, 0x1f, 0x1f, 0x22], // third booster
+    0x06 => [0x6f, 0x1f, 0x14, 0x14], // soft start
+    0x03 => [0x00, 0x54, 0x00, 0x44], // power-off timing
+    0x60 => [0x02, 0x00], // non-overlap
+    0x30 => [0x08], // frame rate
+    0x50 => [0x3f], // border
+    0x61 => [0x03, 0x20, 0x01, 0xe0], // size
+    0xe3 => [0x2f], // power saving
+    0x84 => [0x01],
+    0x04 => [], // power on
+    picture,
+];
+
+const GDEY073D46_FULL: Setup<UnknownAa> = setup![UnknownAa;
+    0xaa => [0x49, 0x55, 0x20, 0x08, 0x09, 0x18],
+    0x01 => [0x3f, 0x00, 0x32, 0x2a, 0x0e, 0x2a], // power
+    0x00 => [0x5f, 0x69], // panel setting
+    0x03 => [0x00, 0x54, 0x00, 0x44], // power-off timing
+    0x05 => [0x40, 0x1f, 0x1f, 0x2c], // first booster
+    0x06 => [0x6f, 0x1f, 0x16, 0x25], // soft start
+    0x08 => [0x6f, 0x1f, 0x1f, 0x22], // third booster
+    0x13 => [0x00, 0x04],
+    0x30 => [0x02], // frame rate
+    0x41 => [0x00], // sensor
+    0x50 => [0x3f], // border
+    0x60 => [0x02, 0x00], // non-overlap
+    0x61 => [0x03, 0x20, 0x01, 0xe0], // size
+    0x82 => [0x1e], // VCOM
+    0x84 => [0x00],
+    0x86 => [0x00],
+    0xe3 => [0x2f], // power saving
+    0xe0 => [0x00],
+    0xe6 => [0x00], // forced temperature
+    picture,
+    0x04 => [], // power on
+];
+
+panels! {
+    UnknownAa:
+
+    Waveshare4in37g {
+        "WAVESHARE-4IN37G", 4.37 inches, 512 x 368, QuadColor;
+        sold_as: "Waveshare 4.37 (G)";
+        with: with_refresh_millis(12_700);
+        Full by "Waveshare": Drive::from_setup(WAVESHARE_4IN37G_FULL);
+    }
+
+    Waveshare7in3g {
+        "WAVESHARE-7IN3G", 7.3 inches, 800 x 480, QuadColor;
+        sold_as: "Waveshare 7.3 (G)";
+        with: with_refresh_parameter(0x01), with_refresh_millis(21_000);
+        Full by "Waveshare": Drive::from_setup(WAVESHARE_7IN3G_FULL);
+    }
+
+    Gdey073d46 {
+        "GDEY073D46", 7.3 inches, 800 x 480, AcepColor;
+        inferred: "AC073TC1A", "Inky Impression 7.3 (7-colour)", "Inky Frame 7.3 (7-colour)",
+            "Waveshare 7.3 (F)", "Waveshare PhotoPainter (RP2040)";
+        flex: "N-FPC-001 2021.11.26";
+        with: with_refresh_millis(41_000), with_operating_celsius(15, 35);
+        Full by "Pimoroni": Drive::from_setup(GDEY073D46_FULL);
+    }
+}
