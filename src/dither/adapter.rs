@@ -8,7 +8,7 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::Palette;
 use super::gamut::Gamut;
-use crate::frame::crop::{Crop, skip};
+use crate::frame::draw::crop::{Crop, skip};
 use crate::frame::geometry::Area;
 
 pub(super) trait Method<'a> {

@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use crate::frame::fingerprint::Hasher;
+use crate::frame::changes::fingerprint::Hasher;
 
 /// A picture on its way into the chip, from [`Epd::rows`](crate::Epd::rows). `E` is the driver.
 ///

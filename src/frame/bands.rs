@@ -7,12 +7,12 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::Canvas;
-use super::fingerprint::{Accent, Fingerprint, Hasher};
+use super::changes::fingerprint::{Accent, Fingerprint, Hasher};
+use super::changes::passes::Passes;
+use super::draw::canvas::Canvas;
+use super::draw::target::draw_on_canvas;
 use super::geometry::{Area, Dots, Rotation, View, Window};
-use super::passes::Passes;
 use super::picture::{Changes, Place, Source};
-use super::target::draw_on_canvas;
 use super::{Glass, Scene, dots_of, dots_or};
 use crate::color::Color;
 use crate::input::{InputError, require_room};

@@ -1,35 +1,24 @@
 //! Pixels: `DrawTarget`s that pack into planes, and the other pictures that the driver shows.
 
 mod bands;
-mod bitmap;
-mod canvas;
-pub(crate) mod crop;
-mod difference;
-pub(crate) mod fingerprint;
+pub(crate) mod changes;
+pub(crate) mod draw;
 pub(crate) mod geometry;
-mod ledger;
-mod line;
 mod owned;
 mod packed;
-mod passes;
-mod pen;
 pub(crate) mod picture;
-mod plane;
 mod rgb;
 pub(crate) mod row;
 pub(crate) mod scene;
 pub(crate) mod solid;
-mod strip;
-mod target;
 mod test_card;
-#[cfg(feature = "text")]
-mod text;
 mod whole;
-pub(crate) mod windows;
 
 pub use bands::{Band, Bands};
-pub use bitmap::Bitmap;
-pub use difference::Difference;
+pub use changes::difference::Difference;
+pub use draw::bitmap::Bitmap;
+#[cfg(feature = "text")]
+pub use draw::text::GlyphCache;
 use geometry::Dots;
 pub use geometry::Rotation;
 pub use owned::OwnedFrame;
@@ -38,8 +27,6 @@ pub use picture::Picture;
 pub use rgb::RgbTarget;
 pub use scene::{DrawingFailed, Drawn, Scene};
 pub use test_card::draw_test_card;
-#[cfg(feature = "text")]
-pub use text::GlyphCache;
 pub use whole::{CodeFrame, Frame, GrayFrame};
 
 use crate::color::Color;

@@ -6,12 +6,12 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::canvas::Canvas;
-use super::fingerprint::{Accent, Fingerprint};
+use super::changes::fingerprint::{Accent, Fingerprint};
+use super::changes::ledger::Ledger;
+use super::draw::canvas::Canvas;
+use super::draw::target::draw_on_canvas;
 use super::geometry::{Dots, Rotation, View};
-use super::ledger::Ledger;
 use super::picture::{Changes, Place, Source, plane_of};
-use super::target::draw_on_canvas;
 use super::{Difference, Frame, Glass, Packed, dots_of};
 use crate::color::{Color, Mono, pattern};
 

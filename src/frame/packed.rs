@@ -3,7 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::fingerprint::{Accent, Fingerprint};
+use super::changes::fingerprint::{Accent, Fingerprint};
 use super::geometry::Dots;
 use super::picture::{Place, Source};
 use super::{Frame, Glass, dots_of, dots_or};

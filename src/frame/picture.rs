@@ -1,9 +1,9 @@
 //! What the driver needs from anything that it shows.
 
 use super::Glass;
-use super::fingerprint::{Accent, Fingerprint};
+use super::changes::fingerprint::{Accent, Fingerprint};
+use super::changes::windows::Windows;
 use super::geometry::{Dots, Window};
-use super::windows::Windows;
 use crate::color::Color;
 
 /// Anything the driver can show on panel `P`. Only this crate implements it.

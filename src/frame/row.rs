@@ -2,8 +2,8 @@
 
 use core::marker::PhantomData;
 
-use super::canvas::Canvas;
-use super::fingerprint::{Accent, Fingerprint};
+use super::changes::fingerprint::{Accent, Fingerprint};
+use super::draw::canvas::Canvas;
 use super::geometry::{Dots, Rotation, Window};
 use super::picture::{Place, Source};
 use super::{Glass, dots_or};

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::fingerprint::{Accent, Fingerprint, Hasher};
+use super::changes::fingerprint::{Accent, Fingerprint, Hasher};
 use super::geometry::Dots;
 use super::picture::{Place, Source};
 use super::{Glass, dots_or};

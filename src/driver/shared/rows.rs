@@ -12,7 +12,7 @@ use crate::controller::{Overrides, Part, Program, habits};
 use crate::driver::Rows;
 use crate::driver::state::{Ram, Red};
 use crate::driver::stream::WINDOW_BLOCK;
-use crate::frame::fingerprint::Hasher;
+use crate::frame::changes::fingerprint::Hasher;
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
 use crate::frame::row::{Row, pack};

@@ -17,10 +17,10 @@ use crate::controller::habits::Reshaping;
 use crate::controller::{
     Entry, Expected, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
 };
-use crate::frame::fingerprint::{Accent, Fingerprint};
+use crate::frame::changes::fingerprint::{Accent, Fingerprint};
+use crate::frame::changes::windows::Windows;
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Changes, Source};
-use crate::frame::windows::Windows;
 use crate::input::InputError;
 use crate::panels::{Drivable, facts_of};
 

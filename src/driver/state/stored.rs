@@ -5,7 +5,7 @@ use core::num::NonZeroU32;
 use bitflags::bitflags;
 
 use super::Red;
-use crate::frame::fingerprint::{Accent, Fingerprint};
+use crate::frame::changes::fingerprint::{Accent, Fingerprint};
 use crate::input::InputError;
 
 /// The length of [`Epd::resume_state`](crate::Epd::resume_state).

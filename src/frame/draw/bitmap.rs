@@ -26,14 +26,14 @@ impl<'a> Bitmap<'a> {
         Ok(Self { bytes, size })
     }
 
-    pub(super) const fn dimensions(&self) -> Size {
+    pub(in crate::frame) const fn dimensions(&self) -> Size {
         self.size
     }
 
     /// Fills `runs` with at least 25 pixels from column `x` of each row from `y` on, the first in
     /// the top bit, and turns over the bits of `flip`.
     #[inline(never)]
-    pub(super) fn read(&self, x: u32, y: u32, flip: u32, runs: &mut [u32]) {
+    pub(in crate::frame) fn read(&self, x: u32, y: u32, flip: u32, runs: &mut [u32]) {
         let stride = self.size.width.div_ceil(8) as usize;
         let mut rest = tail(self.bytes, stride * y as usize + (x as usize >> 3));
         for run in runs {

@@ -3,11 +3,11 @@
 use core::fmt;
 
 use super::fingerprint::{Accent, Fingerprint, hash_strip, rows_of, strips};
-use super::geometry::{Dots, Window};
-use super::picture::{Changes, Place, Source, plane_of};
 use super::windows::Windows;
-use super::{Glass, Packed};
 use crate::color::Color;
+use crate::frame::geometry::{Dots, Window};
+use crate::frame::picture::{Changes, Place, Source, plane_of};
+use crate::frame::{Glass, Packed};
 
 /// A frame together with the one shown before it. [`Frame::since`](crate::Frame::since) makes it.
 pub struct Difference<'a, P: Glass, C = <P as Glass>::Native> {
@@ -16,7 +16,7 @@ pub struct Difference<'a, P: Glass, C = <P as Glass>::Native> {
 }
 
 impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
-    pub(super) const fn new(previous: Packed<'a, P, C>, next: Packed<'a, P, C>) -> Self {
+    pub(in crate::frame) const fn new(previous: Packed<'a, P, C>, next: Packed<'a, P, C>) -> Self {
         Self { previous, next }
     }
 

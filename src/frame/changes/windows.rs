@@ -2,7 +2,7 @@
 
 use heapless::Vec;
 
-use super::geometry::Window;
+use crate::frame::geometry::Window;
 
 /// Addressing one more window costs about this many bytes on the bus.
 const WINDOW_COST: usize = 32;
@@ -31,7 +31,7 @@ impl Windows {
 
     /// Grows the window that it costs least to grow, or adds one if that costs less.
     #[inline(never)]
-    pub(super) fn cover(&mut self, addition: Window) {
+    pub(in crate::frame) fn cover(&mut self, addition: Window) {
         if addition.is_empty() {
             return;
         }
@@ -47,7 +47,7 @@ impl Windows {
 
     /// Joins windows that have grown towards each other, where one is cheaper.
     #[inline(never)]
-    pub(super) fn tidy(&mut self) {
+    pub(in crate::frame) fn tidy(&mut self) {
         let (all, apart) = (self.envelope(), core::mem::take(self));
         apart.0.iter().for_each(|&window| self.cover(window));
         if cost(all) <= self.0.iter().copied().map(cost).sum() {
@@ -55,13 +55,13 @@ impl Windows {
         }
     }
 
-    pub(super) fn set(&mut self, only: Window) {
+    pub(in crate::frame) fn set(&mut self, only: Window) {
         self.0.clear();
         self.cover(only);
     }
 
     /// Adds a row to a window just above it that is hardly wider, if there is one.
-    pub(super) fn extend_down(&mut self, row: Window) -> bool {
+    pub(in crate::frame) fn extend_down(&mut self, row: Window) -> bool {
         let fits = |window: &&mut Window| {
             (window.top..=window.bottom).contains(&row.top)
                 && window.left <= row.left

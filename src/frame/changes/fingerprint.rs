@@ -5,13 +5,13 @@
 use core::num::NonZeroU32;
 use core::ops::Range;
 
-use super::Glass;
-use super::geometry::{Dots, Window};
-use super::picture::{Place, Source, plane_of};
 use crate::color::{Color, Layout, pattern};
+use crate::frame::Glass;
+use crate::frame::geometry::{Dots, Window};
+use crate::frame::picture::{Place, Source, plane_of};
 
 /// A picture is hashed in at most this many strips of rows, so that a change is hashed alone.
-pub(super) const STRIPS: usize = 48;
+pub(in crate::frame) const STRIPS: usize = 48;
 
 /// Of a whole picture. White hashes to zero.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,7 +35,7 @@ const fn mix(hash: u32, word: u32) -> u32 {
 
 /// Goes on with `bytes`, as little-endian words of the bits that differ from `white`.
 #[inline(never)]
-pub(super) fn mix_bytes(mut hash: u32, mut bytes: &[u8], white: u8) -> u32 {
+pub(in crate::frame) fn mix_bytes(mut hash: u32, mut bytes: &[u8], white: u8) -> u32 {
     let white = u32::from(white) * 0x0101_0101;
     // A small core loads an aligned word in one instruction, and any other in ten.
     if let Ok(words) = bytemuck::try_cast_slice::<u8, u32>(bytes) {
@@ -65,7 +65,7 @@ const fn strip_rows(dots: Dots) -> u16 {
 
 /// The rows of each strip.
 #[inline(always)]
-pub(super) fn strips(dots: Dots) -> impl Iterator<Item = Range<u16>> {
+pub(in crate::frame) fn strips(dots: Dots) -> impl Iterator<Item = Range<u16>> {
     let mut top = 0;
     core::iter::from_fn(move || {
         let rows = top..(top + strip_rows(dots)).min(dots.height);
@@ -76,7 +76,7 @@ pub(super) fn strips(dots: Dots) -> impl Iterator<Item = Range<u16>> {
 
 /// Some rows of one plane of a whole picture.
 #[inline(always)]
-pub(super) fn rows_of<'a, C: Color>(
+pub(in crate::frame) fn rows_of<'a, C: Color>(
     planes: &'a [u8],
     dots: Dots,
     plane: usize,
@@ -88,7 +88,7 @@ pub(super) fn rows_of<'a, C: Color>(
 }
 
 #[inline(always)]
-pub(super) fn hash_strip<C: Color>(planes: &[u8], dots: Dots, rows: &Range<u16>) -> u32 {
+pub(in crate::frame) fn hash_strip<C: Color>(planes: &[u8], dots: Dots, rows: &Range<u16>) -> u32 {
     let hash =
         |plane| mix_bytes(0, rows_of::<C>(planes, dots, plane, rows), pattern::<C>(0, plane));
     of_planes(hash(0), if C::PLANES == 2 { hash(1) } else { 0 })
@@ -98,12 +98,12 @@ impl Fingerprint {
     pub(crate) const WHITE: Self = Self(0);
 
     #[inline(always)]
-    pub(super) const fn and_strip(self, strip: u32) -> Self {
+    pub(in crate::frame) const fn and_strip(self, strip: u32) -> Self {
         // With the rotation of `mix`, a word in one strip could cancel the same word in the next.
         Self(scramble(self.0 ^ strip, 11))
     }
 
-    pub(super) fn of<C: Color>(planes: &[u8], dots: Dots) -> Self {
+    pub(in crate::frame) fn of<C: Color>(planes: &[u8], dots: Dots) -> Self {
         strips(dots)
             .fold(Self::WHITE, |sum, rows| sum.and_strip(hash_strip::<C>(planes, dots, &rows)))
     }
@@ -149,7 +149,7 @@ impl Accent {
         ((self.0.get() >> 16) as u16).max(1)
     }
 
-    pub(super) fn of<C: Color>(planes: &[u8]) -> Self {
+    pub(in crate::frame) fn of<C: Color>(planes: &[u8]) -> Self {
         Self::from_hash(mix_bytes(0, plane_of::<C>(planes, 1), 0))
     }
 }
@@ -219,7 +219,7 @@ impl Hasher {
         }
     }
 
-    pub(super) fn add_bytes<C: Color>(&mut self, plane: usize, bytes: &[u8]) {
+    pub(in crate::frame) fn add_bytes<C: Color>(&mut self, plane: usize, bytes: &[u8]) {
         if let Some(lane) = self.strip.get_mut(plane) {
             lane.add(bytes, pattern::<C>(0, plane));
         }
@@ -229,7 +229,7 @@ impl Hasher {
     }
 
     /// Takes no more rows than the present strip has left.
-    pub(super) fn end_rows(&mut self, dots: Dots, count: u16) {
+    pub(in crate::frame) fn end_rows(&mut self, dots: Dots, count: u16) {
         (self.rows, self.rows_in_strip) = (self.rows + count, self.rows_in_strip + count);
         if self.rows_in_strip == strip_rows(dots) || self.rows == dots.height {
             let [first, second] = core::mem::take(&mut self.strip);

@@ -9,15 +9,15 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::bitmap::Bitmap;
 use super::crop::Crop;
-use super::geometry::{Area, Rotation, View, Window};
 use super::pen::Pen;
 use super::plane;
 use crate::color::{Color, from_code, pattern};
+use crate::frame::geometry::{Area, Rotation, View, Window};
 
 /// Planes that hold one window of the glass, one after the other, in the storage `B`.
 // In this order an array is aligned, and a small core reaches the busy fields in one instruction.
 #[repr(C)]
-pub(super) struct Canvas<B, C, H = ()> {
+pub(in crate::frame) struct Canvas<B, C, H = ()> {
     touched: Touched,
     addressing: Addressing,
     plane_len: usize,
@@ -31,7 +31,7 @@ pub(super) struct Canvas<B, C, H = ()> {
 }
 
 /// The parts of the glass that were drawn on before the canvas's own box.
-pub(super) trait History {
+pub(in crate::frame) trait History {
     /// The canvas is about to be drawn on, for the first time since it was shown.
     fn begin(&mut self);
 

@@ -4,13 +4,13 @@ use core::sync::atomic::{Ordering, compiler_fence};
 
 /// Sets the bits of `mask` in `byte` as they are in `value`.
 #[inline(always)]
-pub(super) fn merge(byte: &mut u8, value: u8, mask: u8) {
+pub(in crate::frame) fn merge(byte: &mut u8, value: u8, mask: u8) {
     *byte ^= (*byte ^ value) & mask;
 }
 
 /// Writes one pixel of `depth` bits.
 #[inline(always)]
-pub(super) fn put_pixel(plane: &mut [u8], position: usize, depth: usize, pattern: u8) {
+pub(in crate::frame) fn put_pixel(plane: &mut [u8], position: usize, depth: usize, pattern: u8) {
     if let Some(byte) = plane.get_mut(position >> 3) {
         // The pattern repeats every byte, so the rotation needs no `& 7`.
         let mask =
@@ -24,7 +24,13 @@ pub(super) fn put_pixel(plane: &mut [u8], position: usize, depth: usize, pattern
 }
 
 /// Fills the bits `left..right` of each `stride` bytes in `rows`.
-pub(super) fn fill(rows: &mut [u8], stride: usize, left: usize, right: usize, pattern: u8) {
+pub(in crate::frame) fn fill(
+    rows: &mut [u8],
+    stride: usize,
+    left: usize,
+    right: usize,
+    pattern: u8,
+) {
     if right - left == stride * 8 {
         return rows.fill(pattern);
     }
@@ -53,7 +59,7 @@ fn fill_column(rows: &mut [u8], mut index: usize, stride: usize, pattern: u8, ma
 
 /// Nearly as quick as `fill`, which would bring a `memset` of four times the size into flash.
 #[inline(never)]
-pub(super) fn fill_all(mut plane: &mut [u8], pattern: u8) {
+pub(in crate::frame) fn fill_all(mut plane: &mut [u8], pattern: u8) {
     // The fences keep the compiler from turning the loops back into that.
     while let [a, b, c, d, e, f, g, h, rest @ ..] = plane {
         (*a, *b, *c, *d) = (pattern, pattern, pattern, pattern);

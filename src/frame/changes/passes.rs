@@ -1,11 +1,11 @@
-//! Noticing that a closure of [`Bands`](super::Bands) drew two different pictures in one call.
+//! Noticing that a closure of [`Bands`](crate::frame::Bands) drew two different pictures in one call.
 
 use super::fingerprint::mix_bytes;
-use super::geometry::Window;
+use crate::frame::geometry::Window;
 
 /// Compares the passes that draw one window, each from its top to its bottom.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Passes {
+pub(in crate::frame) struct Passes {
     window: Window,
     /// The hash of the first whole pass.
     first: Option<u32>,

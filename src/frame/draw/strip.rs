@@ -7,13 +7,13 @@
 use super::plane::merge;
 
 /// The most pixels in a run: with up to seven bits of offset they fit a word.
-pub(super) const RUN: u32 = 24;
+pub(in crate::frame) const RUN: u32 = 24;
 /// The most runs in a strip that has to be transposed.
-pub(super) const RUNS: usize = 16;
+pub(in crate::frame) const RUNS: usize = 16;
 
 /// Positions and steps count bits.
 #[derive(Clone, Copy)]
-pub(super) struct Strip {
+pub(in crate::frame) struct Strip {
     /// Of the first run's first pixel.
     pub position: usize,
     /// From a pixel to the next in its run.

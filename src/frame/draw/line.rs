@@ -3,9 +3,9 @@
 use embedded_graphics_core::geometry::Point;
 
 use super::canvas::{Canvas, History};
-use super::geometry::Area;
 use super::plane;
 use crate::color::{Color, pattern};
+use crate::frame::geometry::Area;
 
 /// A line's course along x or y.
 #[derive(Clone, Copy)]

@@ -5,13 +5,13 @@ use core::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use heapless::Vec;
 
-use super::canvas::{Canvas, History};
 use super::fingerprint::{Fingerprint, STRIPS, hash_strip, strips};
-use super::geometry::{Dots, Window};
-use super::picture::Changes;
 use crate::color::Color;
+use crate::frame::draw::canvas::{Canvas, History};
+use crate::frame::geometry::{Dots, Window};
+use crate::frame::picture::Changes;
 
-pub(super) struct Ledger {
+pub(in crate::frame) struct Ledger {
     /// What was drawn on before the canvas's own box. With a destructor, a frame could not be
     /// made in a constant.
     earlier: ManuallyDrop<Vec<Window, 6>>,

@@ -2,7 +2,7 @@
 
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::geometry::Area;
+use crate::frame::geometry::Area;
 
 /// The visible part of a rectangle, and how many colours lie before it and between its rows.
 pub(crate) struct Crop {

@@ -1,9 +1,9 @@
 //! Copying a glyph that is already turned into 1-bit planes.
 
 use crate::color::{Color, pattern};
-use crate::frame::canvas::{Canvas, History};
+use crate::frame::draw::canvas::{Canvas, History};
+use crate::frame::draw::plane::merge;
 use crate::frame::geometry::Area;
-use crate::frame::plane::merge;
 
 /// Some bits of each byte in a glyph's column, on their way into one column of a plane.
 struct Lane {

@@ -59,4 +59,4 @@ macro_rules! draw_on_canvas {
         }
     };
 }
-pub(super) use draw_on_canvas;
+pub(in crate::frame) use draw_on_canvas;

@@ -15,8 +15,8 @@ use embedded_graphics::text::renderer::{TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor, LineHeight, Text};
 
 use super::canvas::{Canvas, History};
-use super::geometry::Area;
 use crate::color::Color;
+use crate::frame::geometry::Area;
 
 /// Text that starts or may reach further away is not drawn: its layout could overflow.
 const FARTHEST: u32 = 1 << 29;

@@ -7,7 +7,7 @@ use super::strip::{RUN, RUNS, Strip};
 use crate::color::{Color, pattern};
 
 /// A rectangle that is already clipped. Positions and steps count bits.
-pub(super) struct Pen<'a> {
+pub(in crate::frame) struct Pen<'a> {
     pub planes: &'a mut [u8],
     pub start: usize,
     pub step_x: isize,
