@@ -26,6 +26,12 @@ macro_rules! panels {
             ///
             $(#[$attribute])*
             ///
+            #[doc = concat!(
+                "In [deep sleep](crate::manual::sleep) its controller **",
+                $crate::panels::declare::keeps_or_forgets!($chip; $($($method)+)?),
+                "** the picture in its RAM. The picture stays visible either way."
+            )]
+            ///
             $($(#[doc = concat!("- Sold as ", $sold_as)] #[doc(alias = $sold_as)])+)?
             $($(#[doc = concat!("- Sold as ", $inferred, " (inferred)")] #[doc(alias = $inferred)])+)?
             $($(#[doc = concat!("- Flex marking `", $flex, "`")] #[doc(alias = $flex)])+)?
@@ -41,6 +47,12 @@ macro_rules! panels {
                     $(.with_full_refresh($full))?
                     .with_mode_setups(const { &[$($(<$crate::panels::Drive<$chip>>::script($drive),)?)*] });
             }
+
+            const _: () = assert!(
+                <$panel as $crate::Panel>::DESCRIPTOR.keeps_ram_in_sleep()
+                    == matches!($crate::panels::declare::keeps_or_forgets!($chip; $($($method)+)?).as_bytes(), b"keeps"),
+                "this panel's docs would be wrong: correct `keeps_or_forgets!`"
+            );
 
             $($crate::panels::declare::mode!($panel, $chip, $mode $(, $drive)?);)*
 
@@ -63,6 +75,26 @@ macro_rules! panels {
     };
 }
 pub(super) use panels;
+
+/// `Descriptor::keeps_ram_in_sleep` as a word, from a chip and the methods in a panel's `with`.
+///
+/// A doc attribute cannot evaluate a constant, so this repeats the fact and `panels!` checks it.
+macro_rules! keeps_or_forgets {
+    ($chip:ident; with_ram_lost_in_sleep $($rest:ident)*) => { "forgets" };
+    ($chip:ident; $other:ident $($rest:ident)*) => {
+        $crate::panels::declare::keeps_or_forgets!($chip; $($rest)*)
+    };
+    (Il3895;) => { "keeps" };
+    (Ssd1619a;) => { "keeps" };
+    (Ssd1675a;) => { "keeps" };
+    (Ssd1675b;) => { "keeps" };
+    (Ssd1680;) => { "keeps" };
+    (Ssd1681;) => { "keeps" };
+    (Ssd1683;) => { "keeps" };
+    (Ssd1685;) => { "keeps" };
+    ($chip:ident;) => { "forgets" };
+}
+pub(super) use keeps_or_forgets;
 
 macro_rules! mode {
     ($panel:ident, $chip:ident, Fast, $drive:expr) => {

@@ -20,6 +20,7 @@ fn row(panel: AnyPanel) -> String {
         names.collect::<Vec<_>>().join("<br>"),
         panel.flex_markings().join("<br>"),
         modes.collect::<Vec<_>>().join("<br>"),
+        if panel.keeps_ram_in_sleep() { "keeps" } else { "forgets" }.into(),
     ];
     format!("| {}\" | {} |", panel.inches(), cells.join(" | "))
 }
@@ -29,7 +30,7 @@ fn table() -> String {
     panels.sort_by_key(|panel| {
         ((panel.inches().parse::<f32>().unwrap() * 100.0).round() as u32, panel.name())
     });
-    let head = "| Size | Part and type | Glass and chip | Sold as | Flex | Modes and evidence |\n|---|---|---|---|---|---|";
+    let head = "| Size | Part and type | Pixels, colours and controller | Sold as | Flex | Modes and evidence | In sleep |\n|---|---|---|---|---|---|---|";
     panels.into_iter().fold(format!("\n{head}\n"), |mut text, panel| {
         writeln!(text, "{}", row(panel)).unwrap();
         text
