@@ -1,79 +1,11 @@
-//! Plays a trace on the simulator and lists the rules that it breaks.
+//! Plays a trace on the simulator, as `epaper replay` does.
+#![allow(dead_code, unused_imports, unused_macros, reason = "the other subcommands use the rest")]
 
+#[path = "../src/bin/epaper/common/mod.rs"]
 mod common;
+#[path = "../src/bin/epaper/replay.rs"]
+mod replay;
 
-use std::path::PathBuf;
-use std::process::ExitCode;
-
-use clap::{Parser, ValueEnum};
-use common::{Result, say};
-use epaper::sim::{PlaneSwap, Simulator, Trace};
-
-/// Plays a trace on the simulator and lists the rules that it breaks.
-#[derive(Parser)]
-struct Options {
-    /// The panel's part number, or a name that it is sold under
-    #[arg(long, value_name = "PART")]
-    panel: String,
-    /// Write the glass at the end as a PNG
-    #[arg(long, value_name = "OUT")]
-    png: Option<PathBuf>,
-    /// Fail if any rule is broken
-    #[arg(long)]
-    strict: bool,
-    /// What the chip does with its planes after a differential refresh
-    #[arg(long, value_enum, default_value_t = AfterRefresh::None)]
-    plane_swap: AfterRefresh,
-    /// The trace file
-    trace: PathBuf,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum AfterRefresh {
-    None,
-    Copy,
-    Swap,
-}
-
-fn main() -> ExitCode {
-    common::run(replay)
-}
-
-fn replay(options: Options) -> Result {
-    let panel = common::find_panel(&options.panel)?;
-    let text = common::read(&options.trace)?;
-    let trace = Trace::from_bytes(&text)
-        .map_err(|error| format!("{}: {error}", options.trace.display()))?;
-    if trace.events().is_empty() {
-        return Err(format!("{}: the trace has no events", options.trace.display()).into());
-    }
-    let sim = Simulator::new(panel);
-    sim.configure(|config| {
-        config.plane_swap = match options.plane_swap {
-            AfterRefresh::None => PlaneSwap::None,
-            AfterRefresh::Copy => PlaneSwap::Copy,
-            AfterRefresh::Swap => PlaneSwap::Swap,
-        }
-    });
-    sim.replay(&trace);
-
-    let violations = sim.violations();
-    violations.iter().for_each(say);
-    say(format_args!(
-        "events: {}, refreshes: {}, modelled time: {:.2} s, broken rules: {}",
-        trace.events().len(),
-        sim.last_refresh().map_or(0, |refresh| refresh.number),
-        sim.elapsed().as_secs_f64(),
-        violations.len(),
-    ));
-    if let Some(path) = &options.png {
-        common::write_png(path, &common::look::in_pure_colors(&sim.glass()))?;
-    }
-    match violations.first() {
-        Some(first) if options.strict => {
-            Err(format!("the trace breaks rules ({} in all), first at {first}", violations.len())
-                .into())
-        }
-        _ => Ok(()),
-    }
+fn main() -> std::process::ExitCode {
+    common::run(replay::run)
 }

@@ -1,10 +1,10 @@
 //! What the tests share.
 
-#[path = "../../../examples/common/area.rs"]
+#[path = "../../../src/bin/epaper/common/area.rs"]
 pub mod area;
-#[path = "../../../examples/common/driver.rs"]
+#[path = "../../../src/bin/epaper/common/driver.rs"]
 pub mod driver;
-#[path = "../../../examples/common/inks.rs"]
+#[path = "../../../src/bin/epaper/common/inks.rs"]
 pub mod inks;
 pub mod recording;
 

@@ -1,5 +1,4 @@
-//! What the example programs share: errors, choosing a panel, and writing files.
-#![allow(dead_code, unused_imports, unused_macros, reason = "each program uses a part")]
+//! What the subcommands share: errors, choosing a panel, and writing files.
 
 pub mod area;
 pub mod driver;
@@ -11,6 +10,7 @@ use std::path::Path;
 use std::process::ExitCode;
 
 use clap::Parser;
+use clap::error::ErrorKind;
 use epaper::AnyPanel;
 use image::{ImageFormat, RgbImage};
 
@@ -22,6 +22,9 @@ pub fn run<A: Parser>(program: fn(A) -> Result) -> ExitCode {
         Ok(Ok(())) => return ExitCode::SUCCESS,
         Ok(Err(error)) => format!("error: {error}"),
         Err(help) if !help.use_stderr() => help.exit(),
+        Err(help) if help.kind() == ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => {
+            help.exit()
+        }
         Err(usage) => {
             format!("{} (see --help)", usage.to_string().split("\n\n").next().unwrap_or_default())
         }

@@ -1,45 +1,41 @@
 //! Draws a shelf label or a dashboard, sends it through the real driver to each simulated panel,
 //! and writes a PNG of each glass.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod page;
 mod scenes;
 mod sheet;
 
 use std::path::{Path, PathBuf};
-use std::process::ExitCode;
 
 use clap::Parser;
-use common::inks::in_own_colors;
-use common::{Result, say};
 use embedded_graphics::prelude::*;
 use epaper::sim::Simulator;
 use epaper::{AnyPanel, Color};
 use sheet::ContactSheet;
 
+use crate::common::inks::in_own_colors;
+use crate::common::{self, Result, say};
+
 /// Shows a picture on each simulated panel and writes DIR/<PART>.png, and DIR/contact-sheet.png.
 #[derive(Parser)]
-struct Options {
+pub struct Options {
     /// The folder for the PNGs
     #[arg(long, value_name = "DIR", default_value = "preview")]
     out: PathBuf,
 }
 
-fn main() -> ExitCode {
-    common::run(|Options { out }| {
-        std::fs::create_dir_all(&out)
-            .map_err(|error| format!("cannot create {}: {error}", out.display()))?;
-        say(format_args!(
-            "{:<30} {:>7} {:>12} {:>14}",
-            "panel", "bytes", "transactions", "modelled time"
-        ));
-        let mut sheet = ContactSheet::new(AnyPanel::all().count());
-        AnyPanel::all().try_for_each(|panel| in_own_colors!(preview(panel, &out, &mut sheet)))?;
-        common::write_png(&out.join("contact-sheet.png"), &sheet.image)?;
-        say(format_args!("The pictures are in {}", out.display()));
-        Ok(())
-    })
+pub fn run(Options { out }: Options) -> Result {
+    std::fs::create_dir_all(&out)
+        .map_err(|error| format!("cannot create {}: {error}", out.display()))?;
+    say(format_args!(
+        "{:<30} {:>7} {:>12} {:>14}",
+        "panel", "bytes", "transactions", "modelled time"
+    ));
+    let mut sheet = ContactSheet::new(AnyPanel::all().count());
+    AnyPanel::all().try_for_each(|panel| in_own_colors!(preview(panel, &out, &mut sheet)))?;
+    common::write_png(&out.join("contact-sheet.png"), &sheet.image)?;
+    say(format_args!("The pictures are in {}", out.display()));
+    Ok(())
 }
 
 fn preview<C: Color>(panel: AnyPanel, folder: &Path, sheet: &mut ContactSheet) -> Result {

@@ -8,8 +8,8 @@ use embedded_graphics::primitives::{Circle, Line, Polyline, Rectangle, RoundedRe
 use epaper::Inks;
 use u8g2_fonts::types::HorizontalAlignment::{Center, Left, Right};
 
+use super::page::{Cell, Page};
 use crate::common::Result;
-use crate::page::{Cell, Page};
 
 const BLACK: Rgb888 = Rgb888::BLACK;
 const WHITE: Rgb888 = Rgb888::WHITE;

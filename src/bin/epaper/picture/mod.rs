@@ -1,28 +1,24 @@
 //! Shows picture files on a simulated panel, through the real driver.
 
-#[path = "../common/mod.rs"]
-mod common;
 mod load;
 mod options;
 mod show;
 
-use std::process::ExitCode;
-
-use common::Result;
-use common::inks::in_own_colors;
 use epaper::mode::AnyMode;
 use epaper::{AnyPanel, Gray2};
-use options::{Mode, Options};
+use options::Mode;
+pub use options::Options;
 use show::show;
 
-fn main() -> ExitCode {
-    common::run(|options: Options| {
-        let panel = common::find_panel(&options.panel)?;
-        match mode_of(panel, options.mode)? {
-            AnyMode::Gray => show::<Gray2>(panel, AnyMode::Gray, &options),
-            mode => in_own_colors!(show(panel, mode, &options)),
-        }
-    })
+use crate::common::inks::in_own_colors;
+use crate::common::{self, Result};
+
+pub fn run(options: Options) -> Result {
+    let panel = common::find_panel(&options.panel)?;
+    match mode_of(panel, options.mode)? {
+        AnyMode::Gray => show::<Gray2>(panel, AnyMode::Gray, &options),
+        mode => in_own_colors!(show(panel, mode, &options)),
+    }
 }
 
 fn mode_of(panel: AnyPanel, mode: Mode) -> Result<AnyMode> {

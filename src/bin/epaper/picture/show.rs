@@ -9,12 +9,12 @@ use epaper::mode::AnyMode;
 use epaper::sim::Simulator;
 use epaper::{AnyPanel, Frame, Mono};
 
+use super::load::load;
+use super::options::{Dither, Options};
 use crate::common::area::{changed_area, copy_into};
 use crate::common::driver::{Driver, call};
 use crate::common::look::{in_pure_colors, in_real_inks};
 use crate::common::{self, Result, say};
-use crate::load::load;
-use crate::options::{Dither, Options};
 
 fn new_driver(sim: &Simulator<AnyPanel>, options: &Options) -> Driver<AnyPanel> {
     let mut driver = Driver::new(sim, options.is_async);
