@@ -174,14 +174,15 @@ impl Effect {
     }
 
     /// Glass differs in speed, so a waveform's strongest tables reach black and white if they come close.
-    pub fn saturate(effects: &mut [Self]) {
+    /// The border follows a copy of one of them.
+    pub fn saturate(effects: &mut [Self], border: &mut Self) {
         const CLOSE: u8 = 2;
         let from_white = |effect: &Self| effect.darkness[0];
         let from_black = |&Self { darkness: [.., last], .. }: &Self| last;
         let darkest =
             effects.iter().map(from_white).max().filter(|&darkness| darkness >= DARKEST - CLOSE);
         let lightest = effects.iter().map(from_black).min().filter(|&darkness| darkness <= CLOSE);
-        for effect in effects {
+        for effect in effects.iter_mut().chain([border]) {
             if Some(from_white(effect)) == darkest {
                 effect.darkness.fill(DARKEST);
             } else if Some(from_black(effect)) == lightest {

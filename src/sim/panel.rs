@@ -216,7 +216,7 @@ impl Panel {
     /// Starts a refresh. `table` gives the effect for a source and gate line of the glass, or
     /// `None` where it is not driven.
     pub fn refresh(&mut self, mut drive: Drive, table: impl Fn(usize, usize) -> Option<usize>) {
-        Effect::saturate(&mut drive.effects);
+        Effect::saturate(&mut drive.effects, &mut drive.border);
         if drive.effects.iter().all(|effect| effect.is_idle) {
             self.report(Rule::NoWaveform, "a refresh was started with an empty waveform");
         }
