@@ -196,7 +196,8 @@ panels! {
         inferred: "Waveshare 7.5 V2 (old driver)";
         flex: "WFT0583CZ61";
         with: with_setup(GDEW075T7), with_refresh_millis(2520),
-            with_fast_and_partial_millis(2040, 480), with_gray_millis(3480);
+            with_fast_and_partial_millis(2040, 480), with_gray_millis(3480),
+            with_slowest_millis(0, 1600);
         Full by "Waveshare": Drive::from_setup(GDEW075T7_FULL)
             .with_planes(Feed::Inverse, Feed::Picture);
         Fast by "Waveshare": Drive::from_setup(GDEW075T7_FAST)

@@ -37,7 +37,7 @@ panels! {
         "SE0420NQ04", 4.2 inches, 400 x 300, Mono;
         flex: "OPM042A2_V1.0";
         with: with_register_supply(SE0420NQ04_SUPPLY), with_refresh_millis(1040),
-            with_gray_millis(1210);
+            with_gray_millis(1210), with_slowest_millis(3200, 0);
         Full by "GxEPD2, related glass": Drive::registers(waveforms::UC8276_FAST);
         Fast by "related glass": Drive::registers(waveforms::UC8276_FAST);
         Partial by "related glass": Drive::registers(waveforms::UC8276_PARTIAL);
