@@ -301,7 +301,7 @@ fn a_stored_refresh_leaves_the_options_of_its_tables_behind() {
         "04; wait; 12; wait; 00 3f 0d; 01 03 10 3f 3f 03; 30 09; 82 05; 22 01 94 00 00 00 01 00*36";
     assert_trips::<UltraChip>(&format!("{start}; 12; wait; 02"), Rule::LeftoverSettings, "left");
     assert_eq!(
-        rules(&played::<Gdey037z03>(&format!("00 0f 0d; {start}; 2a 00 00 00; 12; wait; 02"))),
+        rules(&played::<Gdey037z03>(&format!("00 0f 0d; {start}; 2a 00*5; 12; wait; 02"))),
         []
     );
 }

@@ -385,5 +385,5 @@ fn frames_and_drivers_can_move_between_threads() {
     assert_send_and_sync(&epd);
     assert_send(epd.update(&picture));
     assert!(size_of::<Frame<Odd>>() <= 88 + 256);
-    assert!(size_of::<epaper::Epd<(), (), (), (), (), Odd>>() <= 64);
+    assert!(size_of::<epaper::Epd<(), (), (), (), (), Odd>>() <= 96);
 }

@@ -183,7 +183,8 @@ fn it_resumes_from_the_state_of_its_type() {
 fn a_panel_that_is_not_listed_has_its_modes_too() {
     let panel = any_panel!(Depg0420Rns19af0BlankOtp);
     assert!(panel.modes().eq([AnyMode::Full, AnyMode::Windowed]));
-    assert_eq!((panel.type_name(), panel.evidence(AnyMode::Full)), ("", None));
+    assert_eq!(panel.type_name(), "Depg0420Rns19af0BlankOtp");
+    assert_eq!(panel.evidence(AnyMode::Full), None);
 }
 
 #[test]

@@ -184,9 +184,9 @@ fn a_burst_starts_the_booster_once() {
             assert_shows(&sim, &picture);
             sim.elapsed() - start
         });
-        // The UC8253 is told to power on before each refresh, whatever it did before.
-        let saved = Duration::from_millis(if panel.chip() == "UC8253" { 50 } else { 200 });
-        assert!(quick + saved < slow, "{quick:?} against {slow:?}");
+        // The UC8253 is reset before each refresh, which stops its booster.
+        let saved = Duration::from_millis(if panel.chip() == "UC8253" { 0 } else { 200 });
+        assert!(quick + saved <= slow, "{quick:?} against {slow:?}");
     }
     samples_with(AnyMode::Partial).for_each(test);
 }

@@ -68,8 +68,9 @@ fn uc8276_relatives() {
 #[test]
 fn a_partial_refresh_writes_the_new_plane_then_both() {
     let write = |plane| format!("91; 90 00 18 00 27 00 05 00 07 01; {plane} 00 00 00 00 00 00; 92");
+    // The reset clears the table options that the stored full refresh has loaded (UC8253, page 52).
     assert_updates::<Depg0420Bnu276f14>(&format!(
-        "00 3f 0d; 01 03 10 3f 3f 03; 06 96 96 29; 30 09; 61 01 90 01 2c; 82 05; 50 d7; 60 22; e3 88;
+        "reset; wait; 00 3f 0d; 01 03 10 3f 3f 03; 06 96 96 29; 30 09; 61 01 90 01 2c; 82 05; 50 d7; 60 22; e3 88;
          20 <42>; 21 <42>; 22 <42>; 23 <42>; 24 <42>; {}; 04; wait; 12; wait; 50 f7; 02; wait; {}; {}",
         write("13"),
         write("10"),

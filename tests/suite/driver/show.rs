@@ -77,7 +77,9 @@ fn a_second_picture_needs_no_reset() {
         assert!(!sim.is_booster_on());
         epd.show(&card_for::<C>(panel)).unwrap();
         epd.show(&frame_for::<C>(panel)).unwrap();
-        assert_eq!(outline(&sim).matches("reset").count(), 1);
+        // Only a reset undoes this chip's exchange of the old and the new plane.
+        let exchanges_planes = (panel.chip(), panel.inks()) == ("UC8253", epaper::Inks::BlackWhite);
+        assert_eq!(outline(&sim).matches("reset").count() > 1, exchanges_planes);
     }
     // Colour glass gets its maker's whole start before each refresh.
     for_panels!(test in samples().into_iter().filter(|&panel| !is_color_glass(panel)));
