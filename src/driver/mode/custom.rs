@@ -27,6 +27,11 @@ const USUAL_HERTZ: u16 = 50;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 ///
+/// VCOM and the voltages come from the waveform's [supply](Waveform::with_supply), or else from the
+/// panel. **Where neither has them, an UltraChip runs on its reset values**, such as a VCOM of -0.1 V,
+/// which leave a DC voltage on the ink. That is so on glass whose maker only uses stored waveforms:
+/// give the waveform a supply there, or [measure VCOM](crate::Epd::measure_vcom).
+///
 /// Each constructor gives [`InputError::Unsupported`] if the chip has no such refresh, or if an
 /// UltraChip waveform was built for glass of other colours.
 pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {

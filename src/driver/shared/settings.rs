@@ -114,12 +114,13 @@ where
     /// Keeps the booster on after partial refreshes, which saves 0.1 to 0.25 s on each of a burst.
     ///
     /// End the burst with [`power_down`](Self::power_down) or [`sleep`](Self::sleep): glass that
-    /// is left under voltage is damaged.
+    /// is left under voltage is damaged. A UC8253 gains nothing, since it is reset before each update.
     pub fn set_keep_booster_on(&mut self, keep: bool) {
         self.state.tune().set(Switch::KeepsBoosterOn, keep);
     }
 
-    /// Sets the border of a full refresh. A partial one, and an UltraChip's grey one, leave it alone.
+    /// Sets the border of a full refresh. Once it is set, a partial refresh and an UltraChip's grey one
+    /// leave it alone. Until then they treat it as the panel's maker does.
     ///
     /// # Errors
     /// [`InputError::Unsupported`] for red on black-and-white glass, and on a colour chip or a Solomon chip with one plane.
