@@ -1,22 +1,22 @@
 //! The controller chips, as types. A panel names its chip, and commands and values are checked
 //! against it.
 
+pub(crate) mod data;
 mod multi_color;
-pub(crate) mod record;
 pub(crate) mod scale;
 mod solomon;
 mod ultrachip;
 
 use core::fmt::Debug;
 
+pub(crate) use data::ChipData;
 pub use multi_color::*;
-pub(crate) use record::Record;
 pub use solomon::*;
 pub use ultrachip::*;
 
 pub(crate) mod sealed {
     pub trait Chip {
-        const RECORD: &'static super::Record;
+        const DATA: &'static super::ChipData;
     }
 }
 
@@ -68,17 +68,17 @@ pub trait HasOtpCrc: Chip {}
 
 /// Declares chip types, each with its marker traits and its record.
 macro_rules! chips {
-    ($family:ident: $($(#[$doc:meta])* $chip:ident $(: $($marker:ident),+)? = $record:expr;)*) => {$(
+    ($family:ident: $($(#[$doc:meta])* $chip:ident $(: $($marker:ident),+)? = $data:expr;)*) => {$(
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum $chip {}
 
         impl $crate::chip::sealed::Chip for $chip {
-            const RECORD: &'static Record = &$record;
+            const DATA: &'static ChipData = &$data;
         }
 
         impl $crate::chip::Chip for $chip {
-            const NAME: &'static str = <Self as $crate::chip::sealed::Chip>::RECORD.name;
+            const NAME: &'static str = <Self as $crate::chip::sealed::Chip>::DATA.name;
             type Family = $crate::chip::$family;
         }
 

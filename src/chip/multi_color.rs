@@ -1,59 +1,59 @@
 //! The records of the colour chips. No sheet could be had, so most sizes are the largest in use.
 
 use super::chips;
-use super::record::{Family, MultiColor, Record, TableFormat};
+use super::data::{ChipData, Family, MultiColor, TableFormat};
 use super::scale::Scales;
 
 chips! {
     MultiColor:
 
     /// Jadard JD79660: four colours, up to 200x200.
-    Jd79660 = record("JD79660", 200, 200);
+    Jd79660 = color_chip("JD79660", 200, 200);
 
     /// Jadard JD79661: four colours, up to 176x296.
-    Jd79661 = record("JD79661", 176, 296);
+    Jd79661 = color_chip("JD79661", 176, 296);
 
     /// Jadard JD79665: four colours, known up to 800x480.
-    Jd79665 = record("JD79665", 800, 480);
+    Jd79665 = color_chip("JD79665", 800, 480);
 
     /// Jadard JD79667: four colours, known up to 184x384.
-    Jd79667 = record("JD79667", 184, 384);
+    Jd79667 = color_chip("JD79667", 184, 384);
 
     /// Jadard JD79668: four colours, known up to 400x300.
-    Jd79668 = record("JD79668", 400, 300);
+    Jd79668 = color_chip("JD79668", 400, 300);
 
     /// Jadard JD79676: four colours, known up to 128x250.
-    Jd79676 = record("JD79676", 128, 250);
+    Jd79676 = color_chip("JD79676", 128, 250);
 
     /// An unnamed four-colour chip that takes the key `4D`, as the JD7966x do.
-    Jd7966x = record("JD7966X", 680, 480);
+    Jd7966x = color_chip("JD7966X", 680, 480);
 
     /// Himax HX8717: four colours, known up to 400x300.
-    Hx8717 = record("HX8717", 400, 300);
+    Hx8717 = color_chip("HX8717", 400, 300);
 
     /// IST7163: four colours, known up to 240x416. `FF A5` opens a second bank of registers.
-    Ist7163 = Record {
+    Ist7163 = ChipData {
         family: Family::MultiColor(MultiColor { closes_bank: Some((0xff, 0xe3)), ..USUAL }),
-        ..record("IST7163", 240, 416)
+        ..color_chip("IST7163", 240, 416)
     };
 
     /// Solomon SSD2677: four colours, known up to 960x680. It has none of the other Solomon chips' commands.
-    Ssd2677 = record("SSD2677", 960, 680);
+    Ssd2677 = color_chip("SSD2677", 960, 680);
 
     /// An unnamed four-colour chip, known by its command `62`.
-    Unknown62 = record("UNKNOWN62", 960, 640);
+    Unknown62 = color_chip("UNKNOWN62", 960, 640);
 
     /// An unnamed four-colour chip, known by its key `66`.
-    Unknown66 = record("UNKNOWN66", 168, 400);
+    Unknown66 = color_chip("UNKNOWN66", 168, 400);
 
     /// An unnamed chip of four-colour and ACeP glass, known by its key `AA`.
-    UnknownAa = record("UNKNOWNAA", 800, 480);
+    UnknownAa = color_chip("UNKNOWNAA", 800, 480);
 
     /// The chip of Spectra 6 glass up to 7.3", which goes by the name ED2208.
-    Ed2208 = record("ED2208", 800, 600);
+    Ed2208 = color_chip("ED2208", 800, 600);
 
     /// SPD1656, which Pimoroni calls UC8159: seven-colour ACeP, up to 640x480.
-    Spd1656 = Record {
+    Spd1656 = ChipData {
         max_write_hertz: 3_000_000,
         family: Family::MultiColor(MultiColor {
             parameter: None,
@@ -61,15 +61,15 @@ chips! {
             clean_code: Some(7),
             ..USUAL
         }),
-        ..record("SPD1656", 640, 480)
+        ..color_chip("SPD1656", 640, 480)
     };
 }
 
 pub(super) const USUAL: MultiColor =
     MultiColor { parameter: Some(0), signals_power_off: true, clean_code: None, closes_bank: None };
 
-const fn record(name: &'static str, sources: u16, gates: u16) -> Record {
-    Record {
+const fn color_chip(name: &'static str, sources: u16, gates: u16) -> ChipData {
+    ChipData {
         name,
         sources,
         gates,

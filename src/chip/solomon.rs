@@ -1,14 +1,14 @@
 //! The records of the Solomon chips.
 
 use super::chips;
-use super::record::{Family, LoadsWithRefresh, Record, Solomon, SourceSelect, TableFormat};
+use super::data::{ChipData, Family, LoadsWithRefresh, Solomon, SourceSelect, TableFormat};
 use super::scale::{BoosterScale, RateScale, Scale, Scales, VcomScale, VoltageScales, run};
 
 chips! {
     Solomon:
 
     /// Solomon SSD1619A: up to 400x300.
-    Ssd1619a: HasFrameRate, HasOtpCrc = Record {
+    Ssd1619a: HasFrameRate, HasOtpCrc = ChipData {
         name: "SSD1619A",
         sources: 400,
         gates: 300,
@@ -29,11 +29,11 @@ chips! {
             loads_with_refresh: LoadsWithRefresh::None,
             ..USUAL
         }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1677: up to 960x680. Its deep sleep loses RAM.
-    Ssd1677: HasOtpCrc = Record {
+    Ssd1677: HasOtpCrc = ChipData {
         name: "SSD1677",
         sources: 960,
         gates: 680,
@@ -63,11 +63,11 @@ chips! {
             loads_with_refresh: LoadsWithRefresh::Differential,
             ..USUAL
         }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1680: up to 176x296. Glass of up to 160 columns mostly starts at source line 8.
-    Ssd1680: HasOtpCrc = Record {
+    Ssd1680: HasOtpCrc = ChipData {
         name: "SSD1680",
         sources: 176,
         gates: 296,
@@ -76,21 +76,21 @@ chips! {
             has_border_red_bit: true,
             ..USUAL
         }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1681: up to 200x200.
-    Ssd1681: HasOtpCrc = Record {
+    Ssd1681: HasOtpCrc = ChipData {
         name: "SSD1681",
         sources: 200,
         gates: 200,
         lacks: &[0x0f],
         family: Family::Solomon(Solomon { has_border_red_bit: true, ..USUAL }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1682: at least 128x250. No sheet is known, so it has no tuning and no reads.
-    Ssd1682 = Record {
+    Ssd1682 = ChipData {
         name: "SSD1682",
         sources: 128,
         gates: 250,
@@ -102,11 +102,11 @@ chips! {
         ],
         scales: Scales::UNKNOWN,
         family: Family::Solomon(Solomon { has_short_y: true, ..USUAL }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1683: up to 400x300.
-    Ssd1683: HasOtpCrc = Record {
+    Ssd1683: HasOtpCrc = ChipData {
         name: "SSD1683",
         sources: 400,
         gates: 300,
@@ -125,11 +125,11 @@ chips! {
             ..SCALES
         },
         family: Family::Solomon(Solomon { lowest_supply_check: 2300, ..TWO_MODES }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1685, in its setting for up to 200x384.
-    Ssd1685: HasOtpCrc = Record {
+    Ssd1685: HasOtpCrc = ChipData {
         name: "SSD1685",
         sources: 200,
         gates: 384,
@@ -149,11 +149,11 @@ chips! {
             ..SCALES
         },
         family: Family::Solomon(TWO_MODES),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1675A, also sold as IL3897: up to 160x296.
-    Ssd1675a = Record {
+    Ssd1675a = ChipData {
         name: "SSD1675A",
         sources: 160,
         gates: 296,
@@ -167,11 +167,11 @@ chips! {
             has_short_options: true,
             ..USUAL
         }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1675B: up to 160x296.
-    Ssd1675b: HasOtpCrc = Record {
+    Ssd1675b: HasOtpCrc = ChipData {
         name: "SSD1675B",
         sources: 160,
         gates: 296,
@@ -179,17 +179,17 @@ chips! {
         lacks: &[0x3f],
         scales: ONLY_VCOM,
         family: Family::Solomon(Solomon { needs_block_settings: true, has_spare_vcom: false, ..USUAL }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Solomon SSD1608, also sold as IL3820: up to 240x320, one plane. Its deep sleep loses RAM.
-    Ssd1608 = Record { name: "SSD1608", sources: 240, gates: 320, ..ONE_PLANE };
+    Ssd1608 = ChipData { name: "SSD1608", sources: 240, gates: 320, ..ONE_PLANE };
 
     /// IL3829: up to 200x300, one plane. Its deep sleep loses RAM.
-    Il3829 = Record { name: "IL3829", sources: 200, gates: 300, ..ONE_PLANE };
+    Il3829 = ChipData { name: "IL3829", sources: 200, gates: 300, ..ONE_PLANE };
 
     /// IL3895: up to 150x250, one plane.
-    Il3895 = Record {
+    Il3895 = ChipData {
         name: "IL3895",
         sources: 150,
         gates: 250,
@@ -208,7 +208,7 @@ const TWO_MODES: Solomon = Solomon {
 };
 
 /// These chips cannot be read over SPI, and their `21` and `3C` have other fields.
-const ONE_PLANE: Record = Record {
+const ONE_PLANE: ChipData = ChipData {
     tables: TableFormat::Opaque,
     keeps_ram_asleep: false,
     max_write_hertz: 4_000_000,
@@ -219,11 +219,11 @@ const ONE_PLANE: Record = Record {
     ],
     scales: Scales::UNKNOWN,
     family: Family::Solomon(Solomon { has_one_plane: true, ..USUAL }),
-    ..RECORD
+    ..USUAL_CHIP
 };
 
 /// What most of the family has.
-const RECORD: Record = Record {
+const USUAL_CHIP: ChipData = ChipData {
     name: "",
     sources: 0,
     gates: 0,

@@ -1,14 +1,14 @@
 //! The records of the UltraChips.
 
 use super::chips;
-use super::record::{Family, Flow, Record, RevisionReply, TableFormat, UltraChip, Windows};
+use super::data::{ChipData, Family, Flow, RevisionReply, TableFormat, UltraChip, Windows};
 use super::scale::{BoosterScale, RateScale, Scale, Scales, VcomScale, VoltageScales, run};
 
 chips! {
     UltraChip:
 
     /// UltraChip UC8159, also sold as IL0371: up to 640x480, 3-bit pixels, waveform in flash.
-    Uc8159: HasFrameRate = Record {
+    Uc8159: HasFrameRate = ChipData {
         name: "UC8159",
         sources: 640,
         gates: 480,
@@ -50,11 +50,11 @@ chips! {
             otp_len: 0,
             ..USUAL
         }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// UltraChip UC8253, also sold as HT0001: up to 240x480, two planes.
-    Uc8253: HasTwoPlanes, HasAutoSequence, Uc82xx, HasFrameRate, HasOtpCrc = Record {
+    Uc8253: HasTwoPlanes, HasAutoSequence, Uc82xx, HasFrameRate, HasOtpCrc = ChipData {
         name: "UC8253",
         sources: 240,
         gates: 480,
@@ -73,24 +73,24 @@ chips! {
             otp_len: 8192,
             ..USUAL
         }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// UltraChip UC8276: up to 400x300, two planes.
-    Uc8276: HasTwoPlanes, HasAutoSequence, Uc82xx, HasFrameRate = Record {
+    Uc8276: HasTwoPlanes, HasAutoSequence, Uc82xx, HasFrameRate = ChipData {
         name: "UC8276",
         sources: 400,
         gates: 300,
         lacks: &[0x44, 0x65, 0xe4],
         family: Family::UltraChip(UltraChip { floats_border_at_power_off: true, times_its_tables: true, ..USUAL }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// UltraChip UC8176, also sold as IL0398: up to 400x300, two planes.
-    Uc8176: HasTwoPlanes, HasFrameRate = Record { name: "UC8176", sources: 400, gates: 300, ..UC81XX };
+    Uc8176: HasTwoPlanes, HasFrameRate = ChipData { name: "UC8176", sources: 400, gates: 300, ..UC81XX };
 
     /// UltraChip UC8151C, also sold as IL0373: up to 160x296, two planes.
-    Uc8151: HasTwoPlanes, HasFrameRate = Record {
+    Uc8151: HasTwoPlanes, HasFrameRate = ChipData {
         name: "UC8151",
         sources: 160,
         gates: 296,
@@ -102,7 +102,7 @@ chips! {
     };
 
     /// UltraChip UC8151D: up to 160x296, two planes. Its voltage codes mean 4 V more than the UC8151C's.
-    Uc8151d: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
+    Uc8151d: HasTwoPlanes, HasAutoSequence, HasFrameRate = ChipData {
         name: "UC8151D",
         sources: 160,
         gates: 296,
@@ -126,7 +126,7 @@ chips! {
     };
 
     /// UltraChip UC8179, also sold as GD7965: up to 800x600, two planes.
-    Uc8179: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
+    Uc8179: HasTwoPlanes, HasAutoSequence, HasFrameRate = ChipData {
         name: "UC8179",
         sources: 800,
         gates: 600,
@@ -145,11 +145,11 @@ chips! {
             ..UC82XX_SCALES
         },
         family: Family::UltraChip(UltraChip { has_long_booster: true, ..WIDE }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// UltraChip UC8171, also sold as IL0324: up to 240x512, two planes.
-    Uc8171: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
+    Uc8171: HasTwoPlanes, HasAutoSequence, HasFrameRate = ChipData {
         name: "UC8171",
         sources: 240,
         gates: 512,
@@ -166,11 +166,11 @@ chips! {
             ..UC82XX_SCALES
         },
         family: Family::UltraChip(UltraChip { source_bytes: 1, power_bits: [0x04, 0x00], ..WIDE }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// UltraChip UC8175, also sold as IL0323: up to 80x160, black and white only.
-    Uc8175: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
+    Uc8175: HasTwoPlanes, HasAutoSequence, HasFrameRate = ChipData {
         name: "UC8175",
         sources: 80,
         gates: 160,
@@ -200,11 +200,11 @@ chips! {
             ..OLDER
         }),
         tables: TableFormat::Opaque,
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Fitipower EK79652, also sold as IL91874: up to 320x300, two planes.
-    Ek79652: HasTwoPlanes, HasFrameRate = Record {
+    Ek79652: HasTwoPlanes, HasFrameRate = ChipData {
         name: "EK79652",
         sources: 320,
         gates: 300,
@@ -235,11 +235,11 @@ chips! {
             ..OLDER
         }),
         tables: TableFormat::Opaque,
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Jadard JD79651: up to 176x296, two planes.
-    Jd79651: HasTwoPlanes, HasFrameRate = Record {
+    Jd79651: HasTwoPlanes, HasFrameRate = ChipData {
         name: "JD79651",
         sources: 176,
         gates: 296,
@@ -258,11 +258,11 @@ chips! {
         },
         family: Family::UltraChip(UltraChip { source_bytes: 1, windows: Windows::InCommand, option_bits: 0x1f, otp_len: 6144, ..OLDER }),
         tables: TableFormat::Opaque,
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Jadard JD79653: up to 200x200, two planes.
-    Jd79653: HasTwoPlanes, HasAutoSequence, HasFrameRate = Record {
+    Jd79653: HasTwoPlanes, HasAutoSequence, HasFrameRate = ChipData {
         name: "JD79653",
         sources: 200,
         gates: 200,
@@ -287,11 +287,11 @@ chips! {
             selects_sensor_when_powered: true,
             ..OLDER
         }),
-        ..RECORD
+        ..USUAL_CHIP
     };
 
     /// Jadard JD79656: 128x250, two planes. No sheet is known, so it has no tuning, reads or windows.
-    Jd79656: HasTwoPlanes = Record {
+    Jd79656: HasTwoPlanes = ChipData {
         name: "JD79656",
         sources: 128,
         gates: 250,
@@ -302,12 +302,12 @@ chips! {
         family: Family::UltraChip(UltraChip { windows: Windows::None, floats_border_at_power_off: false, ..OLDER }),
         tables: TableFormat::Opaque,
         scales: Scales::UNKNOWN,
-        ..RECORD
+        ..USUAL_CHIP
     };
 }
 
 /// The UC8176's and the UC8151C's.
-const UC81XX: Record = Record {
+const UC81XX: ChipData = ChipData {
     tables: TableFormat::SixByteGroups,
     lacks: &[0x17, 0x44, 0xe4],
     scales: Scales {
@@ -324,7 +324,7 @@ const UC81XX: Record = Record {
         ..UC82XX_SCALES
     },
     family: Family::UltraChip(OLDER),
-    ..RECORD
+    ..USUAL_CHIP
 };
 
 const VOLTAGES_TO_11_V: VoltageScales = VoltageScales {
@@ -401,7 +401,7 @@ const WIDE: UltraChip = UltraChip {
 };
 
 /// What most of the family has.
-const RECORD: Record = Record {
+const USUAL_CHIP: ChipData = ChipData {
     name: "",
     sources: 0,
     gates: 0,

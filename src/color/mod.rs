@@ -15,11 +15,11 @@ use embedded_graphics_core::pixelcolor::{BinaryColor, GrayColor, PixelColor, Rgb
 
 pub(crate) use mix::Mix;
 pub use multi::{AcepColor, QuadColor, SpectraColor};
-pub(crate) use sealed::{Kind, Layout};
+pub(crate) use sealed::{ColorKind, Layout};
 
 mod sealed {
     #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-    pub enum Kind {
+    pub enum ColorKind {
         Mono,
         TriColor,
         Gray,
@@ -29,7 +29,7 @@ mod sealed {
         Spectra,
     }
 
-    impl Kind {
+    impl ColorKind {
         /// Whether it is that of glass with four inks or more.
         pub const fn is_multi(self) -> bool {
             matches!(self, Self::Quad | Self::Acep | Self::Spectra)
@@ -38,7 +38,7 @@ mod sealed {
 
     /// How a colour is stored. A pixel's code has one bit for each plane, or two or four in a single one.
     pub trait Layout: Sized + 'static {
-        const KIND: Kind;
+        const KIND: ColorKind;
         /// The glass that shows it.
         const INKS: super::Inks;
         const PLANES: usize;
@@ -166,7 +166,7 @@ pub enum PixelCode {
 }
 
 impl Layout for Mono {
-    const KIND: Kind = Kind::Mono;
+    const KIND: ColorKind = ColorKind::Mono;
     const INKS: Inks = Inks::BlackWhite;
     const PLANES: usize = 1;
     const DEPTH: usize = 1;
@@ -181,7 +181,7 @@ impl Layout for Mono {
 
 // Red keeps the first plane white: some vendor waveforms leave the other red table empty.
 impl Layout for TriColor {
-    const KIND: Kind = Kind::TriColor;
+    const KIND: ColorKind = ColorKind::TriColor;
     const INKS: Inks = Inks::BlackWhiteRed;
     const PLANES: usize = 2;
     const DEPTH: usize = 1;
@@ -195,7 +195,7 @@ impl Layout for TriColor {
 }
 
 impl Layout for TriYellow {
-    const KIND: Kind = Kind::TriColor;
+    const KIND: ColorKind = ColorKind::TriColor;
     const INKS: Inks = Inks::BlackWhiteYellow;
     const PLANES: usize = 2;
     const DEPTH: usize = 1;
@@ -209,7 +209,7 @@ impl Layout for TriYellow {
 }
 
 impl Layout for Gray2 {
-    const KIND: Kind = Kind::Gray;
+    const KIND: ColorKind = ColorKind::Gray;
     const INKS: Inks = Inks::BlackWhite;
     const PLANES: usize = 2;
     const DEPTH: usize = 1;
@@ -223,7 +223,7 @@ impl Layout for Gray2 {
 }
 
 impl Layout for PixelCode {
-    const KIND: Kind = Kind::Code;
+    const KIND: ColorKind = ColorKind::Code;
     const INKS: Inks = Inks::BlackWhiteRed;
     const PLANES: usize = 1;
     const DEPTH: usize = 4;
@@ -270,8 +270,8 @@ pixel_colors!(Mono: RawU1, TriColor: RawU2, TriYellow: RawU2, PixelCode: RawU4);
 /// The colour that a stored code stands for. A red bit wins over a black one, as in the chips.
 pub(crate) fn from_code<C: Color>(code: u8) -> Option<C> {
     let ink = match (C::KIND, code ^ C::WHITE_CODE) {
-        (Kind::TriColor, 0b11) => 0b10,
-        (Kind::Code, ink) => ink & 0b111,
+        (ColorKind::TriColor, 0b11) => 0b10,
+        (ColorKind::Code, ink) => ink & 0b111,
         (_, ink) => ink,
     };
     C::COLORS.iter().copied().find(|color| color.ink() == ink)

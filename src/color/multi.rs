@@ -3,7 +3,7 @@
 use embedded_graphics_core::pixelcolor::raw::{RawData, RawU2, RawU4};
 use embedded_graphics_core::pixelcolor::{BinaryColor, PixelColor, Rgb888, RgbColor};
 
-use super::{Color, Inks, Kind, Layout, Mono, TriColor, from_code};
+use super::{Color, ColorKind, Inks, Layout, Mono, TriColor, from_code};
 
 const ORANGE: Rgb888 = Rgb888::new(0xff, 0x80, 0x00);
 
@@ -26,7 +26,7 @@ macro_rules! multi_color {
         }
 
         impl Layout for $color {
-            const KIND: Kind = Kind::$kind;
+            const KIND: ColorKind = ColorKind::$kind;
             const INKS: Inks = Inks::$inks;
             const PLANES: usize = 1;
             const DEPTH: usize = $raw::BITS_PER_PIXEL;

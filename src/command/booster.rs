@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::chip::scale::BoosterScale;
-use crate::chip::{Chip, Record, Ssd1677};
+use crate::chip::{Chip, ChipData, Ssd1677};
 use crate::input::{InputError, const_try, known, position, require};
 
 /// One of the three phases in which the booster starts.
@@ -30,7 +30,7 @@ impl BoosterPhase {
     }
 
     /// The length code, and strength with off time as the chip packs them.
-    const fn encode(self, chip: &Record, has_length: bool) -> Result<(u8, u8), InputError> {
+    const fn encode(self, chip: &ChipData, has_length: bool) -> Result<(u8, u8), InputError> {
         let BoosterScale::Phases { millis, strength, off_times } =
             const_try!(known(&chip.scales.booster))
         else {
@@ -77,9 +77,9 @@ impl<C: Chip> Booster<C> {
     /// [`InputError::OutOfRange`] for a value that [`BoosterPhase::new`] does not list, and
     /// [`InputError::Unsupported`] on a chip that it does not list. The SSD1677 has [`from_level`](Booster::from_level).
     pub const fn from_phases([a, b, c]: [BoosterPhase; 3]) -> Result<Self, InputError> {
-        let solomon = C::RECORD.is_solomon();
-        let (a, b) = (const_try!(a.encode(C::RECORD, true)), const_try!(b.encode(C::RECORD, true)));
-        let c = const_try!(c.encode(C::RECORD, solomon));
+        let solomon = C::DATA.is_solomon();
+        let (a, b) = (const_try!(a.encode(C::DATA, true)), const_try!(b.encode(C::DATA, true)));
+        let c = const_try!(c.encode(C::DATA, solomon));
         let codes = match solomon {
             true => [a.1, b.1, c.1, a.0 | (b.0 << 2) | (c.0 << 4)],
             false => [(a.0 << 6) | a.1, (b.0 << 6) | b.1, c.1, 0],

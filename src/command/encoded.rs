@@ -125,8 +125,8 @@ impl<'a, C: Chip> Command<'a, C> {
     /// # Errors
     /// [`InputError::Unsupported`] for an opcode that burns OTP on this chip, or enters the mode for that.
     pub const fn raw(opcode: u8, data: &'a [u8]) -> Result<Self, InputError> {
-        const_try!(C::RECORD.refuse_burn(opcode));
-        let effect = match (C::RECORD.is_solomon(), opcode, data) {
+        const_try!(C::DATA.refuse_burn(opcode));
+        let effect = match (C::DATA.is_solomon(), opcode, data) {
             (true, 0x10, [mode, ..]) if *mode & 3 != 0 => Effect::Sleeps,
             (false, 0x07, [0xa5, ..]) => Effect::Sleeps,
             (false, 0x17, [0xa7, ..]) => Effect::RunsThenSleeps,
@@ -209,7 +209,7 @@ impl<C: Chip, const N: usize> Query<C, [u8; N]> {
     /// # Errors
     /// [`InputError::Unsupported`] as for [`Command::raw`], and [`InputError::OutOfRange`] for another `N`.
     pub const fn raw(opcode: u8) -> Result<Self, InputError> {
-        const_try!(C::RECORD.refuse_burn(opcode));
+        const_try!(C::DATA.refuse_burn(opcode));
         const_try!(require(N != 0 && N <= REPLY_CAPACITY, "a reply has 1 to 11 bytes"));
         let query =
             Self::new(opcode, N as u8, |reply| core::array::from_fn(|index| at(&reply, index)));

@@ -5,7 +5,7 @@ use core::num::NonZeroU8;
 
 use crate::bytes::at;
 use crate::chip::scale::RateScale;
-use crate::chip::{Chip, HasFrameRate, Record, Ssd1619a};
+use crate::chip::{Chip, ChipData, HasFrameRate, Ssd1619a};
 use crate::input::{InputError, const_try, known, position};
 
 /// How many frames of a waveform the chip plays in a second.
@@ -30,7 +30,7 @@ impl<C: HasFrameRate> FrameRate<C> {
     /// # Errors
     /// [`InputError::OutOfRange`] for any other value.
     pub const fn from_hertz(hertz: u16) -> Result<Self, InputError> {
-        const_try!(encode(C::RECORD, hertz));
+        const_try!(encode(C::DATA, hertz));
         match NonZeroU8::new(hertz as u8) {
             Some(hertz) => Ok(Self { hertz, chip: PhantomData }),
             None => Err(InputError::OutOfRange("the frame rate cannot be zero")),
@@ -55,7 +55,7 @@ impl<C: Chip> FrameRate<C> {
 
 impl<C> FrameRate<C> {
     /// The PLL code, or a Solomon chip's dummy lines and gate line width.
-    pub(super) const fn codes(&self, chip: &Record) -> [u8; 2] {
+    pub(super) const fn codes(&self, chip: &ChipData) -> [u8; 2] {
         match encode(chip, self.hertz.get() as u16) {
             Ok(codes) => codes,
             // `from_hertz` has accepted every other value.
@@ -64,7 +64,7 @@ impl<C> FrameRate<C> {
     }
 }
 
-const fn encode(chip: &Record, hertz: u16) -> Result<[u8; 2], InputError> {
+const fn encode(chip: &ChipData, hertz: u16) -> Result<[u8; 2], InputError> {
     match const_try!(known(&chip.scales.frame_rate)) {
         RateScale::Steps(scale) => Ok([const_try!(scale.code(hertz as i32)), 0]),
         RateScale::Divided(table, allowed) => {

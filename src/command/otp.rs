@@ -35,7 +35,7 @@ pub const fn program_range(first: u16, last: u16) -> Result<Command<'static, Uc8
 /// Solomon `08`: burns the [initial code](super::solomon::write_initial_code). Not on the SSD1619A. **Permanent.**
 pub const fn program_initial_code<C: Chip<Family = Solomon>>()
 -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require(0x08));
+    const_try!(C::DATA.require(0x08));
     Ok(Command::new(0x08, [], Effect::Runs))
 }
 

@@ -12,7 +12,7 @@ pub struct Status<C> {
 }
 
 impl<C: Chip> Status<C> {
-    const SOLOMON: bool = C::RECORD.is_solomon();
+    const SOLOMON: bool = C::DATA.is_solomon();
 
     pub(crate) const fn new(bits: u8) -> Self {
         Self { bits, chip: PhantomData }
@@ -60,7 +60,7 @@ impl<C: Chip> Status<C> {
 
     /// UltraChip with two planes: whether a window is open.
     pub const fn is_windowed(self) -> Option<bool> {
-        self.flag(!Self::SOLOMON && !C::RECORD.has_pixel_codes(), 0x40, 0x40)
+        self.flag(!Self::SOLOMON && !C::DATA.has_pixel_codes(), 0x40, 0x40)
     }
 
     /// Solomon: the result of the last [`detect_high_voltage`](super::solomon::detect_high_voltage).

@@ -10,41 +10,41 @@ use crate::chip::Chip;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[must_use]
 pub struct Supply<C> {
-    pub(crate) codes: Codes,
+    pub(crate) codes: SupplyCodes,
     chip: PhantomData<C>,
 }
 
 impl<C: Chip> Supply<C> {
     /// Sets nothing.
     pub const fn new() -> Self {
-        Self { codes: Codes::NONE, chip: PhantomData }
+        Self { codes: SupplyCodes::NONE, chip: PhantomData }
     }
 
     /// Sets the level of the common electrode.
     pub const fn with_vcom(mut self, vcom: Vcom<C>) -> Self {
         self.codes.vcom = vcom.code;
-        self.codes.mask |= Codes::VCOM;
+        self.codes.mask |= SupplyCodes::VCOM;
         self
     }
 
     /// Sets the gate and source voltages.
     pub const fn with_voltages(mut self, voltages: Voltages<C>) -> Self {
         self.codes.voltages = (voltages.gate, voltages.sources);
-        self.codes.mask |= Codes::VOLTAGES;
+        self.codes.mask |= SupplyCodes::VOLTAGES;
         self
     }
 
     /// Sets the frame rate.
     pub const fn with_frame_rate(mut self, frame_rate: FrameRate<C>) -> Self {
         self.codes.hertz = frame_rate.hertz;
-        self.codes.mask |= Codes::FRAME_RATE;
+        self.codes.mask |= SupplyCodes::FRAME_RATE;
         self
     }
 
     /// Sets the booster's soft start.
     pub const fn with_booster(mut self, booster: Booster<C>) -> Self {
         self.codes.booster = booster.codes;
-        self.codes.mask |= Codes::BOOSTER;
+        self.codes.mask |= SupplyCodes::BOOSTER;
         self
     }
 }
@@ -57,7 +57,7 @@ impl<C: Chip> Default for Supply<C> {
 
 /// A [`Supply`] without its chip, for the sequences, which have that as a record.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(crate) struct Codes {
+pub(crate) struct SupplyCodes {
     /// Which of the others are set. One mask is smaller than an `Option` for each.
     mask: u8,
     vcom: u8,
@@ -66,7 +66,7 @@ pub(crate) struct Codes {
     booster: [u8; 4],
 }
 
-impl Codes {
+impl SupplyCodes {
     pub const VCOM: u8 = 0x01;
     pub const VOLTAGES: u8 = 0x02;
     pub const FRAME_RATE: u8 = 0x04;

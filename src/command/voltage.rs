@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use crate::chip::{Chip, Record, Uc8159};
+use crate::chip::{Chip, ChipData, Uc8159};
 use crate::input::{InputError, const_try, known, require, steps};
 
 /// The DC level of the common electrode. The right value belongs to the glass, and is often on its
@@ -29,17 +29,17 @@ impl<C: Chip> Vcom<C> {
     /// [`InputError::OutOfRange`] for any other value, and [`InputError::Unsupported`] on any other chip.
     pub const fn from_millivolts(millivolts: i16) -> Result<Self, InputError> {
         let code =
-            const_try!(const_try!(known(&C::RECORD.scales.vcom)).scale.code(millivolts as i32));
+            const_try!(const_try!(known(&C::DATA.scales.vcom)).scale.code(millivolts as i32));
         Ok(Self { code, chip: PhantomData })
     }
 
     /// The level, which is negative.
     pub const fn millivolts(self) -> i16 {
-        vcom_millivolts(C::RECORD, self.code)
+        vcom_millivolts(C::DATA, self.code)
     }
 }
 
-pub(crate) const fn vcom_millivolts(chip: &Record, code: u8) -> i16 {
+pub(crate) const fn vcom_millivolts(chip: &ChipData, code: u8) -> i16 {
     match &chip.scales.vcom {
         Some(scale) => scale.millivolts(code),
         None => 0,
@@ -84,7 +84,7 @@ impl<C: Chip> Voltages<C> {
         white: i16,
         red: i16,
     ) -> Result<Self, InputError> {
-        let scales = const_try!(known(&C::RECORD.scales.voltages));
+        let scales = const_try!(known(&C::DATA.scales.voltages));
         if let Some(lead) = scales.black_over_red {
             const_try!(require(
                 black as i32 - red as i32 >= lead as i32,
@@ -95,8 +95,7 @@ impl<C: Chip> Voltages<C> {
         let black = const_try!(scales.black.code(black as i32));
         let white = const_try!(scales.white.code(white as i32));
         let red = const_try!(scales.red.code(red as i32));
-        let sources =
-            if C::RECORD.is_solomon() { [black, red, white] } else { [black, white, red] };
+        let sources = if C::DATA.is_solomon() { [black, red, white] } else { [black, white, red] };
         Ok(Self { gate, sources, chip: PhantomData })
     }
 }

@@ -6,9 +6,9 @@ use core::time::Duration;
 
 use super::{Drive, Facts, OtpDefaults, Setup, habits, solomon};
 use crate::chip::{Chip, HasTwoPlanes, MultiColor, Solomon, Uc8159, UltraChip};
-use crate::color::{Inks, Kind};
+use crate::color::{ColorKind, Inks};
 use crate::command::ultrachip::uc82xx::Polarity;
-use crate::command::{Border, Codes, Supply, Temperature};
+use crate::command::{Border, Supply, SupplyCodes, Temperature};
 
 /// Everything that the driver and the simulator know about a panel with chip `C`.
 ///
@@ -27,24 +27,24 @@ impl<C: Chip> Descriptor<C> {
     pub const fn new(name: &'static str, width: u16, height: u16) -> Self {
         let facts = Facts {
             name,
-            chip: C::RECORD,
-            colors: Kind::Mono,
+            chip: C::DATA,
+            colors: ColorKind::Mono,
             inks: Inks::BlackWhite,
             width,
             height,
             full: Drive::<C>::stored().course,
             setup: &[],
-            supply: Codes::NONE,
-            register_supply: Codes::NONE,
+            supply: SupplyCodes::NONE,
+            register_supply: SupplyCodes::NONE,
             border: Border::White,
             polarity: Polarity::WHITE_IS_ONE,
             is_mirrored: false,
             has_reversed_sources: false,
             has_split_gates: false,
-            first_source: if solomon::can_inset(C::RECORD, width) { 8 } else { 0 },
+            first_source: if solomon::can_inset(C::DATA, width) { 8 } else { 0 },
             has_black_refresh: false,
-            keeps_ram_asleep: C::RECORD.keeps_ram_asleep,
-            refresh_parameter: C::RECORD.multi_color().parameter,
+            keeps_ram_asleep: C::DATA.keeps_ram_asleep,
+            refresh_parameter: C::DATA.multi_color().parameter,
             row_pixels: width.saturating_add(7) & !7,
             selects_registers: false,
             refresh_millis: 4000,
@@ -223,12 +223,12 @@ impl<C: Chip> Descriptor<C> {
 
     /// The fastest SPI clock for reading.
     pub const fn max_read_hertz(&self) -> u32 {
-        C::RECORD.max_read_hertz
+        C::DATA.max_read_hertz
     }
 
     /// The fastest SPI clock for writing. A Solomon chip's hold time of 40 ns must fit into half a cycle.
     pub const fn max_spi_hertz(&self) -> u32 {
-        C::RECORD.max_write_hertz
+        C::DATA.max_write_hertz
     }
 
     /// The temperatures at which the panel may be refreshed.

@@ -6,9 +6,9 @@ use bitflags::bitflags;
 
 use super::Setup;
 use super::script::after_picture;
-use crate::chip::{Chip, Record, Solomon, UltraChip};
-use crate::color::Kind;
-use crate::command::{Codes, Temperature};
+use crate::chip::{Chip, ChipData, Solomon, UltraChip};
+use crate::color::ColorKind;
+use crate::command::{SupplyCodes, Temperature};
 use crate::input::InputError;
 use crate::waveform::{Tables, Waveform};
 
@@ -60,7 +60,7 @@ pub enum Feed {
 pub(crate) enum Origin<'a> {
     /// With the temperature to pretend, if any.
     Stored(Option<Temperature>),
-    Registers(Tables<'a>, Codes),
+    Registers(Tables<'a>, SupplyCodes),
 }
 
 impl<'a, C: Chip> Drive<'a, C> {
@@ -186,8 +186,8 @@ impl<'a> Course<'a> {
     /// Whether the chip can show pictures of `colors` this way.
     pub(super) const fn check(
         &self,
-        chip: &Record,
-        colors: Kind,
+        chip: &ChipData,
+        colors: ColorKind,
         is_differential: bool,
     ) -> Result<(), InputError> {
         let has_codes = chip.has_pixel_codes();
@@ -195,21 +195,21 @@ impl<'a> Course<'a> {
             _ if (has_codes || chip.is_multi_color()) && is_differential => {
                 "this chip has no old plane for a partial refresh"
             }
-            (_, Kind::Gray | Kind::TriColor) if !chip.has_color_plane() => {
+            (_, ColorKind::Gray | ColorKind::TriColor) if !chip.has_color_plane() => {
                 "this chip shows only black and white"
             }
-            (_, Kind::Gray) if has_codes => "this chip shows greys through a `CodeFrame`",
+            (_, ColorKind::Gray) if has_codes => "this chip shows greys through a `CodeFrame`",
             (Origin::Stored(Some(_)), _)
                 if !chip.has(if chip.is_solomon() { 0x1a } else { 0xe0 }) =>
             {
                 "this chip cannot be given a temperature"
             }
-            (Origin::Registers(tables, _), Kind::TriColor)
+            (Origin::Registers(tables, _), ColorKind::TriColor)
                 if matches!(tables.format.has_red(), Some(false)) =>
             {
                 "three-colour glass needs a three-colour waveform"
             }
-            (Origin::Registers(tables, _), Kind::Mono | Kind::Gray)
+            (Origin::Registers(tables, _), ColorKind::Mono | ColorKind::Gray)
                 if matches!(tables.format.has_red(), Some(true)) =>
             {
                 "black-and-white glass needs a black-and-white waveform"

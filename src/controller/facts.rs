@@ -5,26 +5,26 @@ use core::time::Duration;
 
 use super::script::after_picture;
 use super::{Course, Descriptor, Expected, Style};
-use crate::chip::{Record, Uc8276};
-use crate::color::{Color, Inks, Kind};
+use crate::chip::{ChipData, Uc8276};
+use crate::color::{Color, ColorKind, Inks};
 use crate::command::ultrachip::uc82xx::Polarity;
-use crate::command::{Border, Codes, Temperature};
-use crate::frame::geometry::{Dots, Window};
+use crate::command::{Border, SupplyCodes, Temperature};
+use crate::frame::geometry::{PanelSize, Window};
 use crate::input::{InputError, const_try, require};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Facts {
     pub(crate) name: &'static str,
-    pub(crate) chip: &'static Record,
+    pub(crate) chip: &'static ChipData,
     /// Of the glass. This and the inks are known once [`of_glass`](Self::of_glass) has run.
-    pub(crate) colors: Kind,
+    pub(crate) colors: ColorKind,
     pub(crate) inks: Inks,
     pub(crate) width: u16,
     pub(crate) height: u16,
     pub(crate) full: Course<'static>,
     pub(crate) setup: &'static [u8],
-    pub(crate) supply: Codes,
-    pub(crate) register_supply: Codes,
+    pub(crate) supply: SupplyCodes,
+    pub(crate) register_supply: SupplyCodes,
     pub(crate) border: Border,
     pub(crate) polarity: Polarity,
     /// The top row is on the last gate.
@@ -96,9 +96,9 @@ impl Facts {
     }
 
     /// How long a refresh of the panel's own takes.
-    pub(super) const fn time(&self, style: Style, colors: Kind) -> Expected {
+    pub(super) const fn time(&self, style: Style, colors: ColorKind) -> Expected {
         let (usual, slowest) = match (style, colors) {
-            (_, Kind::Gray) if self.gray_millis != 0 => (self.gray_millis, 0),
+            (_, ColorKind::Gray) if self.gray_millis != 0 => (self.gray_millis, 0),
             (Style::Full | Style::Windowed, _) => (self.refresh_millis, self.slowest_millis.0),
             (Style::Fast, _) => (self.fast_millis, 0),
             (Style::Partial | Style::Black, _) => (self.partial_millis, self.slowest_millis.1),
@@ -109,13 +109,13 @@ impl Facts {
     }
 
     #[inline(always)]
-    pub(crate) const fn dots(&self) -> Dots {
-        Dots { width: self.width, height: self.height }
+    pub(crate) const fn panel_size(&self) -> PanelSize {
+        PanelSize { width: self.width, height: self.height }
     }
 
     #[inline(always)]
     pub(crate) const fn whole(&self) -> Window {
-        self.dots().whole()
+        self.panel_size().whole()
     }
 
     /// Whether a full refresh sends a maker's set-up.
@@ -146,7 +146,7 @@ impl Facts {
         (self.colors, self.inks) = (colors, C::INKS);
         const_try!(self.chip.require_size(self.width, self.height));
         const_try!(require(
-            !matches!(colors, Kind::Gray | Kind::Code),
+            !matches!(colors, ColorKind::Gray | ColorKind::Code),
             "a panel's colour is that of its glass, not `Gray2` or `PixelCode`"
         ));
         const_try!(require(
@@ -176,7 +176,7 @@ impl Facts {
     #[inline(always)]
     pub(crate) const fn require_border(&self, border: Border) -> Result<(), InputError> {
         match (border, self.colors) {
-            (Border::Red, Kind::Mono) => {
+            (Border::Red, ColorKind::Mono) => {
                 Err(InputError::Unsupported("a red border needs three-colour glass"))
             }
             _ => Ok(()),

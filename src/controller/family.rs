@@ -2,8 +2,8 @@
 
 use super::habits::STEP_ONSET_MILLIS;
 use super::{Job, Part, Script, Stage, multi_color, solomon, uc8159, ultrachip};
-use crate::chip::Record;
-use crate::chip::record::Family;
+use crate::chip::ChipData;
+use crate::chip::data::Family;
 use crate::command::Command;
 
 pub type Append = fn(&mut Script, &Job<'_>, Part);
@@ -18,7 +18,7 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
 }
 
 /// [`append`] for one chip, so that firmware links no other family's code.
-pub const fn appender(chip: &Record) -> Append {
+pub const fn appender(chip: &ChipData) -> Append {
     match chip.family {
         Family::Solomon(_) => solomon::append,
         Family::UltraChip(_) if chip.has_pixel_codes() => uc8159::append,
@@ -48,8 +48,8 @@ pub fn reset_softly(script: &mut Script, job: &Job<'_>, append: Append) {
 mod tests {
     use super::*;
     use crate::chip::*;
-    use crate::color::Kind;
-    use crate::command::{Border, Codes, Temperature, TemperatureSource};
+    use crate::color::ColorKind;
+    use crate::command::{Border, SupplyCodes, Temperature, TemperatureSource};
     use crate::controller::drive::Origin;
     use crate::controller::job::Recipe;
     use crate::controller::{Course, Descriptor, Question, Style, Tuning, probe};
@@ -59,12 +59,13 @@ mod tests {
         let facts = Descriptor::<C>::new("", 128, 300).facts;
         let tables = Tables { bytes: &[], format: Format::Uc8159 };
         let host = TemperatureSource::Host(Temperature::from_celsius(0));
-        for origin in [Origin::Stored(None), Origin::Registers(tables, Codes::NONE)] {
+        for origin in [Origin::Stored(None), Origin::Registers(tables, SupplyCodes::NONE)] {
             for source in [host, TemperatureSource::External] {
                 let (border, temperature) = (Some(Border::Black), Some(source));
-                let tuning = Tuning { supply: Codes::EVERY, border, temperature, ..Tuning::NONE };
+                let tuning =
+                    Tuning { supply: SupplyCodes::EVERY, border, temperature, ..Tuning::NONE };
                 let course = Course::of(origin);
-                let recipe = Recipe { course, colors: Kind::Mono, style: Style::Partial };
+                let recipe = Recipe { course, colors: ColorKind::Mono, style: Style::Partial };
                 let job = Job::new(&facts, &recipe, &tuning);
                 let parts = Part::ALL.map(|part| {
                     let mut script = Script::empty();

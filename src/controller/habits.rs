@@ -3,8 +3,8 @@
 //! These are inlined so that a panel's record folds away, and stays out of flash.
 
 use super::{Facts, Overrides, Part, Switch, Tuning};
-use crate::chip::record::Windows;
-use crate::color::Kind;
+use crate::chip::data::Windows;
+use crate::color::ColorKind;
 use crate::command::TemperatureSource;
 use crate::input::InputError;
 
@@ -36,7 +36,7 @@ pub const fn selects_each_byte(facts: &Facts) -> bool {
 /// fills the old bank.
 #[inline(always)]
 pub const fn can_restore(facts: &Facts) -> bool {
-    matches!(facts.colors, Kind::Mono) && !facts.chip.solomon().has_one_plane
+    matches!(facts.colors, ColorKind::Mono) && !facts.chip.solomon().has_one_plane
 }
 
 #[inline(always)]
@@ -61,7 +61,7 @@ pub struct Reshaping {
 pub const fn reshaping(facts: &Facts, tuning: &Tuning) -> Reshaping {
     let spare_pixels = (facts.width.next_multiple_of(8) - facts.row_pixels) as u8;
     Reshaping {
-        trim: spare_pixels / if matches!(facts.colors, Kind::Quad) { 4 } else { 2 },
+        trim: spare_pixels / if matches!(facts.colors, ColorKind::Quad) { 4 } else { 2 },
         is_upside_down: facts.chip.is_multi_color()
             && tuning.has(Switch::Mirrored) != facts.is_mirrored,
     }

@@ -4,9 +4,9 @@ use super::drive::{Origin, Quirks};
 use super::script::last_sent;
 use super::{Course, Facts, Switch, Tuning};
 use crate::bytes::head;
-use crate::chip::Record;
-use crate::color::Kind;
-use crate::command::{Booster, Border, Codes, Command, TemperatureSource};
+use crate::chip::ChipData;
+use crate::color::ColorKind;
+use crate::command::{Booster, Border, Command, SupplyCodes, TemperatureSource};
 use crate::waveform::Tables;
 
 /// What a refresh sends and drives.
@@ -38,7 +38,7 @@ impl Style {
 pub struct Recipe<'a> {
     pub(crate) course: Course<'a>,
     /// Of the picture.
-    pub(crate) colors: Kind,
+    pub(crate) colors: ColorKind,
     pub(crate) style: Style,
 }
 
@@ -47,7 +47,7 @@ pub struct Recipe<'a> {
 pub(crate) struct Job<'a> {
     pub(super) facts: &'a Facts,
     pub(super) course: Course<'a>,
-    pub(super) colors: Kind,
+    pub(super) colors: ColorKind,
     pub(super) style: Style,
     pub(super) is_differential: bool,
     pub(super) tuning: &'a Tuning,
@@ -57,12 +57,12 @@ impl<'a> Job<'a> {
     #[inline(always)]
     pub const fn new(facts: &'a Facts, recipe: &Recipe<'a>, tuning: &'a Tuning) -> Self {
         let Recipe { course, colors, style } = *recipe;
-        let colors = if matches!(style, Style::Black) { Kind::Mono } else { colors };
+        let colors = if matches!(style, Style::Black) { ColorKind::Mono } else { colors };
         Self { facts, course, colors, style, is_differential: style.is_differential(), tuning }
     }
 
     #[inline(always)]
-    pub(super) const fn chip(&self) -> &'static Record {
+    pub(super) const fn chip(&self) -> &'static ChipData {
         self.facts.chip
     }
 
@@ -89,7 +89,10 @@ impl<'a> Job<'a> {
     /// The same for a register that differs between modes, where the panel's set-up speaks only for
     /// a plain full refresh.
     pub(super) const fn sent_for_mode(&self, opcode: u8) -> Option<&'static [u8]> {
-        match self.tables().is_some() || self.is_differential || matches!(self.colors, Kind::Gray) {
+        match self.tables().is_some()
+            || self.is_differential
+            || matches!(self.colors, ColorKind::Gray)
+        {
             true => last_sent(self.course.setup, opcode),
             false => self.sent(opcode),
         }
@@ -118,19 +121,19 @@ impl<'a> Job<'a> {
     }
 
     /// The settings that come with a register waveform.
-    pub(super) const fn waveform_supply(&self) -> Codes {
+    pub(super) const fn waveform_supply(&self) -> SupplyCodes {
         match self.course.origin {
             Origin::Registers(_, supply) => supply.or(self.facts.register_supply),
-            Origin::Stored(_) => Codes::NONE,
+            Origin::Stored(_) => SupplyCodes::NONE,
         }
     }
 
     /// The settings that replace the panel's ordinary ones.
-    pub(super) const fn special_supply(&self) -> Codes {
+    pub(super) const fn special_supply(&self) -> SupplyCodes {
         self.tuning.supply.or(self.waveform_supply())
     }
 
-    pub(super) const fn supply(&self) -> Codes {
+    pub(super) const fn supply(&self) -> SupplyCodes {
         self.special_supply().or(self.facts.supply)
     }
 

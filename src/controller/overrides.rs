@@ -2,8 +2,8 @@
 
 use super::drive::{Origin, Quirks};
 use super::{Job, Style, ultrachip};
-use crate::color::Kind;
-use crate::command::Codes;
+use crate::color::ColorKind;
+use crate::command::SupplyCodes;
 
 /// Registers whose own values a refresh replaces, and which only a reset brings back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -15,7 +15,7 @@ impl Overrides {
     /// The UC8159's `E5 03`, which its register flow does not have.
     pub(super) const FLASH_MODE: Self = Self(0x40);
     /// VCOM, voltages and frame rate, which a stored refresh copies from an UltraChip's OTP.
-    const STORED_SUPPLY: u8 = Codes::VCOM | Codes::VOLTAGES | Codes::FRAME_RATE;
+    const STORED_SUPPLY: u8 = SupplyCodes::VCOM | SupplyCodes::VOLTAGES | SupplyCodes::FRAME_RATE;
     /// The options of the tables, which come from OTP too. A chip with flash has none, so the two share a bit.
     const STORED_OPTIONS: u8 = Self::FLASH_MODE.0;
     const TABLES: u8 = 0x10;
@@ -36,7 +36,7 @@ impl Overrides {
         {
             // Two bits each, so that no mode's name contains another's.
             let mode = match (job.style, job.colors) {
-                (_, Kind::Gray) => 0b0011,
+                (_, ColorKind::Gray) => 0b0011,
                 (Style::Full | Style::Windowed, _) => 0b0101,
                 (Style::Fast, _) => 0b0110,
                 (Style::Partial | Style::Black, _) => 0b1001,

@@ -2,7 +2,7 @@
 
 use super::drive::Quirks;
 use super::{Facts, Feed, Job, solomon, ultrachip};
-use crate::color::Kind;
+use crate::color::ColorKind;
 use crate::command::solomon::{Plane, encode::plane_opcode};
 use crate::command::ultrachip::encode::{FIRST_PLANE, SECOND_PLANE};
 use crate::command::ultrachip::uc82xx::Polarity;
@@ -104,9 +104,9 @@ impl Planes {
 
     pub(super) const fn of(job: &Job<'_>) -> Self {
         match job.colors {
-            Kind::Code => Self::one(PlaneWrite::new(FIRST_PLANE, 0)),
-            Kind::Quad | Kind::Acep | Kind::Spectra => {
-                let encoding = if matches!(job.colors, Kind::Quad) {
+            ColorKind::Code => Self::one(PlaneWrite::new(FIRST_PLANE, 0)),
+            ColorKind::Quad | ColorKind::Acep | ColorKind::Spectra => {
+                let encoding = if matches!(job.colors, ColorKind::Quad) {
                     Encoding::TwoBits
                 } else {
                     Encoding::FourBits
@@ -117,9 +117,9 @@ impl Planes {
                 encoding: Encoding::Expanded,
                 ..PlaneWrite::new(FIRST_PLANE, 0)
             }),
-            Kind::Mono if job.is_differential => Self::paired(job.facts),
-            Kind::Mono => Self::paired(job.facts).fed(job),
-            Kind::Gray => Self::of_grays(job),
+            ColorKind::Mono if job.is_differential => Self::paired(job.facts),
+            ColorKind::Mono => Self::paired(job.facts).fed(job),
+            ColorKind::Gray => Self::of_grays(job),
             _ if job.chip().is_solomon() => {
                 Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 1))
             }
@@ -166,6 +166,6 @@ impl Planes {
     pub(super) const fn need_levelling(job: &Job<'_>) -> bool {
         let is_plain =
             matches!((job.course.old_plane, job.course.new_plane), (Feed::Picture, Feed::Picture));
-        matches!(job.colors, Kind::Mono) && (!is_plain || job.chip().solomon().has_one_plane)
+        matches!(job.colors, ColorKind::Mono) && (!is_plain || job.chip().solomon().has_one_plane)
     }
 }

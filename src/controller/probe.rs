@@ -1,7 +1,7 @@
 //! What each chip must be sent before it can answer a question, and which query then asks it.
 
 use super::{Facts, Job, Overrides, Question, Script, solomon, uc8159, ultrachip};
-use crate::chip::Record;
+use crate::chip::ChipData;
 use crate::command::solomon::encode as ssd;
 use crate::command::ultrachip::encode as uc;
 use crate::command::{Query, REPLY_CAPACITY, Revision, Sensor, Temperature, vcom_millivolts};
@@ -39,31 +39,31 @@ pub const fn needs_refresh_settings(facts: &Facts, question: Question) -> bool {
     facts.has_setup() || (facts.chip.is_solomon() && matches!(question, Question::Vcom))
 }
 
-pub const fn temperature(chip: &Record, sensor: Sensor) -> Query<(), Temperature> {
+pub const fn temperature(chip: &ChipData, sensor: Sensor) -> Query<(), Temperature> {
     if chip.is_solomon() { ssd::temperature(chip) } else { uc::temperature(chip, sensor) }
 }
 
-pub const fn status(chip: &Record) -> Query<(), u8> {
+pub const fn status(chip: &ChipData) -> Query<(), u8> {
     if chip.is_solomon() { ssd::status() } else { uc::status() }
 }
 
-pub const fn is_supply_low(chip: &Record) -> Query<(), bool> {
+pub const fn is_supply_low(chip: &ChipData) -> Query<(), bool> {
     if chip.is_solomon() { ssd::is_supply_low() } else { uc::is_supply_low() }
 }
 
-pub const fn otp_crc(chip: &Record) -> Query<(), u16> {
+pub const fn otp_crc(chip: &ChipData) -> Query<(), u16> {
     if chip.is_solomon() { ssd::otp_crc() } else { uc::otp_crc() }
 }
 
-pub const fn otp_len(chip: &Record) -> usize {
+pub const fn otp_len(chip: &ChipData) -> usize {
     chip.ultrachip().otp_len as usize
 }
 
-pub const fn has_otp_dummy(chip: &Record) -> bool {
+pub const fn has_otp_dummy(chip: &ChipData) -> bool {
     chip.ultrachip().has_otp_dummy
 }
 
-pub const fn revision(chip: &Record) -> Query<(), Reply> {
+pub const fn revision(chip: &ChipData) -> Query<(), Reply> {
     if chip.is_solomon() {
         ssd::display_options(chip)
     } else {
@@ -71,7 +71,7 @@ pub const fn revision(chip: &Record) -> Query<(), Reply> {
     }
 }
 
-pub fn decode_revision(chip: &Record, reply: Reply) -> Revision {
+pub fn decode_revision(chip: &ChipData, reply: Reply) -> Revision {
     match chip.is_solomon() {
         true => {
             Revision { chip: None, waveform: ssd::decode_options(chip, reply).waveform_version }
@@ -80,7 +80,7 @@ pub fn decode_revision(chip: &Record, reply: Reply) -> Revision {
     }
 }
 
-pub const fn measured_vcom(chip: &Record) -> Query<(), Reply> {
+pub const fn measured_vcom(chip: &ChipData) -> Query<(), Reply> {
     if chip.is_solomon() {
         ssd::display_options(chip)
     } else {
@@ -88,7 +88,7 @@ pub const fn measured_vcom(chip: &Record) -> Query<(), Reply> {
     }
 }
 
-pub const fn decode_vcom(chip: &Record, reply: Reply) -> i16 {
+pub const fn decode_vcom(chip: &ChipData, reply: Reply) -> i16 {
     match chip.is_solomon() {
         true => ssd::decode_options(chip, reply).vcom_millivolts,
         false => vcom_millivolts(chip, reply[0]),

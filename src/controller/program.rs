@@ -7,7 +7,7 @@ use super::{
     ultrachip,
 };
 use crate::bytes::{at, head, put, tail};
-use crate::color::Kind;
+use crate::color::ColorKind;
 use crate::input::{InputError, const_try, require};
 
 const FASTEST_HERTZ: u16 = 200;
@@ -37,28 +37,28 @@ pub struct Program<'a> {
 impl<'a> Program<'a> {
     /// Stands in where the types allow for no program, which cannot happen.
     pub(crate) const NONE: Self =
-        crate::checked!(Self::new(&Facts::NONE, Facts::NONE.full, Style::Full, Kind::Mono));
+        crate::checked!(Self::new(&Facts::NONE, Facts::NONE.full, Style::Full, ColorKind::Mono));
 
     pub(crate) const fn new(
         facts: &Facts,
         course: Course<'a>,
         style: Style,
-        colors: Kind,
+        colors: ColorKind,
     ) -> Result<Self, InputError> {
         let recipe = Recipe { course, colors, style };
         let job = &Job::new(facts, &recipe, &Tuning::NONE);
         const_try!(course.check(facts.chip, job.colors, job.is_differential));
         const_try!(require(
             !matches!(style, Style::Black)
-                || (facts.has_black_refresh && matches!(colors, Kind::TriColor)),
+                || (facts.has_black_refresh && matches!(colors, ColorKind::TriColor)),
             "a panel with `HasBlack` needs three colours, and `with_black_refresh` in its descriptor"
         ));
         let overrides = Overrides::of(job);
         // Nothing can build on greys, on a single plane of codes, or on black and white in a colour mode.
         let is_remembered = match colors {
             _ if facts.chip.has_pixel_codes() => false,
-            Kind::Mono => facts.chip.is_solomon() || ultrachip::is_black_and_white(job),
-            _ => matches!(colors, Kind::TriColor),
+            ColorKind::Mono => facts.chip.is_solomon() || ultrachip::is_black_and_white(job),
+            _ => matches!(colors, ColorKind::TriColor),
         };
         Ok(Self {
             recipe,
@@ -201,8 +201,12 @@ impl Entry {
     }
 
     /// The program for pictures of these colours. A black-and-white picture suits any glass.
-    pub(crate) fn program(&self, style: Style, colors: Kind) -> Option<&'static Program<'static>> {
-        let colors = if colors == Kind::Mono { self.facts.colors } else { colors };
+    pub(crate) fn program(
+        &self,
+        style: Style,
+        colors: ColorKind,
+    ) -> Option<&'static Program<'static>> {
+        let colors = if colors == ColorKind::Mono { self.facts.colors } else { colors };
         let mut programs = self.programs.iter().flatten().copied();
         programs.find(|program| (program.recipe.style, program.recipe.colors) == (style, colors))
     }

@@ -6,8 +6,8 @@ use core::marker::PhantomData;
 use super::Stage;
 use super::script::{BOOSTER, PAUSE, PICTURE, WAIT, from_picture, last_sent};
 use crate::bytes::{at, put};
-use crate::chip::record::{Family, Windows};
-use crate::chip::{Chip, Record};
+use crate::chip::data::{Family, Windows};
+use crate::chip::{Chip, ChipData};
 use crate::command::Command;
 use crate::command::solomon::Stages;
 use crate::input::{InputError, const_try, require, require_length};
@@ -151,7 +151,7 @@ pub const fn packed_len<C: Chip>(items: &[Item<C>]) -> usize {
 /// Returns the length that the script has, whether or not it fits.
 const fn pack<C: Chip>(mut items: &[Item<C>], bytes: &mut [u8]) -> Result<usize, InputError> {
     let mut packer =
-        Packer { chip: C::RECORD, bytes, len: 0, stages: Stages::all(), has_picture: false };
+        Packer { chip: C::DATA, bytes, len: 0, stages: Stages::all(), has_picture: false };
     while let [Item(content, _), rest @ ..] = items {
         match content {
             Content::Bytes(opcode, data) => const_try!(packer.command(*opcode, data)),
@@ -167,7 +167,7 @@ const fn pack<C: Chip>(mut items: &[Item<C>], bytes: &mut [u8]) -> Result<usize,
 }
 
 struct Packer<'a> {
-    chip: &'static Record,
+    chip: &'static ChipData,
     bytes: &'a mut [u8],
     len: usize,
     /// What a Solomon chip's next activation would do.

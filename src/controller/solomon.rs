@@ -3,19 +3,19 @@
 use super::drive::Quirks;
 use super::{Aim, Facts, Feed, Job, Part, Question, Script, Stage, Step, Switch, Tuning};
 use crate::checked;
-use crate::chip::record::{LoadsWithRefresh, SourceSelect};
-use crate::chip::{Record, Ssd1619a};
-use crate::color::Kind;
+use crate::chip::data::{LoadsWithRefresh, SourceSelect};
+use crate::chip::{ChipData, Ssd1619a};
+use crate::color::ColorKind;
 use crate::command::solomon::encode::{self as command, Addresses};
 use crate::command::solomon::{BorderDrive, EntryMode, GateOrder, PlaneUse, Sleep, Stages};
-use crate::command::{Border, Codes, FrameRate, Supply, TemperatureSource, Voltages};
+use crate::command::{Border, FrameRate, Supply, SupplyCodes, TemperatureSource, Voltages};
 use crate::frame::geometry::Window;
 
 const ON: Stages = Stages::CLOCK_ON.union(Stages::ANALOG_ON);
 const OFF: Stages = Stages::ANALOG_OFF.union(Stages::CLOCK_OFF);
 
 /// The SSD1619A's rate after a reset, and its voltages but for the gate, which is the highest in its table.
-const USUAL_SUPPLY: Codes = Supply::<Ssd1619a>::new()
+const USUAL_SUPPLY: SupplyCodes = Supply::<Ssd1619a>::new()
     .with_frame_rate(checked!(FrameRate::from_hertz(50)))
     .with_voltages(checked!(Voltages::from_millivolts(20_000, 15_000, -15_000, 5000)))
     .codes;
@@ -42,7 +42,7 @@ pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
 }
 
 /// Whether glass of this width fits the chip's narrow mode, whose RAM starts at source 8.
-pub const fn can_inset(chip: &Record, width: u16) -> bool {
+pub const fn can_inset(chip: &ChipData, width: u16) -> bool {
     matches!(chip.solomon().source_select, SourceSelect::Inset) && width <= 160
 }
 
@@ -153,11 +153,11 @@ const fn is_border_ours(job: &Job<'_>) -> bool {
 }
 
 const fn use_planes(script: &mut Script, job: &Job<'_>) {
-    let is_mono = matches!(job.colors, Kind::Mono);
+    let is_mono = matches!(job.colors, ColorKind::Mono);
     let is_inverted = is_mono && job.has(Quirks::INVERTED);
     // A stored waveform of display mode 1 would take the old picture in plane `26` for red.
     let may_bypass =
-        job.chip().solomon().second_plane_is_red && !matches!(job.colors, Kind::TriColor);
+        job.chip().solomon().second_plane_is_red && !matches!(job.colors, ColorKind::TriColor);
     if is_inverted || may_bypass {
         let usual = if is_inverted { PlaneUse::Inverted } else { PlaneUse::Normal };
         let is_bypassed = may_bypass && is_mono && !has_tables(job) && display_mode(job).is_empty();
@@ -195,7 +195,7 @@ const fn border_drive(job: &Job<'_>) -> BorderDrive {
     match (job.border(), job.colors) {
         _ if job.is_differential => BorderDrive::Vcom,
         (Border::Floating, _) => BorderDrive::Floating,
-        (Border::White | Border::Black, Kind::Gray) => {
+        (Border::White | Border::Black, ColorKind::Gray) => {
             match matches!(job.border(), Border::White) == gray_white_is_zero(job) {
                 true => BorderDrive::Lut0,
                 false => BorderDrive::Lut3,
@@ -203,7 +203,7 @@ const fn border_drive(job: &Job<'_>) -> BorderDrive {
         }
         (Border::Red, _) => BorderDrive::Lut3,
         // The table of the white pixels, since the changing ones may be empty or one-way.
-        (Border::White, Kind::Mono)
+        (Border::White, ColorKind::Mono)
             if has_tables(job) && matches!(job.course.old_plane, Feed::Picture) =>
         {
             BorderDrive::Lut3
@@ -235,7 +235,7 @@ const fn load(job: &Job<'_>) -> Stages {
         matches!(job.temperature(), Some(TemperatureSource::Host(_))) || job.sent(0x1a).is_some();
     let sense = if is_given { Stages::empty() } else { Stages::SENSE };
     // A load for the voltages alone asks for mode 1, which every OTP has. Stored greys are there too.
-    let mode = if has_tables(job) || matches!(job.colors, Kind::Gray) {
+    let mode = if has_tables(job) || matches!(job.colors, ColorKind::Gray) {
         Stages::empty()
     } else {
         display_mode(job)
@@ -246,8 +246,8 @@ const fn load(job: &Job<'_>) -> Stages {
 const fn display_mode(job: &Job<'_>) -> Stages {
     let chip = job.chip().solomon();
     let has_five_tables = match job.colors {
-        Kind::Gray => chip.mode_2_is_black_and_white,
-        Kind::Mono => chip.mode_2_is_black_and_white && has_tables(job),
+        ColorKind::Gray => chip.mode_2_is_black_and_white,
+        ColorKind::Mono => chip.mode_2_is_black_and_white && has_tables(job),
         _ => false,
     };
     let is_mode_2 = job.is_differential || has_five_tables || job.has(Quirks::DISPLAY_MODE_2);

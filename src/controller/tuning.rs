@@ -1,10 +1,10 @@
 //! What the firmware changes about a panel while it runs.
 
-use crate::command::{Border, Codes, TemperatureSource};
+use crate::command::{Border, SupplyCodes, TemperatureSource};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Tuning {
-    pub(crate) supply: Codes,
+    pub(crate) supply: SupplyCodes,
     pub(crate) border: Option<Border>,
     pub(crate) temperature: Option<TemperatureSource>,
     /// Its low four bits are those of UltraChip `41`. One byte keeps the driver small.
@@ -23,7 +23,7 @@ pub(crate) enum Switch {
 
 impl Tuning {
     pub(crate) const NONE: Self =
-        Self { supply: Codes::NONE, border: None, temperature: None, switches: 0 };
+        Self { supply: SupplyCodes::NONE, border: None, temperature: None, switches: 0 };
 
     pub(crate) const fn has(&self, switch: Switch) -> bool {
         self.switches & switch as u8 != 0

@@ -4,9 +4,9 @@ use super::drive::Quirks;
 use super::script::Aim;
 use super::{Feed, Job, Part, Question, Script, Stage, Switch};
 use crate::checked;
-use crate::chip::Record;
-use crate::chip::record::{Flow, Windows};
-use crate::color::Kind;
+use crate::chip::ChipData;
+use crate::chip::data::{Flow, Windows};
+use crate::color::ColorKind;
 use crate::command::ultrachip::encode::{self as command, Coordinates, Interval, USUAL_INTERVAL};
 use crate::command::ultrachip::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
 use crate::command::ultrachip::{MeasureFlags, PanelFlags, PanelOptions};
@@ -65,7 +65,7 @@ const fn inherited_booster(job: &Job<'_>) -> Option<Command<'static, ()>> {
 }
 
 /// Whether the chip is reported to ignore a refresh without a power-on just before it.
-const fn needs_fresh_power(chip: &Record) -> bool {
+const fn needs_fresh_power(chip: &ChipData) -> bool {
     matches!(chip.ultrachip().flow, Flow::PowerFirst)
 }
 
@@ -119,7 +119,7 @@ const fn prepare(script: &mut Script, job: &Job<'_>) {
         None => script.send_if_any(job.inherited_supply(0x82)),
     };
     // Black-and-white glass changes its border between modes and at power-off.
-    if sends_all || !matches!(job.colors, Kind::TriColor) || job.tuning.border.is_some() {
+    if sends_all || !matches!(job.colors, ColorKind::TriColor) || job.tuning.border.is_some() {
         script.send(border(job));
     }
     if has_tables && !job.has_setup() && job.chip().ultrachip().times_its_tables {
@@ -157,7 +157,7 @@ pub const fn resolution(job: &Job<'_>) -> Command<'static, ()> {
 /// The flags of `00` that choose the waveform and the meaning of the planes.
 const fn mode_flags(job: &Job<'_>) -> PanelFlags {
     const MODE: PanelFlags = PanelFlags::REGISTER_WAVEFORM.union(PanelFlags::BLACK_AND_WHITE);
-    let own = if matches!(job.colors, Kind::TriColor) {
+    let own = if matches!(job.colors, ColorKind::TriColor) {
         PanelFlags::empty()
     } else {
         PanelFlags::BLACK_AND_WHITE
@@ -201,7 +201,7 @@ const fn panel_setting_with(job: &Job<'_>, flags: PanelFlags) -> Command<'static
 /// Three-colour planes follow the maker. Black and white are always sent with white as one, so that
 /// each mode can build on the RAM of the last.
 pub const fn polarity(job: &Job<'_>) -> Polarity {
-    let is_color = matches!(job.colors, Kind::TriColor);
+    let is_color = matches!(job.colors, ColorKind::TriColor);
     let given = match job.sent_for_mode(0x50) {
         Some(makers) => Interval::decode(job.chip(), makers).polarity,
         None if is_color => job.facts.polarity,
@@ -220,7 +220,7 @@ pub const fn polarity(job: &Job<'_>) -> Polarity {
 
 /// Whether black-and-white glass runs in the three-colour mode, with its white pixels in the red plane.
 const fn makes_white_with_red(job: &Job<'_>) -> bool {
-    matches!((job.colors, job.course.new_plane), (Kind::Mono, Feed::Picture))
+    matches!((job.colors, job.course.new_plane), (ColorKind::Mono, Feed::Picture))
         && !is_black_and_white(job)
         && !polarity(job).contains(Polarity::RED_IS_ZERO)
 }
@@ -228,7 +228,7 @@ const fn makes_white_with_red(job: &Job<'_>) -> bool {
 const fn border(job: &Job<'_>) -> Command<'static, ()> {
     let planes = if is_black_and_white(job) { Planes::BlackAndWhite } else { Planes::ThreeColor };
     // The border can only follow the two changing tables, which may be one-way or grey.
-    let can_drive = !job.is_differential && !matches!(job.colors, Kind::Gray);
+    let can_drive = !job.is_differential && !matches!(job.colors, ColorKind::Gray);
     let border = match job.border() {
         _ if !can_drive => Border::Floating,
         Border::White if makes_white_with_red(job) => Border::Red,
@@ -246,7 +246,7 @@ const fn border(job: &Job<'_>) -> Command<'static, ()> {
     interval.command(job.chip())
 }
 
-pub const fn power_on(script: &mut Script, chip: &Record) {
+pub const fn power_on(script: &mut Script, chip: &ChipData) {
     script.booster(true).send(command::power_on());
     if let millis @ 1.. = chip.ultrachip().power_on_rest_millis {
         script.pause(millis);
@@ -277,7 +277,7 @@ const fn trigger(script: &mut Script, job: &Job<'_>) {
 }
 
 #[inline(always)]
-pub const fn address(script: &mut Script, chip: &Record, aim: Aim) {
+pub const fn address(script: &mut Script, chip: &ChipData, aim: Aim) {
     let coordinates = Coordinates::of(chip);
     match (chip.ultrachip().windows, aim) {
         (Windows::ByMode, Aim::Write(window, _) | Aim::Refresh(window)) => {

@@ -1,7 +1,7 @@
 //! Addressing a part of the chip's RAM.
 
 use super::{Aim, Facts, Script, Tuning, solomon, ultrachip};
-use crate::chip::record::Windows;
+use crate::chip::data::Windows;
 use crate::frame::geometry::Window;
 
 #[inline(always)]

@@ -6,7 +6,7 @@ use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::gamut::{Gamut, Looks};
 use super::{Palette, default_gamut};
-use crate::color::{AcepColor, Kind, QuadColor, SpectraColor};
+use crate::color::{AcepColor, ColorKind, QuadColor, SpectraColor};
 use crate::input::{InputError, require};
 
 /// The colour types of glass with four inks or more.
@@ -66,10 +66,10 @@ impl<C: ColorGlass> RealInks<C> {
     }
 }
 
-pub(super) const fn measured(kind: Kind) -> Looks {
+pub(super) const fn measured(kind: ColorKind) -> Looks {
     const UNUSED: [u8; 3] = [0; 3];
     match kind {
-        Kind::Acep => [
+        ColorKind::Acep => [
             [255, 255, 255],
             [57, 48, 57],
             [58, 91, 70],   // green
@@ -78,7 +78,7 @@ pub(super) const fn measured(kind: Kind) -> Looks {
             [208, 190, 71], // yellow
             [177, 106, 73], // orange
         ],
-        Kind::Spectra => [
+        ColorKind::Spectra => [
             [190, 200, 200],
             [2, 2, 2],
             [205, 202, 0], // yellow

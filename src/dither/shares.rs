@@ -5,7 +5,7 @@ use core::any::TypeId;
 use embedded_graphics_core::pixelcolor::{Gray8, Rgb888, RgbColor};
 
 use super::{Palette, Residue, Shade, nth};
-use crate::color::{Inks, Kind, Mix, TriColor};
+use crate::color::{ColorKind, Inks, Mix, TriColor};
 
 const WHITE: usize = 0;
 const BLACK: usize = 1;
@@ -41,8 +41,8 @@ pub(super) fn pure<C: Palette>(mix: Mix) -> Option<C> {
     match (C::KIND, mix.white, mix.red) {
         (_, 255, 0) => Some(nth(WHITE)),
         (_, 0, 0) => Some(nth(BLACK)),
-        (Kind::Gray, 85 | 170, _) => Some(gray(gray_below(mix.white))),
-        (Kind::TriColor, 0, 255) => Some(nth(RED)),
+        (ColorKind::Gray, 85 | 170, _) => Some(gray(gray_below(mix.white))),
+        (ColorKind::TriColor, 0, 255) => Some(nth(RED)),
         _ => None,
     }
 }
@@ -52,12 +52,12 @@ pub(super) fn pure<C: Palette>(mix: Mix) -> Option<C> {
 pub(super) fn ordered<C: Palette>(color: impl Shade, threshold: i32) -> C {
     let Mix { white, red } = of::<C, _>(color);
     match C::KIND {
-        Kind::Gray => {
+        ColorKind::Gray => {
             let darker = gray_below(white);
             gray(darker + i32::from((white - darker * GRAY_STEP) * 3 > threshold))
         }
         // Red takes the high thresholds and white the low ones, so their shares add up.
-        Kind::TriColor if threshold >= 255 - red => nth(RED),
+        ColorKind::TriColor if threshold >= 255 - red => nth(RED),
         _ if white > threshold => nth(WHITE),
         _ => nth(BLACK),
     }
@@ -73,11 +73,13 @@ pub(super) fn diffused<C: Palette>(color: impl Shade, carried: Residue) -> (C, R
     let (white, red) =
         (own.white + carried[0], if own.red == 0 { 0 } else { own.red + carried[1] });
     let (chosen, white, red) = match C::KIND {
-        Kind::Gray => {
+        ColorKind::Gray => {
             let luma = gray_below((white + GRAY_STEP / 2).clamp(0, 255));
             (gray(luma), white - luma * GRAY_STEP, 0)
         }
-        Kind::TriColor if own.red != 0 && (Mix { white, red }).strongest() == TriColor::Red => {
+        ColorKind::TriColor
+            if own.red != 0 && (Mix { white, red }).strongest() == TriColor::Red =>
+        {
             (nth(RED), white, red - 255)
         }
         _ => {
@@ -92,6 +94,6 @@ pub(super) fn diffused<C: Palette>(color: impl Shade, carried: Residue) -> (C, R
     };
     // With one channel the error cannot pass half a step.
     let bounded =
-        |error: i32| if C::KIND == Kind::TriColor { error.clamp(-255, 255) } else { error };
+        |error: i32| if C::KIND == ColorKind::TriColor { error.clamp(-255, 255) } else { error };
     (chosen, [bounded(white), bounded(red), 0])
 }

@@ -14,7 +14,7 @@ use embedded_graphics_core::prelude::*;
 use super::mode::sealed::Plan;
 use super::mode::{AnyMode, Mode};
 use crate::chip::*;
-use crate::color::{Color, Gray2, Kind, Mono};
+use crate::color::{Color, ColorKind, Gray2, Mono};
 use crate::command::{Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages};
 use crate::controller::{Course, Drive, Entry, Facts, Needs, Program, Style};
 use crate::panels::erase::Modes;
@@ -51,7 +51,7 @@ fn custom_courses<C: Chip>() -> Vec<(&'static str, Course<'static>)> {
         levels = levels.with_voltages(voltages);
     }
     let mut supplies = vec![("bare", Supply::new()), ("with levels", levels)];
-    if C::RECORD.scales.frame_rate.is_some() {
+    if C::DATA.scales.frame_rate.is_some() {
         let rate = Supply::<Uc8276>::new().with_frame_rate(FrameRate::from_hertz(100).unwrap());
         levels.codes = levels.codes.or(rate.codes);
         supplies.push(("with levels and rate", levels));
@@ -72,11 +72,14 @@ fn custom_modes(facts: &Facts) -> Vec<NamedMode> {
     let chips = of_chips!(Uc8151 Uc8151d Uc8159 Uc8171 Uc8176 Uc8179 Uc8253 Uc8276 Jd79653
         Ssd1619a Ssd1675a Ssd1675b Ssd1677 Ssd1680 Ssd1681 Ssd1683);
     let Some((_, courses)) = chips.iter().find(|(name, _)| *name == facts.chip.name) else {
-        assert!(matches!(facts.chip.tables, record::TableFormat::Opaque), "{}", facts.chip.name);
+        assert!(matches!(facts.chip.tables, data::TableFormat::Opaque), "{}", facts.chip.name);
         return Vec::new();
     };
-    let styles: &[_] =
-        if facts.colors == Kind::Mono { &[Style::Full, Style::Partial] } else { &[Style::Full] };
+    let styles: &[_] = if facts.colors == ColorKind::Mono {
+        &[Style::Full, Style::Partial]
+    } else {
+        &[Style::Full]
+    };
     let mut modes = Vec::new();
     for (supply, course) in courses() {
         for &style in styles {
@@ -92,7 +95,7 @@ fn custom_modes(facts: &Facts) -> Vec<NamedMode> {
 fn shrunk(panel: AnyPanel) -> (AnyPanel, Vec<NamedMode>) {
     let entry = crate::panels::sealed::Chosen::entry(&panel).unwrap();
     let program = |mode: AnyMode| {
-        mode.program(entry, if mode == AnyMode::Gray { Kind::Gray } else { Kind::Mono })
+        mode.program(entry, if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono })
     };
     let facts = Facts { width: 16, row_pixels: 16, height: 16, ..entry.facts };
     let programs = panel.modes().map(program).collect::<Vec<_>>().leak();
@@ -130,7 +133,7 @@ impl Bench {
     fn refresh(&mut self, mode: &NamedMode) -> Refresh {
         let (panel, [mut first, mut second]) = (*self.sim.panel(), [[0; 256]; 2]);
         self.sim.clear_traffic();
-        if mode.program.recipe.colors == Kind::Gray {
+        if mode.program.recipe.colors == ColorKind::Gray {
             let frame = panel.frame::<Gray2>(&mut first[..panel.frame_len::<Gray2>()]).unwrap();
             return self.epd.show_with(mode, &frame).unwrap();
         }

@@ -1,6 +1,6 @@
 //! Turning a window of a picture into blocks of the bytes that the chip takes.
 
-use crate::color::{Kind, Layout};
+use crate::color::{ColorKind, Layout};
 use crate::controller::habits::{self, Reshaping};
 use crate::controller::{Encoding, PlaneWrite};
 use crate::frame::Glass;
@@ -38,7 +38,7 @@ pub(super) fn verbatim<'a, P: Glass, S: Source<P>>(
 }
 
 pub(super) const fn has_red<P: Glass, S: Source<P>>() -> bool {
-    matches!(S::Stored::KIND, Kind::TriColor)
+    matches!(S::Stored::KIND, ColorKind::TriColor)
 }
 
 pub(super) struct Stream {
@@ -167,7 +167,7 @@ fn widen<P: Glass, S: Source<P>>(
     len: usize,
     out: &mut [u8],
 ) {
-    let start = usize::from(place.row) * picture.dots().whole().columns()
+    let start = usize::from(place.row) * picture.panel_size().whole().columns()
         + usize::from(place.window.left)
         + place.offset;
     let in_ram = |plane| picture.plane(plane)?.get(start..start + len);

@@ -7,13 +7,13 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::changes::fingerprint::{Accent, Fingerprint, Hasher};
+use super::changes::fingerprint::{Fingerprint, Hasher, RedHash};
 use super::changes::passes::Passes;
 use super::draw::canvas::Canvas;
 use super::draw::target::draw_on_canvas;
-use super::geometry::{Area, Dots, Rotation, View, Window};
+use super::geometry::{Area, PanelSize, Rotation, View, Window};
 use super::picture::{Changes, Place, Source};
-use super::{Glass, Scene, dots_of, dots_or};
+use super::{Glass, Scene, panel_size_of, panel_size_or};
 use crate::color::Color;
 use crate::input::{InputError, require_room};
 
@@ -39,7 +39,7 @@ use crate::input::{InputError, require_room};
 pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
     buffer: &'a mut [u8],
     draw: F,
-    dots: Dots,
+    panel_size: PanelSize,
     rotation: Rotation,
     changed: Option<Rectangle>,
     /// What the buffer holds.
@@ -53,7 +53,7 @@ pub struct Bands<'a, P: Glass, C = <P as Glass>::Native, F = ()> {
 
 impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
     /// The bytes that one row of the panel takes, in its own orientation.
-    pub const ROW_LEN: usize = dots_of::<P>().row_len::<C>();
+    pub const ROW_LEN: usize = panel_size_of::<P>().row_len::<C>();
 
     /// Makes the picture. A band has as many rows as fit into `buffer`.
     ///
@@ -63,16 +63,16 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
     where
         F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
     {
-        Self::of_size(buffer, dots_of::<P>(), draw)
+        Self::of_size(buffer, panel_size_of::<P>(), draw)
     }
 
     pub(crate) fn of_size<F>(
         buffer: &'a mut [u8],
-        dots: Dots,
+        panel_size: PanelSize,
         draw: F,
     ) -> Result<Bands<'a, P, C, F>, InputError> {
-        require_room(buffer, dots.row_len::<C>())?;
-        Ok(Self::over(buffer, dots, draw))
+        require_room(buffer, panel_size.row_len::<C>())?;
+        Ok(Self::over(buffer, panel_size, draw))
     }
 
     /// [`new`](Self::new) for an array, whose length the compiler checks.
@@ -81,15 +81,15 @@ impl<'a, P: Glass, C: Color> Bands<'a, P, C> {
         F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
     {
         const { assert!(N >= Self::ROW_LEN, "the array's length must be at least `Bands::ROW_LEN`") };
-        Self::over(buffer, dots_of::<P>(), draw)
+        Self::over(buffer, panel_size_of::<P>(), draw)
     }
 
-    fn over<F>(buffer: &'a mut [u8], dots: Dots, draw: F) -> Bands<'a, P, C, F> {
+    fn over<F>(buffer: &'a mut [u8], panel_size: PanelSize, draw: F) -> Bands<'a, P, C, F> {
         let (rotation, drawn) = (Rotation::Deg0, Window::EMPTY);
         Bands {
             buffer,
             draw,
-            dots,
+            panel_size,
             rotation,
             changed: None,
             drawn,
@@ -138,9 +138,11 @@ impl<P: Glass, C: Color, F: Scene<C>> Bands<'_, P, C, F> {
             let len = self.drawn.rows() * row_len;
             self.draw_band(len);
             self.passes.add(window, self.drawn, self.buffer.get(..len).unwrap_or_default());
-            let dots = dots_or::<P>(self.dots);
-            if window.columns() == dots.whole().columns() && self.drawn.top == self.hasher.rows() {
-                self.hasher.add::<C>(self.buffer, dots, self.drawn.rows() as u16);
+            let panel_size = panel_size_or::<P>(self.panel_size);
+            if window.columns() == panel_size.whole().columns()
+                && self.drawn.top == self.hasher.rows()
+            {
+                self.hasher.add::<C>(self.buffer, panel_size, self.drawn.rows() as u16);
             }
         }
     }
@@ -149,13 +151,14 @@ impl<P: Glass, C: Color, F: Scene<C>> Bands<'_, P, C, F> {
     #[inline(never)]
     fn draw_band(&mut self, len: usize) {
         let bytes = self.buffer.get_mut(..len).unwrap_or_default();
-        let mut band = Band::new(bytes, dots_or::<P>(self.dots).view(self.rotation), &self.drawn);
+        let mut band =
+            Band::new(bytes, panel_size_or::<P>(self.panel_size).view(self.rotation), &self.drawn);
         band.canvas.whiten();
         self.has_failed |= !self.draw.paint(&mut band);
     }
 
     fn hashed(&mut self) -> &Hasher {
-        let whole = dots_or::<P>(self.dots).whole();
+        let whole = panel_size_or::<P>(self.panel_size).whole();
         while self.hasher.rows() < whole.bottom {
             self.drawn = Window::EMPTY;
             self.band_at(whole, self.hasher.rows());
@@ -179,8 +182,8 @@ macro_rules! band_sources {
         impl<P: Glass, C: Color, F: Scene<C>> Source<P> for $bands {
             type Stored = C;
 
-            fn dots(&self) -> Dots {
-                dots_or::<P>(self.dots)
+            fn panel_size(&self) -> PanelSize {
+                panel_size_or::<P>(self.panel_size)
             }
 
             fn read(&mut self, place: Place, out: &mut [u8]) {
@@ -192,15 +195,15 @@ macro_rules! band_sources {
                 Some(self.hashed().fingerprint())
             }
 
-            fn accent(&mut self) -> Accent {
-                self.hashed().accent()
+            fn red_hash(&mut self) -> RedHash {
+                self.hashed().red_hash()
             }
 
             fn find_changes(&mut self, _shown: Option<Fingerprint>, changes: &mut Changes) {
                 let Some(area) = self.changed else {
-                    return changes.set(self.dots().whole(), self.fingerprint());
+                    return changes.set(self.panel_size().whole(), self.fingerprint());
                 };
-                let view = self.dots().view(self.rotation);
+                let view = self.panel_size().view(self.rotation);
                 let visible = Area::of(&area).overlap(view.bounds());
                 if let Some(area) = visible {
                     changes.set(Window::around(view.to_glass(area)), None);

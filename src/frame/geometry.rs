@@ -22,12 +22,12 @@ pub enum Rotation {
 
 /// The size of the glass, in its own orientation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Dots {
+pub struct PanelSize {
     pub(crate) width: u16,
     pub(crate) height: u16,
 }
 
-impl Dots {
+impl PanelSize {
     #[inline(always)]
     pub(crate) const fn whole(self) -> Window {
         Window::whole(self.width, self.height)

@@ -19,7 +19,7 @@ pub use changes::difference::Difference;
 pub use draw::bitmap::Bitmap;
 #[cfg(feature = "text")]
 pub use draw::text::GlyphCache;
-use geometry::Dots;
+use geometry::PanelSize;
 pub use geometry::Rotation;
 pub use owned::OwnedFrame;
 pub use packed::Packed;
@@ -50,16 +50,16 @@ pub trait Glass: Sealed {
 
 pub trait Sealed {
     /// The size, if the type tells it.
-    const FIXED: Option<Dots>;
+    const FIXED: Option<PanelSize>;
 }
 
-const fn dots_of<P: Glass>() -> Dots {
-    Dots { width: P::WIDTH, height: P::HEIGHT }
+const fn panel_size_of<P: Glass>() -> PanelSize {
+    PanelSize { width: P::WIDTH, height: P::HEIGHT }
 }
 
 /// Prefers the size that the compiler knows.
 #[inline(always)]
-const fn dots_or<P: Glass>(stored: Dots) -> Dots {
+const fn panel_size_or<P: Glass>(stored: PanelSize) -> PanelSize {
     match P::FIXED {
         Some(fixed) => fixed,
         None => stored,

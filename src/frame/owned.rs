@@ -6,13 +6,13 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::changes::fingerprint::{Accent, Fingerprint};
-use super::changes::ledger::Ledger;
+use super::changes::fingerprint::{Fingerprint, RedHash};
+use super::changes::log::ChangeLog;
 use super::draw::canvas::Canvas;
 use super::draw::target::draw_on_canvas;
-use super::geometry::{Dots, Rotation, View};
+use super::geometry::{PanelSize, Rotation, View};
 use super::picture::{Changes, Place, Source, plane_of};
-use super::{Difference, Frame, Glass, Packed, dots_of};
+use super::{Difference, Frame, Glass, Packed, panel_size_of};
 use crate::color::{Color, Mono, pattern};
 
 /// A [`Frame`] that owns its `LEN` bytes, so that it has no lifetime and can be a `static`.
@@ -44,7 +44,7 @@ use crate::color::{Color, Mono, pattern};
 /// ```
 pub struct OwnedFrame<P: Glass, const LEN: usize, C = <P as Glass>::Native> {
     /// It has no size until it is first drawn on.
-    canvas: Canvas<[u8; LEN], C, Ledger>,
+    canvas: Canvas<[u8; LEN], C, ChangeLog>,
     glass: PhantomData<fn() -> P>,
 }
 
@@ -56,8 +56,8 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
     }
 
     const fn blank(rotation: Rotation) -> Self {
-        let nothing = Dots { width: 0, height: 0 }.view(rotation);
-        Self { canvas: Canvas::blank([0; LEN], Ledger::unused(), nothing), glass: PhantomData }
+        let nothing = PanelSize { width: 0, height: 0 }.view(rotation);
+        Self { canvas: Canvas::blank([0; LEN], ChangeLog::unused(), nothing), glass: PhantomData }
     }
 
     /// [`set_rotation`](Self::set_rotation), for a new frame.
@@ -69,8 +69,8 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
         if self.is_blank() {
             return Self::blank(rotation);
         }
-        let (view, window) = (dots_of::<P>().view(rotation), dots_of::<P>().whole());
-        let canvas = Canvas::new(self.canvas.bytes, Ledger::new(), view, window);
+        let (view, window) = (panel_size_of::<P>().view(rotation), panel_size_of::<P>().whole());
+        let canvas = Canvas::new(self.canvas.bytes, ChangeLog::new(), view, window);
         Self { canvas, glass: PhantomData }
     }
 
@@ -79,11 +79,11 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
     }
 
     fn view(&self) -> View {
-        dots_of::<P>().view(self.rotation())
+        panel_size_of::<P>().view(self.rotation())
     }
 
     #[inline(always)]
-    fn canvas(&mut self) -> &mut Canvas<[u8; LEN], C, Ledger> {
+    fn canvas(&mut self) -> &mut Canvas<[u8; LEN], C, ChangeLog> {
         if self.is_blank() {
             self.start();
         }
@@ -93,7 +93,7 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
     #[cold]
     #[inline(never)]
     fn start(&mut self) {
-        self.canvas.lay_out(self.view(), dots_of::<P>().whole());
+        self.canvas.lay_out(self.view(), panel_size_of::<P>().whole());
         self.canvas.whiten();
     }
 
@@ -117,7 +117,7 @@ impl<P: Glass, const LEN: usize, C: Color> OwnedFrame<P, LEN, C> {
 
     /// The picture, as the previous one for [`since`](Self::since) or [`Frame::since`].
     pub fn packed(&mut self) -> Packed<'_, P, C> {
-        Packed::over(self.as_bytes(), dots_of::<P>())
+        Packed::over(self.as_bytes(), panel_size_of::<P>())
     }
 
     /// This frame as a picture of which only what differs from `previous` is sent, as with
@@ -181,8 +181,8 @@ macro_rules! owned_sources {
         impl<P: Glass, const LEN: usize, C: Color> Source<P> for $reference {
             type Stored = C;
 
-            fn dots(&self) -> Dots {
-                dots_of::<P>()
+            fn panel_size(&self) -> PanelSize {
+                panel_size_of::<P>()
             }
 
             fn plane(&self, index: usize) -> Option<&[u8]> {
@@ -192,20 +192,20 @@ macro_rules! owned_sources {
             fn read(&mut self, place: Place, out: &mut [u8]) {
                 match self.is_blank() {
                     true => out.fill(pattern::<C>(0, place.plane)),
-                    false => place.copy::<C>(&self.canvas.bytes, self.dots().whole(), out),
+                    false => place.copy::<C>(&self.canvas.bytes, self.panel_size().whole(), out),
                 }
             }
 
             fn fingerprint(&mut self) -> Option<Fingerprint> {
-                Some(self.canvas.settle(self.dots()))
+                Some(self.canvas.settle(self.panel_size()))
             }
 
-            fn accent(&mut self) -> Accent {
-                Accent::of::<C>(&self.canvas.bytes)
+            fn red_hash(&mut self) -> RedHash {
+                RedHash::of::<C>(&self.canvas.bytes)
             }
 
             fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
-                self.canvas.find_changes(self.dots(), shown, changes);
+                self.canvas.find_changes(self.panel_size(), shown, changes);
             }
         }
     )*};

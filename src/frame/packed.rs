@@ -3,10 +3,10 @@
 use core::fmt;
 use core::marker::PhantomData;
 
-use super::changes::fingerprint::{Accent, Fingerprint};
-use super::geometry::Dots;
+use super::changes::fingerprint::{Fingerprint, RedHash};
+use super::geometry::PanelSize;
 use super::picture::{Place, Source};
-use super::{Frame, Glass, dots_of, dots_or};
+use super::{Frame, Glass, panel_size_of, panel_size_or};
 use crate::color::Color;
 use crate::input::{InputError, const_try, require_length};
 
@@ -27,7 +27,7 @@ use crate::input::{InputError, const_try, require_length};
 /// ```
 pub struct Packed<'a, P: Glass, C = <P as Glass>::Native> {
     bytes: &'a [u8],
-    dots: Dots,
+    panel_size: PanelSize,
     kind: PhantomData<fn() -> (P, C)>,
 }
 
@@ -37,16 +37,19 @@ impl<'a, P: Glass, C: Color> Packed<'a, P, C> {
     /// # Errors
     /// [`InputError::WrongLength`] unless there are [`Frame::LEN`] of them.
     pub const fn new(bytes: &'a [u8]) -> Result<Self, InputError> {
-        Self::of_size(bytes, dots_of::<P>())
+        Self::of_size(bytes, panel_size_of::<P>())
     }
 
-    pub(crate) const fn of_size(bytes: &'a [u8], dots: Dots) -> Result<Self, InputError> {
-        const_try!(require_length(dots.frame_len::<C>(), bytes.len()));
-        Ok(Self::over(bytes, dots))
+    pub(crate) const fn of_size(
+        bytes: &'a [u8],
+        panel_size: PanelSize,
+    ) -> Result<Self, InputError> {
+        const_try!(require_length(panel_size.frame_len::<C>(), bytes.len()));
+        Ok(Self::over(bytes, panel_size))
     }
 
-    pub(super) const fn over(bytes: &'a [u8], dots: Dots) -> Self {
-        Self { bytes, dots, kind: PhantomData }
+    pub(super) const fn over(bytes: &'a [u8], panel_size: PanelSize) -> Self {
+        Self { bytes, panel_size, kind: PhantomData }
     }
 
     /// The packed planes.
@@ -71,35 +74,35 @@ impl<P: Glass, C> fmt::Debug for Packed<'_, P, C> {
 
 impl<'a, P: Glass, C: Color> From<&'a Frame<'_, P, C>> for Packed<'a, P, C> {
     fn from(frame: &'a Frame<'_, P, C>) -> Self {
-        Self::over(frame.as_bytes(), frame.glass_dots())
+        Self::over(frame.as_bytes(), frame.glass_size())
     }
 }
 
 impl<P: Glass, C: Color> Source<P> for Packed<'_, P, C> {
     type Stored = C;
 
-    fn dots(&self) -> Dots {
-        dots_or::<P>(self.dots)
+    fn panel_size(&self) -> PanelSize {
+        panel_size_or::<P>(self.panel_size)
     }
 
     fn read(&mut self, place: Place, out: &mut [u8]) {
-        place.copy::<C>(self.bytes, self.dots().whole(), out);
+        place.copy::<C>(self.bytes, self.panel_size().whole(), out);
     }
 
     fn fingerprint(&mut self) -> Option<Fingerprint> {
-        Some(Fingerprint::of::<C>(self.bytes, self.dots()))
+        Some(Fingerprint::of::<C>(self.bytes, self.panel_size()))
     }
 
-    fn accent(&mut self) -> Accent {
-        Accent::of::<C>(self.bytes)
+    fn red_hash(&mut self) -> RedHash {
+        RedHash::of::<C>(self.bytes)
     }
 }
 
 impl<P: Glass, C: Color> Source<P> for &Packed<'_, P, C> {
     type Stored = C;
 
-    fn dots(&self) -> Dots {
-        (**self).dots()
+    fn panel_size(&self) -> PanelSize {
+        (**self).panel_size()
     }
 
     fn read(&mut self, place: Place, out: &mut [u8]) {
@@ -110,7 +113,7 @@ impl<P: Glass, C: Color> Source<P> for &Packed<'_, P, C> {
         { **self }.fingerprint()
     }
 
-    fn accent(&mut self) -> Accent {
-        { **self }.accent()
+    fn red_hash(&mut self) -> RedHash {
+        { **self }.red_hash()
     }
 }

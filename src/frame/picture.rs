@@ -1,9 +1,9 @@
 //! What the driver needs from anything that it shows.
 
 use super::Glass;
-use super::changes::fingerprint::{Accent, Fingerprint};
+use super::changes::fingerprint::{Fingerprint, RedHash};
 use super::changes::windows::Windows;
-use super::geometry::{Dots, Window};
+use super::geometry::{PanelSize, Window};
 use crate::color::Color;
 
 /// Anything the driver can show on panel `P`. Only this crate implements it.
@@ -38,7 +38,7 @@ impl<P: Glass, S: Source<P>> Picture<P> for S {
 pub trait Source<P: Glass> {
     type Stored: Color;
 
-    fn dots(&self) -> Dots;
+    fn panel_size(&self) -> PanelSize;
 
     /// A whole plane, if it is in RAM, where DMA can read it.
     fn plane(&self, _index: usize) -> Option<&[u8]> {
@@ -51,11 +51,11 @@ pub trait Source<P: Glass> {
     /// Identifies the whole picture. Later changes are counted from here.
     fn fingerprint(&mut self) -> Option<Fingerprint>;
 
-    fn accent(&mut self) -> Accent;
+    fn red_hash(&mut self) -> RedHash;
 
     /// Fills in where the picture may differ from the one with the fingerprint `shown`.
     fn find_changes(&mut self, _shown: Option<Fingerprint>, changes: &mut Changes) {
-        changes.set(self.dots().whole(), self.fingerprint());
+        changes.set(self.panel_size().whole(), self.fingerprint());
     }
 
     /// What the glass is believed to show now, if the picture brings that along.

@@ -6,13 +6,13 @@ use core::marker::PhantomData;
 use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::changes::fingerprint::{Accent, Fingerprint};
-use super::changes::ledger::Ledger;
+use super::changes::fingerprint::{Fingerprint, RedHash};
+use super::changes::log::ChangeLog;
 use super::draw::canvas::Canvas;
 use super::draw::target::draw_on_canvas;
-use super::geometry::{Dots, Rotation, View};
+use super::geometry::{PanelSize, Rotation, View};
 use super::picture::{Changes, Place, Source, plane_of};
-use super::{Difference, Glass, Packed, dots_of, dots_or};
+use super::{Difference, Glass, Packed, panel_size_of, panel_size_or};
 use crate::color::{Color, Gray2, PixelCode};
 use crate::input::{InputError, const_try, require_length};
 
@@ -38,7 +38,7 @@ use crate::input::{InputError, const_try, require_length};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct Frame<'a, P: Glass, C = <P as Glass>::Native> {
-    canvas: Canvas<&'a mut [u8], C, Ledger>,
+    canvas: Canvas<&'a mut [u8], C, ChangeLog>,
     glass: PhantomData<fn() -> P>,
 }
 
@@ -50,7 +50,7 @@ pub type CodeFrame<'a, P> = Frame<'a, P, PixelCode>;
 
 impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     /// The length of the storage, in bytes.
-    pub const LEN: usize = dots_of::<P>().frame_len::<C>();
+    pub const LEN: usize = panel_size_of::<P>().frame_len::<C>();
 
     /// Makes a white frame.
     ///
@@ -58,25 +58,25 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     /// [`InputError::WrongLength`] unless `buffer` has [`LEN`](Self::LEN) bytes.
     #[inline]
     pub fn new(buffer: &'a mut [u8]) -> Result<Self, InputError> {
-        Self::white(buffer, dots_of::<P>())
+        Self::white(buffer, panel_size_of::<P>())
     }
 
     /// [`new`](Self::new) for an array, whose length the compiler checks.
     #[inline]
     pub fn new_sized<const N: usize>(buffer: &'a mut [u8; N]) -> Self {
         const { assert!(N == Self::LEN, "the array's length must be `Frame::LEN`") };
-        Self::whitened(buffer, dots_of::<P>())
+        Self::whitened(buffer, panel_size_of::<P>())
     }
 
     #[inline]
-    pub(crate) fn white(buffer: &'a mut [u8], dots: Dots) -> Result<Self, InputError> {
-        require_length(dots.frame_len::<C>(), buffer.len())?;
-        Ok(Self::whitened(buffer, dots))
+    pub(crate) fn white(buffer: &'a mut [u8], panel_size: PanelSize) -> Result<Self, InputError> {
+        require_length(panel_size.frame_len::<C>(), buffer.len())?;
+        Ok(Self::whitened(buffer, panel_size))
     }
 
     #[inline(always)]
-    fn whitened(buffer: &'a mut [u8], dots: Dots) -> Self {
-        let mut frame = Self::over(buffer, dots, Ledger::unused());
+    fn whitened(buffer: &'a mut [u8], panel_size: PanelSize) -> Self {
+        let mut frame = Self::over(buffer, panel_size, ChangeLog::unused());
         frame.canvas.whiten();
         frame.canvas.forget_touched();
         frame
@@ -88,18 +88,21 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     /// [`InputError::WrongLength`] unless `buffer` has [`LEN`](Self::LEN) bytes.
     #[inline]
     pub const fn from_bytes(buffer: &'a mut [u8]) -> Result<Self, InputError> {
-        Self::of_size(buffer, dots_of::<P>())
+        Self::of_size(buffer, panel_size_of::<P>())
     }
 
     #[inline]
-    pub(crate) const fn of_size(buffer: &'a mut [u8], dots: Dots) -> Result<Self, InputError> {
-        const_try!(require_length(dots.frame_len::<C>(), buffer.len()));
-        Ok(Self::over(buffer, dots, Ledger::new()))
+    pub(crate) const fn of_size(
+        buffer: &'a mut [u8],
+        panel_size: PanelSize,
+    ) -> Result<Self, InputError> {
+        const_try!(require_length(panel_size.frame_len::<C>(), buffer.len()));
+        Ok(Self::over(buffer, panel_size, ChangeLog::new()))
     }
 
     #[inline]
-    const fn over(buffer: &'a mut [u8], dots: Dots, ledger: Ledger) -> Self {
-        let canvas = Canvas::new(buffer, ledger, dots.view(Rotation::Deg0), dots.whole());
+    const fn over(buffer: &'a mut [u8], panel_size: PanelSize, log: ChangeLog) -> Self {
+        let canvas = Canvas::new(buffer, log, panel_size.view(Rotation::Deg0), panel_size.whole());
         Self { canvas, glass: PhantomData }
     }
 
@@ -155,14 +158,14 @@ impl<'a, P: Glass, C: Color> Frame<'a, P, C> {
     }
 
     #[inline(always)]
-    fn canvas(&mut self) -> &mut Canvas<&'a mut [u8], C, Ledger> {
+    fn canvas(&mut self) -> &mut Canvas<&'a mut [u8], C, ChangeLog> {
         &mut self.canvas
     }
 
     #[inline(always)]
-    pub(super) const fn glass_dots(&self) -> Dots {
+    pub(super) const fn glass_size(&self) -> PanelSize {
         let view = self.canvas.view();
-        dots_or::<P>(Dots { width: view.width, height: view.height })
+        panel_size_or::<P>(PanelSize { width: view.width, height: view.height })
     }
 }
 
@@ -192,8 +195,8 @@ macro_rules! frame_sources {
         impl<P: Glass, C: Color> Source<P> for $reference {
             type Stored = C;
 
-            fn dots(&self) -> Dots {
-                self.glass_dots()
+            fn panel_size(&self) -> PanelSize {
+                self.glass_size()
             }
 
             #[inline(always)]
@@ -202,19 +205,19 @@ macro_rules! frame_sources {
             }
 
             fn read(&mut self, place: Place, out: &mut [u8]) {
-                place.copy::<C>(self.as_bytes(), self.dots().whole(), out);
+                place.copy::<C>(self.as_bytes(), self.panel_size().whole(), out);
             }
 
             fn fingerprint(&mut self) -> Option<Fingerprint> {
-                Some(self.canvas.settle(self.dots()))
+                Some(self.canvas.settle(self.panel_size()))
             }
 
-            fn accent(&mut self) -> Accent {
-                Accent::of::<C>(self.as_bytes())
+            fn red_hash(&mut self) -> RedHash {
+                RedHash::of::<C>(self.as_bytes())
             }
 
             fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
-                self.canvas.find_changes(self.dots(), shown, changes);
+                self.canvas.find_changes(self.panel_size(), shown, changes);
             }
         }
     )*};

@@ -9,10 +9,10 @@ use super::Drivable;
 use super::listing::{Listing, SalesName};
 use super::sealed::{Chosen, FullRefresh, Updates};
 use crate::chip::Ssd1680;
-use crate::color::{Color, Inks, Kind, Mono};
+use crate::color::{Color, ColorKind, Inks, Mono};
 use crate::command::Temperature;
 use crate::controller::{Entry, Facts, Program, Style, habits};
-use crate::frame::geometry::Dots;
+use crate::frame::geometry::PanelSize;
 use crate::frame::{self, Band, Bands, Frame, Glass, Packed};
 use crate::input::InputError;
 
@@ -66,9 +66,13 @@ impl AnyMode {
         &[Self::Full, Self::Fast, Self::Partial, Self::Gray, Self::Windowed, Self::Black];
 
     /// The program for pictures of these colours.
-    pub(crate) fn program(self, entry: &Entry, colors: Kind) -> Option<&'static Program<'static>> {
+    pub(crate) fn program(
+        self,
+        entry: &Entry,
+        colors: ColorKind,
+    ) -> Option<&'static Program<'static>> {
         let style = match self {
-            Self::Gray if colors != Kind::Gray => return None,
+            Self::Gray if colors != ColorKind::Gray => return None,
             Self::Full | Self::Gray => Style::Full,
             Self::Fast => Style::Fast,
             Self::Partial => Style::Partial,
@@ -174,8 +178,11 @@ impl AnyPanel {
 
     /// Whether it has a mode.
     pub fn has(self, mode: AnyMode) -> bool {
-        mode.program(self.entry, if mode == AnyMode::Gray { Kind::Gray } else { Kind::Mono })
-            .is_some()
+        mode.program(
+            self.entry,
+            if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono },
+        )
+        .is_some()
     }
 
     /// Its modes.
@@ -190,12 +197,12 @@ impl AnyPanel {
 
     /// As [`Frame::LEN`].
     pub const fn frame_len<C: Color>(self) -> usize {
-        self.facts().dots().frame_len::<C>()
+        self.facts().panel_size().frame_len::<C>()
     }
 
     /// As [`Bands::ROW_LEN`].
     pub const fn row_len<C: Color>(self) -> usize {
-        self.facts().dots().row_len::<C>()
+        self.facts().panel_size().row_len::<C>()
     }
 
     /// As [`Frame::new`].
@@ -203,7 +210,7 @@ impl AnyPanel {
     /// # Errors
     /// [`InputError::WrongLength`] unless `buffer` has [`frame_len`](Self::frame_len) bytes.
     pub fn frame<C: Color>(self, buffer: &mut [u8]) -> Result<Frame<'_, Self, C>, InputError> {
-        Frame::white(buffer, self.facts().dots())
+        Frame::white(buffer, self.facts().panel_size())
     }
 
     /// As [`Frame::from_bytes`].
@@ -214,7 +221,7 @@ impl AnyPanel {
         self,
         buffer: &mut [u8],
     ) -> Result<Frame<'_, Self, C>, InputError> {
-        Frame::of_size(buffer, self.facts().dots())
+        Frame::of_size(buffer, self.facts().panel_size())
     }
 
     /// As [`Packed::new`].
@@ -222,7 +229,7 @@ impl AnyPanel {
     /// # Errors
     /// As for [`frame`](Self::frame).
     pub const fn packed<C: Color>(self, bytes: &[u8]) -> Result<Packed<'_, Self, C>, InputError> {
-        Packed::of_size(bytes, self.facts().dots())
+        Packed::of_size(bytes, self.facts().panel_size())
     }
 
     /// As [`Bands::new`].
@@ -237,7 +244,7 @@ impl AnyPanel {
     where
         F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
     {
-        Bands::of_size(buffer, self.facts().dots(), draw)
+        Bands::of_size(buffer, self.facts().panel_size(), draw)
     }
 }
 
@@ -256,7 +263,7 @@ impl fmt::Debug for AnyPanel {
 }
 
 impl frame::Sealed for AnyPanel {
-    const FIXED: Option<Dots> = None;
+    const FIXED: Option<PanelSize> = None;
 }
 
 impl Glass for AnyPanel {

@@ -6,7 +6,7 @@ use super::listing::{Listed, Listing};
 use super::{AnyPanel, Checked, HasBlack, HasFast, HasGray, HasPartial, HasWindowed, Panel};
 use crate::checked;
 use crate::chip::Uc8159;
-use crate::color::{Kind, Layout};
+use crate::color::{ColorKind, Layout};
 use crate::controller::{Entry, Program, Style};
 
 /// Makes the [`AnyPanel`] of a panel's type, with every mode that the type has.
@@ -75,11 +75,11 @@ macro_rules! modes {
 modes! {
     FULL for [Panel]: P::FACTS.full, Full, P::Color::KIND;
     FAST for [HasFast]: P::FAST.course, Fast, P::Color::KIND;
-    PARTIAL for [HasPartial]: P::PARTIAL.course, Partial, Kind::Mono;
-    GRAY for [HasGray]: P::GRAY.course, Full, Kind::Gray;
-    WINDOWED for [HasWindowed]: P::FACTS.full, Windowed, Kind::TriColor;
+    PARTIAL for [HasPartial]: P::PARTIAL.course, Partial, ColorKind::Mono;
+    GRAY for [HasGray]: P::GRAY.course, Full, ColorKind::Gray;
+    WINDOWED for [HasWindowed]: P::FACTS.full, Windowed, ColorKind::TriColor;
     BLACK for [HasBlack]: P::BLACK.course, Black, P::Color::KIND;
-    CODES for [Panel<Chip = Uc8159>]: P::FACTS.full, Full, Kind::Code;
+    CODES for [Panel<Chip = Uc8159>]: P::FACTS.full, Full, ColorKind::Code;
 }
 
 impl<P: Listed> Modes<P> {

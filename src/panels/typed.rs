@@ -6,7 +6,7 @@ use crate::color::{
     AcepColor, Color, Gray2, Layout, Mono, PixelCode, QuadColor, SpectraColor, TriColor, TriYellow,
 };
 use crate::controller::{AllParts, Entry, Facts, Program, Style};
-use crate::frame::geometry::Dots;
+use crate::frame::geometry::PanelSize;
 use crate::frame::{self, Glass};
 
 /// What a driver or a simulator is made for: any [`Panel`], or [`AnyPanel`](crate::AnyPanel).
@@ -119,7 +119,7 @@ pub(crate) trait Checked: Panel {
 impl<P: Panel> Checked for P {}
 
 impl<P: Panel> frame::Sealed for P {
-    const FIXED: Option<Dots> = Some(P::FACTS.dots());
+    const FIXED: Option<PanelSize> = Some(P::FACTS.panel_size());
 }
 
 #[diagnostic::do_not_recommend]

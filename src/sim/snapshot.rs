@@ -8,7 +8,7 @@ use embedded_graphics_core::geometry::{OriginDimensions, Point, Size};
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 use embedded_graphics_core::primitives::{PointsIter, Rectangle};
 
-use crate::color::{Color, Kind};
+use crate::color::{Color, ColorKind};
 use crate::frame::{Frame, Glass, OwnedFrame, Rotation};
 
 /// What the panel shows. [`Simulator::glass`](super::Simulator::glass) gives it in the panel's own
@@ -99,7 +99,7 @@ impl Snapshot {
         let (size, rotation) = frame.size_and_rotation();
         let shown = self.with_rotation(rotation);
         let wanted = |point| frame.color_at(point).map(Into::<Rgb888>::into);
-        let has_grays = matches!(C::KIND, Kind::Gray | Kind::Code);
+        let has_grays = matches!(C::KIND, ColorKind::Gray | ColorKind::Code);
         let grays = self.pixels.iter().copied().take_while(|_| has_grays).filter(is_gray);
         let (dark, light) = (grays.clone().min_by_key(Rgb888::g), grays.max_by_key(Rgb888::g));
         let first_gray = points(size).take_while(|_| has_grays).filter_map(wanted).find(is_gray);
@@ -109,7 +109,9 @@ impl Snapshot {
             Some(color) if is_gray(&color) && color.g() < 128 => dark,
             Some(color) if is_gray(&color) => light,
             // The ink has one red.
-            Some(color) if C::KIND == Kind::Code && color.r() != color.g() => Some(Rgb888::RED),
+            Some(color) if C::KIND == ColorKind::Code && color.r() != color.g() => {
+                Some(Rgb888::RED)
+            }
             color => color,
         };
         points(size).filter(|&point| shown.pixel(point) != expected(point)).collect()

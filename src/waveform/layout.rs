@@ -1,7 +1,7 @@
 //! Where each table lies in each waveform format.
 
-use crate::chip::Record;
-use crate::chip::record::TableFormat;
+use crate::chip::ChipData;
+use crate::chip::data::TableFormat;
 use crate::color::{PixelCode, TriColor};
 use crate::command::ultrachip::uc8159::Lut;
 use crate::input::{InputError, const_try, require_length};
@@ -64,7 +64,7 @@ pub(crate) enum Groups {
 }
 
 impl Format {
-    pub(super) const fn of(chip: &Record, len: usize) -> Result<Self, InputError> {
+    pub(super) const fn of(chip: &ChipData, len: usize) -> Result<Self, InputError> {
         let (format, expected) = match chip.tables {
             TableFormat::SevenByteGroups if len > 210 => (Self::ThreeColor(Groups::Uc82xx), 224),
             TableFormat::SevenByteGroups => (Self::BlackAndWhite(Groups::Uc82xx), 210),

@@ -48,14 +48,14 @@ pub use phase::{Balance, Level, Phase};
 
 use crate::bytes::{head, tail};
 use crate::chip::{Chip, Ssd1683};
-use crate::command::{Codes, Supply};
+use crate::command::{Supply, SupplyCodes};
 use crate::input::{InputError, const_try};
 
 /// The tables of a register waveform for chip `C`, and the analogue settings that go with them.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Waveform<'a, C> {
     pub(crate) tables: Tables<'a>,
-    pub(crate) supply: Codes,
+    pub(crate) supply: SupplyCodes,
     chip: PhantomData<C>,
 }
 
@@ -95,8 +95,8 @@ impl<'a, C: Chip> Waveform<'a, C> {
     /// [`InputError::WrongLength`] for any other length, and [`InputError::Unsupported`] on a chip
     /// whose tables the crate cannot read.
     pub const fn from_bytes(bytes: &'a [u8]) -> Result<Self, InputError> {
-        let format = const_try!(Format::of(C::RECORD, bytes.len()));
-        Ok(Self { tables: Tables { bytes, format }, supply: Codes::NONE, chip: PhantomData })
+        let format = const_try!(Format::of(C::DATA, bytes.len()));
+        Ok(Self { tables: Tables { bytes, format }, supply: SupplyCodes::NONE, chip: PhantomData })
     }
 
     /// Sets the analogue settings that go with the tables. What it leaves unset comes from the panel.

@@ -1,8 +1,8 @@
 //! The encoders that the sequences use too, for a chip that is given as a record.
 
 use super::{BorderDrive, EntryMode, GateOrder, Plane, PlaneUse, Sleep, Stages};
-use crate::chip::Record;
-use crate::chip::record::SourceSelect;
+use crate::chip::ChipData;
+use crate::chip::data::SourceSelect;
 use crate::chip::scale::BoosterScale;
 use crate::command::{
     Booster, Command, DisplayOptions, Effect, FrameRate, Query, REPLY_CAPACITY, Sensor,
@@ -10,7 +10,7 @@ use crate::command::{
 };
 use crate::input::{InputError, const_try, steps};
 
-pub const fn gates<C>(chip: &Record, count: u16, order: GateOrder) -> Command<'static, C> {
+pub const fn gates<C>(chip: &ChipData, count: u16, order: GateOrder) -> Command<'static, C> {
     let command =
         Addresses::of(chip).y(Command::new(0x01, [], Effect::Alters), count.saturating_sub(1));
     command.and(&[defined!(GateOrder, order)])
@@ -24,14 +24,14 @@ pub const fn source_voltages<C>(voltages: &Voltages<C>) -> Command<'static, C> {
     Command::setting(0x04, voltages.sources)
 }
 
-pub const fn booster_soft_start<C>(chip: &Record, booster: &Booster<C>) -> Command<'static, C> {
+pub const fn booster_soft_start<C>(chip: &ChipData, booster: &Booster<C>) -> Command<'static, C> {
     match chip.scales.booster {
         Some(BoosterScale::Levels(fixed)) => Command::setting(0x0c, fixed).and(&[booster.codes[0]]),
         _ => Command::setting(0x0c, booster.codes),
     }
 }
 
-pub const fn deep_sleep<C>(chip: &Record, sleep: Sleep) -> Command<'static, C> {
+pub const fn deep_sleep<C>(chip: &ChipData, sleep: Sleep) -> Command<'static, C> {
     // The chips with one plane have only the first bit.
     Command::new(0x10, [if chip.solomon().has_one_plane { 1 } else { sleep as u8 }], Effect::Sleeps)
 }
@@ -54,14 +54,17 @@ pub const fn select_sensor<C>(sensor: Sensor) -> Command<'static, C> {
     Command::setting(0x18, [if matches!(sensor, Sensor::Internal) { 0x80 } else { 0x48 }])
 }
 
-pub const fn force_temperature<C>(chip: &Record, temperature: Temperature) -> Command<'static, C> {
+pub const fn force_temperature<C>(
+    chip: &ChipData,
+    temperature: Temperature,
+) -> Command<'static, C> {
     match chip.solomon().has_whole_degrees {
         true => Command::setting(0x1a, [temperature.celsius() as u8]),
         false => Command::setting(0x1a, (temperature.sixteenths() << 4).to_be_bytes()),
     }
 }
 
-pub const fn temperature<C>(chip: &Record) -> Query<C, Temperature> {
+pub const fn temperature<C>(chip: &ChipData) -> Query<C, Temperature> {
     let len = if chip.solomon().has_whole_degrees { 1 } else { 2 };
     Query::new(0x1b, len, |[whole, part, ..]| Temperature::from_register(whole, part))
 }
@@ -71,7 +74,7 @@ pub const fn activate<C>() -> Command<'static, C> {
 }
 
 pub const fn plane_use<C>(
-    chip: &Record,
+    chip: &ChipData,
     black_and_white: PlaneUse,
     red: PlaneUse,
     is_inset: bool,
@@ -106,11 +109,11 @@ pub const fn vcom<C>(vcom: &Vcom<C>) -> Command<'static, C> {
 }
 
 /// `2D`, with its reply as it comes.
-pub const fn display_options<C>(chip: &Record) -> Query<C, [u8; REPLY_CAPACITY]> {
+pub const fn display_options<C>(chip: &ChipData) -> Query<C, [u8; REPLY_CAPACITY]> {
     Query::new(0x2d, if chip.solomon().has_short_options { 8 } else { 11 }, |reply| reply)
 }
 
-pub const fn decode_options(chip: &Record, reply: [u8; REPLY_CAPACITY]) -> DisplayOptions {
+pub const fn decode_options(chip: &ChipData, reply: [u8; REPLY_CAPACITY]) -> DisplayOptions {
     let [select, vcom, a, b, c, d, e, f, g, h, i] = reply;
     let (display_mode, version) = match chip.solomon().has_short_options {
         true => ([a, b, c, d, 0], [0, 0, e, f]),
@@ -142,15 +145,15 @@ pub const fn otp_crc<C>() -> Query<C, u16> {
     Query::new(0x35, 2, |[high, low, ..]| u16::from_be_bytes([high, low]))
 }
 
-pub const fn dummy_lines<C>(chip: &Record, rate: &FrameRate<C>) -> Command<'static, C> {
+pub const fn dummy_lines<C>(chip: &ChipData, rate: &FrameRate<C>) -> Command<'static, C> {
     Command::setting(0x3a, [rate.codes(chip)[0]])
 }
 
-pub const fn gate_line_width<C>(chip: &Record, rate: &FrameRate<C>) -> Command<'static, C> {
+pub const fn gate_line_width<C>(chip: &ChipData, rate: &FrameRate<C>) -> Command<'static, C> {
     Command::setting(0x3b, [rate.codes(chip)[1]])
 }
 
-pub const fn border<C>(chip: &Record, drive: BorderDrive) -> Command<'static, C> {
+pub const fn border<C>(chip: &ChipData, drive: BorderDrive) -> Command<'static, C> {
     let through_red = chip.solomon().has_border_red_bit && (drive as u8) < 4;
     Command::setting(0x3c, [drive as u8 | ((through_red as u8) << 2)])
 }
@@ -171,7 +174,7 @@ pub struct Addresses {
 
 impl Addresses {
     #[inline(always)]
-    pub const fn of(chip: &Record) -> Self {
+    pub const fn of(chip: &ChipData) -> Self {
         Self {
             x_counts_pixels: chip.solomon().x_counts_pixels,
             has_short_y: chip.solomon().has_short_y,

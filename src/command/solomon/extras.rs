@@ -1,7 +1,7 @@
 //! The commands in the chips' sheets that no refresh of ours needs.
 
 use super::Plane;
-use crate::chip::record::TableFormat;
+use crate::chip::data::TableFormat;
 use crate::chip::{Chip, Solomon, Ssd1677};
 use crate::command::{Command, DisplayOptions, Effect, Query};
 use crate::input::{InputError, const_try, position, require};
@@ -10,13 +10,13 @@ use crate::input::{InputError, const_try, position, require};
 pub const fn write_initial_code<C: Chip<Family = Solomon>>(
     code: [u8; 4],
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require(0x09));
+    const_try!(C::DATA.require(0x09));
     Ok(Command::new(0x09, code, Effect::Alters))
 }
 
 /// `0A`: what [`write_initial_code`] wrote. The sheets give no length, so it is taken to be the same.
 pub const fn initial_code<C: Chip<Family = Solomon>>() -> Result<Query<C, [u8; 4]>, InputError> {
-    const_try!(C::RECORD.require(0x0a));
+    const_try!(C::DATA.require(0x0a));
     Ok(Query::new(0x0a, 4, |[a, b, c, d, ..]| [a, b, c, d]))
 }
 
@@ -25,8 +25,8 @@ pub const fn initial_code<C: Chip<Family = Solomon>>() -> Result<Query<C, [u8; 4
 pub const fn first_gate<C: Chip<Family = Solomon>>(
     gate: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require(0x0f));
-    const_try!(require(gate < C::RECORD.gates, "the first gate is one that the chip has"));
+    const_try!(C::DATA.require(0x0f));
+    const_try!(require(gate < C::DATA.gates, "the first gate is one that the chip has"));
     Ok(Command::new(0x0f, gate.to_le_bytes(), Effect::Alters))
 }
 
@@ -43,7 +43,7 @@ pub const fn read_plane<C: Chip<Family = Solomon>>() -> Query<C, [u8; 10]> {
 /// `2B`, with the one value that the sheets give. It lessens the glitch when VCOM toggles. Only
 /// the SSD1675B, SSD1677, SSD1680 and SSD1681 have it.
 pub const fn vcom_control<C: Chip<Family = Solomon>>() -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require(0x2b));
+    const_try!(C::DATA.require(0x2b));
     Ok(Command::setting(0x2b, [0x04, 0x63]))
 }
 
@@ -60,11 +60,11 @@ pub const fn write_display_options<C: Chip<Family = Solomon>>(
     let ([a, b, c, d, e], [f, g, h, i]) =
         (options.display_mode, options.waveform_version.to_be_bytes());
     let spare = (options.uses_spare_vcom as u8) << 7;
-    if options.uses_spare_vcom && !C::RECORD.solomon().has_spare_vcom {
+    if options.uses_spare_vcom && !C::DATA.solomon().has_spare_vcom {
         return Err(InputError::Unsupported("this chip has no spare VCOM"));
     }
     let command = Command::new(0x37, [spare, a, b, c, d], Effect::Alters);
-    if !C::RECORD.solomon().has_short_options {
+    if !C::DATA.solomon().has_short_options {
         return Ok(command.and(&[e, f, g, h, i]));
     }
     const_try!(require(
@@ -78,7 +78,7 @@ pub const fn write_display_options<C: Chip<Family = Solomon>>(
 pub const fn plane_to_read<C: Chip<Family = Solomon>>(plane: Plane) -> Command<'static, C> {
     let command = Command::setting(0x41, [matches!(plane, Plane::Red) as u8]);
     // The SSD1683's further bytes count for a CRC of the RAM.
-    if matches!(C::RECORD.tables, TableFormat::OwnTiming) { command.and(&[0, 0]) } else { command }
+    if matches!(C::DATA.tables, TableFormat::OwnTiming) { command.and(&[0, 0]) } else { command }
 }
 
 /// `46` or `47`: fills a plane with a chequerboard whose first cell holds `first_bit`. Each side of
@@ -95,7 +95,7 @@ pub const fn fill_plane<C: Chip<Family = Solomon>>(
         let side = if side == whole { whole.next_power_of_two() } else { side };
         position(side, &[8, 16, 32, 64, 128, 256, 512, 1024], allowed)
     }
-    let (sources, gates) = (C::RECORD.sources, C::RECORD.gates);
+    let (sources, gates) = (C::DATA.sources, C::DATA.gates);
     let pattern = ((first_bit as u8) << 7)
         | (const_try!(code(cell_height, gates)) << 4)
         | const_try!(code(cell_width, sources));

@@ -15,9 +15,9 @@ use super::{
     Voltages,
 };
 use crate::bytes::at;
-use crate::chip::record::TableFormat;
+use crate::chip::data::TableFormat;
 use crate::chip::sealed::Chip as _;
-use crate::chip::{Chip, Record, Solomon, Ssd1619a, Ssd1680};
+use crate::chip::{Chip, ChipData, Solomon, Ssd1619a, Ssd1680};
 use crate::input::{InputError, const_try, require, require_length};
 
 /// `01`: how many gate lines the glass has, from 16 (SSD1677: 300) up to the chip's, and their order.
@@ -25,11 +25,11 @@ pub const fn gates<C: Chip<Family = Solomon>>(
     count: u16,
     order: GateOrder,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require_size(1, count));
-    if order.contains(GateOrder::REVERSE) && !C::RECORD.solomon().can_scan_in_reverse {
+    const_try!(C::DATA.require_size(1, count));
+    if order.contains(GateOrder::REVERSE) && !C::DATA.solomon().can_scan_in_reverse {
         return Err(InputError::Unsupported("this chip cannot scan in reverse"));
     }
-    Ok(encode::gates(C::RECORD, count, order))
+    Ok(encode::gates(C::DATA, count, order))
 }
 
 /// `03`: the gate voltage of `voltages`.
@@ -48,7 +48,7 @@ pub const fn source_voltages<C: Chip<Family = Solomon>>(
 pub const fn booster_soft_start<C: Chip<Family = Solomon>>(
     booster: Booster<C>,
 ) -> Command<'static, C> {
-    encode::booster_soft_start(C::RECORD, &booster)
+    encode::booster_soft_start(C::DATA, &booster)
 }
 
 /// `10`: deep sleep, in which BUSY stays high until a hardware reset. Not every chip has
@@ -56,10 +56,10 @@ pub const fn booster_soft_start<C: Chip<Family = Solomon>>(
 pub const fn deep_sleep<C: Chip<Family = Solomon>>(
     sleep: Sleep,
 ) -> Result<Command<'static, C>, InputError> {
-    if matches!(sleep, Sleep::KeepRam) && !C::RECORD.keeps_ram_asleep {
+    if matches!(sleep, Sleep::KeepRam) && !C::DATA.keeps_ram_asleep {
         return Err(InputError::Unsupported("this chip cannot keep its RAM in deep sleep"));
     }
-    Ok(encode::deep_sleep(C::RECORD, sleep))
+    Ok(encode::deep_sleep(C::DATA, sleep))
 }
 
 /// `11`.
@@ -75,7 +75,7 @@ pub const fn soft_reset<C: Chip<Family = Solomon>>() -> Command<'static, C> {
 /// `14`: tests once whether the booster is ready, for [`status`]. The booster must be on.
 pub const fn detect_high_voltage<C: Chip<Family = Solomon>>() -> Command<'static, C> {
     let command = Command::new(0x14, [], Effect::Measures);
-    if C::RECORD.solomon().repeats_voltage_check { command.and(&[0]) } else { command }
+    if C::DATA.solomon().repeats_voltage_check { command.and(&[0]) } else { command }
 }
 
 /// `15`: tests whether the supply is below 2200 (SSD1683: 2300) to 2600 mV, in steps of 100, for [`status`].
@@ -84,7 +84,7 @@ pub const fn detect_low_supply<C: Chip<Family = Solomon>>(
     millivolts: u16,
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(require(
-        millivolts >= C::RECORD.solomon().lowest_supply_check,
+        millivolts >= C::DATA.solomon().lowest_supply_check,
         "the low-supply level is below this chip's lowest"
     ));
     encode::detect_low_supply(millivolts)
@@ -99,12 +99,12 @@ pub const fn select_sensor<C: Chip<Family = Solomon>>(sensor: Sensor) -> Command
 pub const fn force_temperature<C: Chip<Family = Solomon>>(
     temperature: Temperature,
 ) -> Command<'static, C> {
-    encode::force_temperature(C::RECORD, temperature)
+    encode::force_temperature(C::DATA, temperature)
 }
 
 /// `1B`: the temperature register, which [`Stages::SENSE`] fills.
 pub const fn temperature<C: Chip<Family = Solomon>>() -> Query<C, Temperature> {
-    encode::temperature(C::RECORD)
+    encode::temperature(C::DATA)
 }
 
 /// `1C`: writes to the external sensor. `message` is nothing, or a register pointer below 64 and up
@@ -134,7 +134,7 @@ pub const fn plane_use<C: Chip<Family = Solomon>>(
     black_and_white: PlaneUse,
     red: PlaneUse,
 ) -> Command<'static, C> {
-    encode::plane_use(C::RECORD, black_and_white, red, true)
+    encode::plane_use(C::DATA, black_and_white, red, true)
 }
 
 /// `22`: what the next [`activate`] does.
@@ -166,8 +166,8 @@ pub const fn vcom<C: Chip<Family = Solomon>>(vcom: Vcom<C>) -> Command<'static, 
 
 /// `2D`.
 pub const fn display_options<C: Chip<Family = Solomon>>() -> Query<C, DisplayOptions> {
-    encode::display_options::<C>(C::RECORD)
-        .with_decoder(|reply| encode::decode_options(C::RECORD, reply))
+    encode::display_options::<C>(C::DATA)
+        .with_decoder(|reply| encode::decode_options(C::DATA, reply))
 }
 
 /// `2E`: the ten bytes that the panel's maker stored in OTP. The SSD1685 has 30, and these are the
@@ -185,7 +185,7 @@ pub const fn status<C: Chip<Family = Solomon>>() -> Query<C, Status<C>> {
 pub const fn write_lut<C: Chip<Family = Solomon>>(
     table: &[u8],
 ) -> Result<Command<'_, C>, InputError> {
-    let len = match C::RECORD.tables {
+    let len = match C::DATA.tables {
         TableFormat::SharedTiming(len) => len,
         TableFormat::OwnTiming => 227,
         _ => return Err(InputError::Unsupported("no length is known for this chip's table")),
@@ -206,17 +206,17 @@ pub const fn otp_crc<C: Chip<Family = Solomon>>() -> Query<C, u16> {
 
 /// `3A`: one half of the frame rate. Reserved on the other chips.
 pub const fn dummy_lines(rate: FrameRate<Ssd1619a>) -> Command<'static, Ssd1619a> {
-    encode::dummy_lines(Ssd1619a::RECORD, &rate)
+    encode::dummy_lines(Ssd1619a::DATA, &rate)
 }
 
 /// `3B`: the other half of the frame rate. Reserved on the other chips.
 pub const fn gate_line_width(rate: FrameRate<Ssd1619a>) -> Command<'static, Ssd1619a> {
-    encode::gate_line_width(Ssd1619a::RECORD, &rate)
+    encode::gate_line_width(Ssd1619a::DATA, &rate)
 }
 
 /// `3C`. On the SSD1680 a table is followed through its red phases too.
 pub const fn border<C: Chip<Family = Solomon>>(drive: BorderDrive) -> Command<'static, C> {
-    encode::border(C::RECORD, drive)
+    encode::border(C::DATA, drive)
 }
 
 /// `3F`: whether the sources keep their last level at the end of the waveform.
@@ -229,11 +229,11 @@ pub const fn waveform_end_on<C: Chip<Family = Solomon>>(keep_level: bool) -> Com
     encode::waveform_end(keep_level)
 }
 
-const fn require_x(chip: &Record, x: u16) -> Result<(), InputError> {
+const fn require_x(chip: &ChipData, x: u16) -> Result<(), InputError> {
     require(x % 8 == 0 && x < chip.sources, "an X address is a multiple of 8 within the RAM")
 }
 
-const fn require_y(chip: &Record, y: u16) -> Result<(), InputError> {
+const fn require_y(chip: &ChipData, y: u16) -> Result<(), InputError> {
     require(y < chip.gates, "a Y address lies within the RAM")
 }
 
@@ -242,9 +242,9 @@ pub const fn x_range<C: Chip<Family = Solomon>>(
     first: u16,
     last: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(require_x(C::RECORD, first));
-    const_try!(require_x(C::RECORD, last));
-    Ok(Addresses::of(C::RECORD).x_range(first, last))
+    const_try!(require_x(C::DATA, first));
+    const_try!(require_x(C::DATA, last));
+    Ok(Addresses::of(C::DATA).x_range(first, last))
 }
 
 /// `45`: the first and the last row, in counting order.
@@ -252,25 +252,25 @@ pub const fn y_range<C: Chip<Family = Solomon>>(
     first: u16,
     last: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(require_y(C::RECORD, first));
-    const_try!(require_y(C::RECORD, last));
-    Ok(Addresses::of(C::RECORD).y_range(first, last))
+    const_try!(require_y(C::DATA, first));
+    const_try!(require_y(C::DATA, last));
+    Ok(Addresses::of(C::DATA).y_range(first, last))
 }
 
 /// `4E`: where the next byte goes.
 pub const fn x_address<C: Chip<Family = Solomon>>(
     x: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(require_x(C::RECORD, x));
-    Ok(Addresses::of(C::RECORD).x_address(x))
+    const_try!(require_x(C::DATA, x));
+    Ok(Addresses::of(C::DATA).x_address(x))
 }
 
 /// `4F`: where the next byte goes.
 pub const fn y_address<C: Chip<Family = Solomon>>(
     y: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(require_y(C::RECORD, y));
-    Ok(Addresses::of(C::RECORD).y_address(y))
+    const_try!(require_y(C::DATA, y));
+    Ok(Addresses::of(C::DATA).y_address(y))
 }
 
 /// `74`, with the one value that the sheet gives.

@@ -3,8 +3,8 @@
 use super::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
 use super::{MeasureFlags, PanelFlags, PanelOptions};
 use crate::bytes::{at, head};
-use crate::chip::Record;
-use crate::chip::record::RevisionReply;
+use crate::chip::ChipData;
+use crate::chip::data::RevisionReply;
 use crate::command::{
     Booster, Border, Command, Effect, FrameRate, Query, Revision, Sensor, Temperature, Vcom,
     Voltages, defined,
@@ -19,7 +19,7 @@ pub const READ_OTP: u8 = 0xa2;
 pub const USUAL_INTERVAL: u8 = 7;
 
 pub const fn panel_setting<C>(
-    chip: &Record,
+    chip: &ChipData,
     flags: PanelFlags,
     options: PanelOptions,
 ) -> Command<'static, C> {
@@ -37,7 +37,7 @@ pub const fn panel_setting_with<C>(flags: PanelFlags, rest: &[u8]) -> Command<'s
 }
 
 pub const fn power_setting<C>(
-    chip: &Record,
+    chip: &ChipData,
     flags: PowerFlags,
     voltages: &Voltages<C>,
 ) -> Command<'static, C> {
@@ -56,7 +56,7 @@ pub const fn power_on<C>() -> Command<'static, C> {
     Command::new(0x04, [], Effect::Runs)
 }
 
-pub const fn booster_soft_start<C>(chip: &Record, booster: &Booster<C>) -> Command<'static, C> {
+pub const fn booster_soft_start<C>(chip: &ChipData, booster: &Booster<C>) -> Command<'static, C> {
     let [a, b, c, _] = booster.codes;
     let command = Command::setting(0x06, [a, b, c]);
     // Its top bit is clear, so the fourth byte is not in use.
@@ -75,11 +75,11 @@ pub const fn auto_refresh<C>() -> Command<'static, C> {
     Command::new(0x17, [0xa5], Effect::Runs)
 }
 
-pub const fn frame_rate<C>(chip: &Record, rate: &FrameRate<C>) -> Command<'static, C> {
+pub const fn frame_rate<C>(chip: &ChipData, rate: &FrameRate<C>) -> Command<'static, C> {
     Command::setting(0x30, [rate.codes(chip)[0]])
 }
 
-pub const fn temperature<C>(chip: &Record, sensor: Sensor) -> Query<C, Temperature> {
+pub const fn temperature<C>(chip: &ChipData, sensor: Sensor) -> Query<C, Temperature> {
     let query = match sensor {
         Sensor::External => {
             Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0xe0))
@@ -120,7 +120,7 @@ impl Interval {
             .with_border(planes, border)
     }
 
-    pub const fn decode(chip: &Record, parameters: &[u8]) -> Self {
+    pub const fn decode(chip: &ChipData, parameters: &[u8]) -> Self {
         let (first, is_wide) = (at(parameters, 0), chip.ultrachip().has_wide_interval);
         let (border, polarity, lines_code) = match (is_wide, parameters) {
             (true, [_, lines_code, ..]) => ((first >> 4) & 3, first << 4, *lines_code),
@@ -158,7 +158,7 @@ impl Interval {
         if polarity.contains(Polarity::WHITE_IS_ONE) { border } else { 3 - border }
     }
 
-    pub const fn command<C>(self, chip: &Record) -> Command<'static, C> {
+    pub const fn command<C>(self, chip: &ChipData) -> Command<'static, C> {
         // On the UC8175 the others' code for floating is VCOM.
         let border =
             if self.floats && chip.ultrachip().is_black_and_white_only { 0 } else { self.border };
@@ -194,7 +194,7 @@ pub const fn non_overlap<C>(
     Ok(Command::setting(0x60, [(first << 4) | second]))
 }
 
-pub const fn revision<C>(chip: &Record) -> Query<C, Revision> {
+pub const fn revision<C>(chip: &ChipData) -> Query<C, Revision> {
     match chip.ultrachip().revision {
         RevisionReply::Waveform => Query::new(0x70, 2, |[low, high, ..]| Revision {
             chip: None,
@@ -262,7 +262,7 @@ pub struct Coordinates {
 
 impl Coordinates {
     #[inline(always)]
-    pub const fn of(chip: &Record) -> Self {
+    pub const fn of(chip: &ChipData) -> Self {
         Self {
             source_bytes: chip.ultrachip().source_bytes,
             gate_bytes: chip.ultrachip().gate_bytes,

@@ -78,7 +78,7 @@ pub const fn panel_setting<C: Chip<Family = UltraChip>>(
     flags: PanelFlags,
     options: PanelOptions,
 ) -> Command<'static, C> {
-    encode::panel_setting(C::RECORD, flags, options)
+    encode::panel_setting(C::DATA, flags, options)
 }
 
 /// `02` POF: switches the booster off.
@@ -104,7 +104,7 @@ pub const fn power_on<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
 pub const fn booster_soft_start<C: Chip<Family = UltraChip>>(
     booster: Booster<C>,
 ) -> Command<'static, C> {
-    encode::booster_soft_start(C::RECORD, &booster)
+    encode::booster_soft_start(C::DATA, &booster)
 }
 
 /// `07` DSLP: deep sleep, which loses RAM and ends only with a hardware reset.
@@ -129,14 +129,14 @@ pub const fn refresh<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
 
 /// `30` PLL.
 pub const fn frame_rate<C: Chip<Family = UltraChip>>(rate: FrameRate<C>) -> Command<'static, C> {
-    encode::frame_rate(C::RECORD, &rate)
+    encode::frame_rate(C::DATA, &rate)
 }
 
 /// `40` TSC: senses the temperature with the sensor that [`select_sensor`] chose.
 ///
 /// The internal sensor of the UC8276 and UC8253 gives whole degrees and that of the UC8159 halves.
 pub const fn temperature<C: Chip<Family = UltraChip>>(sensor: Sensor) -> Query<C, Temperature> {
-    encode::temperature(C::RECORD, sensor)
+    encode::temperature(C::DATA, sensor)
 }
 
 /// `41` TSE: the sensor, and an offset to its reading of -8 to 7 °C in whole degrees, or on the
@@ -145,7 +145,7 @@ pub const fn select_sensor<C: Chip<Family = UltraChip>>(
     sensor: Sensor,
     offset: Temperature,
 ) -> Result<Command<'static, C>, InputError> {
-    Ok(encode::select_sensor(sensor, const_try!(C::RECORD.scales.offset_code(offset.sixteenths()))))
+    Ok(encode::select_sensor(sensor, const_try!(C::DATA.scales.offset_code(offset.sixteenths()))))
 }
 
 /// `42` TSW: writes to the LM75 whose address pins are `address`, 0 to 7. `message` is nothing, or
@@ -194,14 +194,14 @@ pub const fn resolution<C: Chip<Family = UltraChip>>(
     width: u16,
     height: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require_size(width, height));
+    const_try!(C::DATA.require_size(width, height));
     const_try!(require(width % 8 == 0, "an UltraChip's width is a multiple of 8"));
-    Ok(Coordinates::of(C::RECORD).resolution(Window::whole(width, height)))
+    Ok(Coordinates::of(C::DATA).resolution(Window::whole(width, height)))
 }
 
 /// `70` REV.
 pub const fn revision<C: Chip<Family = UltraChip>>() -> Query<C, Revision> {
-    encode::revision(C::RECORD)
+    encode::revision(C::DATA)
 }
 
 /// `71` FLG.
@@ -219,7 +219,7 @@ pub const fn measure_vcom<C: Chip<Family = UltraChip>>(
 
 /// `81` VV: what [`measure_vcom`] found, in millivolts.
 pub const fn measured_vcom<C: Chip<Family = UltraChip>>() -> Query<C, i16> {
-    encode::measured_vcom::<C>().with_decoder(|[code, ..]| vcom_millivolts(C::RECORD, code))
+    encode::measured_vcom::<C>().with_decoder(|[code, ..]| vcom_millivolts(C::DATA, code))
 }
 
 /// `82` VDCS.
@@ -237,10 +237,8 @@ pub const fn window<C: Chip<Family = UltraChip>>(
 ) -> Result<Command<'static, C>, InputError> {
     let (left, top) = (area.top_left.x as i64, area.top_left.y as i64);
     let (right, bottom) = (left + area.size.width as i64, top + area.size.height as i64);
-    let inside = 0 <= left
-        && right <= C::RECORD.sources as i64
-        && 0 <= top
-        && bottom <= C::RECORD.gates as i64;
+    let inside =
+        0 <= left && right <= C::DATA.sources as i64 && 0 <= top && bottom <= C::DATA.gates as i64;
     const_try!(require(inside, "a window lies on the chip's lines"));
     // The sheets want each end past its start.
     const_try!(require(
@@ -257,7 +255,7 @@ pub const fn window<C: Chip<Family = UltraChip>>(
         top: top as u16,
         bottom: bottom as u16,
     };
-    Ok(Coordinates::of(C::RECORD).window(window, scan_all))
+    Ok(Coordinates::of(C::DATA).window(window, scan_all))
 }
 
 /// `91` PTIN: confines writes and refreshes to the [`window`].

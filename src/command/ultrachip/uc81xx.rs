@@ -51,7 +51,7 @@ pub const fn skip_red(when: SkipRed, groups: u16) -> Result<Command<'static, Uc8
 
 /// `44` PBC: whether the glass passes the check for cracks. Not on the UC8176 and UC8151C.
 pub const fn is_glass_intact<C: HasTwoPlanes>() -> Result<Query<C, bool>, InputError> {
-    const_try!(C::RECORD.require(0x44));
+    const_try!(C::DATA.require(0x44));
     Ok(super::encode::is_glass_intact())
 }
 
@@ -77,12 +77,12 @@ pub const fn first_lines<C: HasTwoPlanes>(
     source: u16,
     gate: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require(0x65));
+    const_try!(C::DATA.require(0x65));
     const_try!(require(
-        source % 8 == 0 && source < C::RECORD.sources && gate < C::RECORD.gates,
+        source % 8 == 0 && source < C::DATA.sources && gate < C::DATA.gates,
         "the first lines are the chip's, and the source is a multiple of 8"
     ));
-    Ok(super::encode::Coordinates::of(C::RECORD).pair(0x65, source, gate))
+    Ok(super::encode::Coordinates::of(C::DATA).pair(0x65, source, gate))
 }
 
 /// `E4` LVSEL: the level of [`is_supply_low`](super::is_supply_low), 2200 to 2500 mV in steps of 100.
@@ -90,7 +90,7 @@ pub const fn first_lines<C: HasTwoPlanes>(
 pub const fn low_supply_level<C: HasTwoPlanes>(
     millivolts: u16,
 ) -> Result<Command<'static, C>, InputError> {
-    const_try!(C::RECORD.require(0xe4));
+    const_try!(C::DATA.require(0xe4));
     let code = const_try!(steps(
         millivolts as i32,
         (2200, 2500, 100),

@@ -3,7 +3,7 @@
 use bitflags::bitflags;
 
 use super::{encode, interval_code};
-use crate::chip::record::TableFormat;
+use crate::chip::data::TableFormat;
 use crate::chip::{HasAutoSequence, HasTwoPlanes};
 use crate::command::{Border, Command, Effect, Temperature, Voltages};
 use crate::input::{InputError, const_try, require};
@@ -70,7 +70,7 @@ pub const fn power_setting<C: HasTwoPlanes>(
     flags: PowerFlags,
     voltages: Voltages<C>,
 ) -> Command<'static, C> {
-    encode::power_setting(C::RECORD, flags, &voltages)
+    encode::power_setting(C::DATA, flags, &voltages)
 }
 
 /// `05` PMES: switches the bandgap on until the next power-off.
@@ -104,7 +104,7 @@ pub const fn write_lut<C: HasTwoPlanes>(
     lut: Lut,
     table: &[u8],
 ) -> Result<Command<'_, C>, InputError> {
-    let longest = match (C::RECORD.tables, lut) {
+    let longest = match (C::DATA.tables, lut) {
         (TableFormat::Opaque, _) => {
             return Err(InputError::Unsupported("no length is known for this chip's tables"));
         }
@@ -135,7 +135,7 @@ pub const fn data_interval<C: HasTwoPlanes>(
     ));
 
     Ok(encode::Interval::new(planes, polarity, border, const_try!(interval_code(lines)))
-        .command(C::RECORD))
+        .command(C::DATA))
 }
 
 /// `E0` CCSET.

@@ -8,7 +8,7 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, Outcome, OutputPin, SpiDevice,
     front_end,
 };
-use crate::color::{AcepColor, Kind, Layout, Mono};
+use crate::color::{AcepColor, ColorKind, Layout, Mono};
 use crate::controller::{Expected, habits};
 use crate::driver::state::Shown;
 use crate::frame::Picture;
@@ -49,7 +49,7 @@ where
     /// # Errors
     /// As for [`show`](Self::show).
     pub async fn clear(&mut self, color: P::Native) -> Outcome<(), SPI, BUSY> {
-        self.show(Solid::new(color, self.state.facts().dots())).await
+        self.show(Solid::new(color, self.state.facts().panel_size())).await
     }
 
     /// Clears ACeP glass of ghosts with a refresh to its cleaning code, which leaves it taupe.
@@ -64,7 +64,7 @@ where
         let facts = self.state.facts();
         let code = habits::clean_code(facts)
             .ok_or(InputError::Unsupported("this glass has no cleaning code"))?;
-        self.show(Solid::<P, AcepColor>::of_code(code, facts.dots())).await
+        self.show(Solid::<P, AcepColor>::of_code(code, facts.panel_size())).await
     }
 
     /// Shows a picture without flashing, sends only what changed, and returns which refresh it made.
@@ -153,7 +153,7 @@ where
     pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
         picture.rewind();
-        let is_owed = matches!(X::Color::KIND, Kind::Mono | Kind::TriColor)
+        let is_owed = matches!(X::Color::KIND, ColorKind::Mono | ColorKind::TriColor)
             && call.epd.state.awaits(&mut picture);
         let result = match is_owed {
             true if call.epd.state.shown == Shown::Unnamed => {

@@ -41,10 +41,10 @@ where
         &'a mut self,
         buffer: &'a mut [u8],
     ) -> Outcome<Rows<'a, Self, C>, SPI, BUSY> {
-        let dots = self.state.facts().dots();
-        let mut white = Solid::<P, C>::new(Mono::White.into(), dots);
+        let panel_size = self.state.facts().panel_size();
+        let mut white = Solid::<P, C>::new(Mono::White.into(), panel_size);
         self.state.admit(&Full, &white)?;
-        let buffer = require_room(buffer, dots.row_len::<C>())?;
+        let buffer = require_room(buffer, panel_size.row_len::<C>())?;
         if self.state.reshaping().is_upside_down {
             return Err(
                 InputError::Unsupported("this chip cannot mirror rows that arrive once").into()
@@ -98,7 +98,7 @@ where
         row: &mut Row<'_, P, C>,
     ) -> Fallible<(), SPI, BUSY> {
         let planes = &self.program_for::<C>().planes;
-        let window = Window { top, bottom: top + 1, ..row.dots().whole() };
+        let window = Window { top, bottom: top + 1, ..row.panel_size().whole() };
         match planes.as_slice().last().filter(|_| !self.has_row_windows::<C>()) {
             Some(plane) => self.stream::<WINDOW_BLOCK, _>(row, plane, &window).await,
             None => self.write_window(planes, row, &window, true).await,
@@ -119,7 +119,7 @@ where
         self.trigger::<C, _>(&Full, true).await?;
         self.state.note_full(program.is_remembered, Some(hasher.fingerprint()));
         if self.state.facts().has_black_refresh {
-            self.state.red = Red::Hashed(hasher.accent());
+            self.state.red = Red::Hashed(hasher.red_hash());
         }
         if program.needs_levelling || !self.has_row_windows::<C>() {
             self.state.ram = Ram::Lost;
@@ -132,13 +132,13 @@ where
         hasher: &mut Hasher,
         bytes: &[u8],
     ) -> Outcome<(), SPI, BUSY> {
-        let dots = self.state.facts().dots();
+        let panel_size = self.state.facts().panel_size();
         self.require_rows_intact()?;
-        require(hasher.rows() < dots.height, "the picture has all of its rows")?;
-        require_length(dots.row_len::<C>(), bytes.len())?;
+        require(hasher.rows() < panel_size.height, "the picture has all of its rows")?;
+        require_length(panel_size.row_len::<C>(), bytes.len())?;
         let call = Call { epd: self };
-        let result = call.epd.write_row::<C>(hasher.rows(), &mut Row::new(bytes, dots)).await;
-        call.end(result).map(|()| hasher.add::<C>(bytes, dots, 1))
+        let result = call.epd.write_row::<C>(hasher.rows(), &mut Row::new(bytes, panel_size)).await;
+        call.end(result).map(|()| hasher.add::<C>(bytes, panel_size, 1))
     }
 
     fn require_rows_intact(&self) -> Result<(), InputError> {
@@ -166,7 +166,7 @@ where
 {
     /// Sends the next row, which has as many colours as the panel is wide.
     pub async fn push(&mut self, colors: impl IntoIterator<Item = C>) -> Outcome<(), SPI, BUSY> {
-        pack(self.buffer, self.epd.state.facts().dots(), colors.into_iter())?;
+        pack(self.buffer, self.epd.state.facts().panel_size(), colors.into_iter())?;
         self.epd.push_row::<C>(&mut self.hasher, self.buffer).await
     }
 

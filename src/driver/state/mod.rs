@@ -12,12 +12,12 @@ use super::Board;
 use super::mode::Full;
 use super::mode::sealed::Plan;
 use super::wires::Habit;
-use crate::command::Codes;
+use crate::command::SupplyCodes;
 use crate::controller::habits::Reshaping;
 use crate::controller::{
     Entry, Expected, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
 };
-use crate::frame::changes::fingerprint::{Accent, Fingerprint};
+use crate::frame::changes::fingerprint::{Fingerprint, RedHash};
 use crate::frame::changes::windows::Windows;
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Changes, Source};
@@ -72,7 +72,7 @@ pub(super) enum Ram {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Red {
     Unknown,
-    Hashed(Accent),
+    Hashed(RedHash),
     HashedByVersion2(u16),
 }
 
@@ -144,7 +144,7 @@ impl<P: Drivable> State<P> {
         mode: &impl Plan<P, S::Stored>,
         picture: &S,
     ) -> Result<(), InputError> {
-        if picture.dots() != self.facts().dots() {
+        if picture.panel_size() != self.facts().panel_size() {
             return Err(InputError::Unsupported(
                 "the picture was made for a panel of another size",
             ));
@@ -183,7 +183,7 @@ impl<P: Drivable> State<P> {
         &mut self.tuning
     }
 
-    pub fn tune_supply(&mut self, supply: Codes) {
+    pub fn tune_supply(&mut self, supply: SupplyCodes) {
         let tuning = self.tune();
         tuning.supply = supply.or(tuning.supply);
     }
@@ -304,7 +304,7 @@ impl<P: Drivable> State<P> {
 
     #[inline(always)]
     pub fn red_of(&self, picture: &mut impl Source<P>) -> Red {
-        if self.facts().has_black_refresh { Red::Hashed(picture.accent()) } else { Red::Unknown }
+        if self.facts().has_black_refresh { Red::Hashed(picture.red_hash()) } else { Red::Unknown }
     }
 
     /// Whether the glass has the red of `picture`, whose hash is `red`. The answer is exact if
@@ -364,7 +364,7 @@ impl<P: Drivable> State<P> {
     /// Whether a partial refresh was started, and its pixels are still to be written once more.
     pub fn awaits(&self, picture: &mut impl Source<P>) -> bool {
         self.ram == Ram::Stale
-            && picture.dots() == self.facts().dots()
+            && picture.panel_size() == self.facts().panel_size()
             && (self.shown == Shown::Named
                 || self.fingerprint == Fingerprint::of_window(picture, self.stale()))
     }

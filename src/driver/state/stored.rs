@@ -5,7 +5,7 @@ use core::num::NonZeroU32;
 use bitflags::bitflags;
 
 use super::Red;
-use crate::frame::changes::fingerprint::{Accent, Fingerprint};
+use crate::frame::changes::fingerprint::{Fingerprint, RedHash};
 use crate::input::InputError;
 
 /// The length of [`Epd::resume_state`](crate::Epd::resume_state).
@@ -75,7 +75,7 @@ impl Stored {
             (1, _) | (2, 0) => Red::Unknown,
             (2, short) => Red::HashedByVersion2(short),
             (3, _) => NonZeroU32::new(u32::from_le_bytes([r0, r1, r2, r3]))
-                .map_or(Red::Unknown, |hash| Red::Hashed(Accent(hash))),
+                .map_or(Red::Unknown, |hash| Red::Hashed(RedHash(hash))),
             _ => return Err(InputError::UnknownStateVersion(version)),
         };
         let stored_bits = if version == 1 { u32::MAX } else { 0xffff };

@@ -2,10 +2,10 @@
 
 use core::fmt;
 
-use super::fingerprint::{Accent, Fingerprint, hash_strip, rows_of, strips};
+use super::fingerprint::{Fingerprint, RedHash, hash_strip, rows_of, strips};
 use super::windows::Windows;
 use crate::color::Color;
-use crate::frame::geometry::{Dots, Window};
+use crate::frame::geometry::{PanelSize, Window};
 use crate::frame::picture::{Changes, Place, Source, plane_of};
 use crate::frame::{Glass, Packed};
 
@@ -23,15 +23,18 @@ impl<'a, P: Glass, C: Color> Difference<'a, P, C> {
     /// Covers what differs, and gives the fingerprints of the previous picture and the next.
     #[inline(never)]
     fn compare(&self, windows: &mut Windows) -> (Fingerprint, Fingerprint) {
-        let (dots, old, new) = (self.dots(), self.previous.as_bytes(), self.next.as_bytes());
+        let (panel_size, old, new) =
+            (self.panel_size(), self.previous.as_bytes(), self.next.as_bytes());
         let mut sums = (Fingerprint::WHITE, Fingerprint::WHITE);
-        for strip in strips(dots) {
-            let (before, after) =
-                (hash_strip::<C>(old, dots, &strip), hash_strip::<C>(new, dots, &strip));
+        for strip in strips(panel_size) {
+            let (before, after) = (
+                hash_strip::<C>(old, panel_size, &strip),
+                hash_strip::<C>(new, panel_size, &strip),
+            );
             sums = (sums.0.and_strip(before), sums.1.and_strip(after));
             for top in strip.take_while(|_| before != after) {
                 for plane in 0..C::PLANES {
-                    let row = |planes| rows_of::<C>(planes, dots, plane, &(top..top + 1));
+                    let row = |planes| rows_of::<C>(planes, panel_size, plane, &(top..top + 1));
                     cover_row::<C>(windows, top, row(old), row(new));
                 }
             }
@@ -89,8 +92,8 @@ impl<P: Glass, C> fmt::Debug for Difference<'_, P, C> {
 impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
     type Stored = C;
 
-    fn dots(&self) -> Dots {
-        self.next.dots()
+    fn panel_size(&self) -> PanelSize {
+        self.next.panel_size()
     }
 
     fn plane(&self, index: usize) -> Option<&[u8]> {
@@ -106,21 +109,21 @@ impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
     }
 
     fn find_changes(&mut self, shown: Option<Fingerprint>, changes: &mut Changes) {
-        if self.previous.dots() != self.dots() {
-            return changes.set(self.dots().whole(), self.fingerprint());
+        if self.previous.panel_size() != self.panel_size() {
+            return changes.set(self.panel_size().whole(), self.fingerprint());
         }
         let (old, new) = self.compare(&mut changes.windows);
         changes.fingerprint = Some(new);
         if shown != Some(old) {
-            changes.windows.set(self.dots().whole());
+            changes.windows.set(self.panel_size().whole());
         }
     }
 
-    fn accent(&mut self) -> Accent {
-        self.next.accent()
+    fn red_hash(&mut self) -> RedHash {
+        self.next.red_hash()
     }
 
     fn previous(&self) -> Option<Packed<'_, P, C>> {
-        Some(self.previous).filter(|previous| previous.dots() == self.dots())
+        Some(self.previous).filter(|previous| previous.panel_size() == self.panel_size())
     }
 }

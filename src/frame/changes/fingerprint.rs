@@ -7,7 +7,7 @@ use core::ops::Range;
 
 use crate::color::{Color, Layout, pattern};
 use crate::frame::Glass;
-use crate::frame::geometry::{Dots, Window};
+use crate::frame::geometry::{PanelSize, Window};
 use crate::frame::picture::{Place, Source, plane_of};
 
 /// A picture is hashed in at most this many strips of rows, so that a change is hashed alone.
@@ -19,7 +19,7 @@ pub struct Fingerprint(pub(crate) u32);
 
 /// Of a picture's second plane, which tells whether its red has changed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Accent(pub(crate) NonZeroU32);
+pub struct RedHash(pub(crate) NonZeroU32);
 
 /// With one product, changes to the top bit of two words could cancel out.
 #[inline(always)]
@@ -59,16 +59,16 @@ const fn of_planes(first: u32, second: u32) -> u32 {
 
 /// A multiple of four, so that each strip is whole words.
 #[inline(always)]
-const fn strip_rows(dots: Dots) -> u16 {
-    dots.height.div_ceil(4 * STRIPS as u16) * 4
+const fn strip_rows(panel_size: PanelSize) -> u16 {
+    panel_size.height.div_ceil(4 * STRIPS as u16) * 4
 }
 
 /// The rows of each strip.
 #[inline(always)]
-pub(in crate::frame) fn strips(dots: Dots) -> impl Iterator<Item = Range<u16>> {
+pub(in crate::frame) fn strips(panel_size: PanelSize) -> impl Iterator<Item = Range<u16>> {
     let mut top = 0;
     core::iter::from_fn(move || {
-        let rows = top..(top + strip_rows(dots)).min(dots.height);
+        let rows = top..(top + strip_rows(panel_size)).min(panel_size.height);
         top = rows.end;
         (!rows.is_empty()).then_some(rows)
     })
@@ -78,19 +78,23 @@ pub(in crate::frame) fn strips(dots: Dots) -> impl Iterator<Item = Range<u16>> {
 #[inline(always)]
 pub(in crate::frame) fn rows_of<'a, C: Color>(
     planes: &'a [u8],
-    dots: Dots,
+    panel_size: PanelSize,
     plane: usize,
     rows: &Range<u16>,
 ) -> &'a [u8] {
-    let row_len = dots.whole().columns() * C::DEPTH;
-    let offset = |row: u16| (plane * usize::from(dots.height) + usize::from(row)) * row_len;
+    let row_len = panel_size.whole().columns() * C::DEPTH;
+    let offset = |row: u16| (plane * usize::from(panel_size.height) + usize::from(row)) * row_len;
     planes.get(offset(rows.start)..offset(rows.end)).unwrap_or_default()
 }
 
 #[inline(always)]
-pub(in crate::frame) fn hash_strip<C: Color>(planes: &[u8], dots: Dots, rows: &Range<u16>) -> u32 {
+pub(in crate::frame) fn hash_strip<C: Color>(
+    planes: &[u8],
+    panel_size: PanelSize,
+    rows: &Range<u16>,
+) -> u32 {
     let hash =
-        |plane| mix_bytes(0, rows_of::<C>(planes, dots, plane, rows), pattern::<C>(0, plane));
+        |plane| mix_bytes(0, rows_of::<C>(planes, panel_size, plane, rows), pattern::<C>(0, plane));
     of_planes(hash(0), if C::PLANES == 2 { hash(1) } else { 0 })
 }
 
@@ -103,9 +107,10 @@ impl Fingerprint {
         Self(scramble(self.0 ^ strip, 11))
     }
 
-    pub(in crate::frame) fn of<C: Color>(planes: &[u8], dots: Dots) -> Self {
-        strips(dots)
-            .fold(Self::WHITE, |sum, rows| sum.and_strip(hash_strip::<C>(planes, dots, &rows)))
+    pub(in crate::frame) fn of<C: Color>(planes: &[u8], panel_size: PanelSize) -> Self {
+        strips(panel_size).fold(Self::WHITE, |sum, rows| {
+            sum.and_strip(hash_strip::<C>(planes, panel_size, &rows))
+        })
     }
 
     /// Identifies one window of a black-and-white picture, as version 1 of the resume state did a plane.
@@ -115,7 +120,7 @@ impl Fingerprint {
 
     /// The fingerprint in version 1 of the resume state.
     pub(crate) fn of_version_1<P: Glass, S: Source<P>>(picture: &mut S) -> Self {
-        let whole = picture.dots().whole();
+        let whole = picture.panel_size().whole();
         let second = if S::Stored::PLANES == 2 { hash_bytewise(picture, whole, 1) } else { 0 };
         Self(of_planes(hash_bytewise(picture, whole, 0), second))
     }
@@ -136,7 +141,7 @@ fn hash_bytewise<P: Glass, S: Source<P>>(picture: &mut S, window: Window, plane:
     hash
 }
 
-impl Accent {
+impl RedHash {
     const fn from_hash(hash: u32) -> Self {
         match NonZeroU32::new(hash) {
             Some(hash) => Self(hash),
@@ -204,17 +209,17 @@ impl Hasher {
 
     /// Adds whole rows, given as one plane after the other.
     #[inline(never)]
-    pub fn add<C: Color>(&mut self, planes: &[u8], dots: Dots, count: u16) {
+    pub fn add<C: Color>(&mut self, planes: &[u8], panel_size: PanelSize, count: u16) {
         let mut top = 0;
         while top < count {
-            let rows = top..count.min(top + strip_rows(dots) - self.rows_in_strip);
+            let rows = top..count.min(top + strip_rows(panel_size) - self.rows_in_strip);
             for plane in 0..C::PLANES {
                 self.add_bytes::<C>(
                     plane,
-                    rows_of::<C>(planes, Dots { height: count, ..dots }, plane, &rows),
+                    rows_of::<C>(planes, PanelSize { height: count, ..panel_size }, plane, &rows),
                 );
             }
-            self.end_rows(dots, rows.end - top);
+            self.end_rows(panel_size, rows.end - top);
             top = rows.end;
         }
     }
@@ -229,9 +234,9 @@ impl Hasher {
     }
 
     /// Takes no more rows than the present strip has left.
-    pub(in crate::frame) fn end_rows(&mut self, dots: Dots, count: u16) {
+    pub(in crate::frame) fn end_rows(&mut self, panel_size: PanelSize, count: u16) {
         (self.rows, self.rows_in_strip) = (self.rows + count, self.rows_in_strip + count);
-        if self.rows_in_strip == strip_rows(dots) || self.rows == dots.height {
+        if self.rows_in_strip == strip_rows(panel_size) || self.rows == panel_size.height {
             let [first, second] = core::mem::take(&mut self.strip);
             (self.sum, self.rows_in_strip) =
                 (self.fingerprint().and_strip(of_planes(first.sum(), second.sum())).0, 0);
@@ -242,7 +247,7 @@ impl Hasher {
         Fingerprint(self.sum)
     }
 
-    pub const fn accent(&self) -> Accent {
-        Accent::from_hash(self.second_plane.sum())
+    pub const fn red_hash(&self) -> RedHash {
+        RedHash::from_hash(self.second_plane.sum())
     }
 }

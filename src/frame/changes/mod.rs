@@ -2,6 +2,6 @@
 
 pub(super) mod difference;
 pub(crate) mod fingerprint;
-pub(super) mod ledger;
+pub(super) mod log;
 pub(super) mod passes;
 pub(crate) mod windows;

@@ -6,7 +6,7 @@ use crate::input::{InputError, const_try, require};
 
 /// The first page of a chip's sheet.
 #[derive(Clone, Copy, Debug)]
-pub struct Record {
+pub struct ChipData {
     pub(crate) name: &'static str,
     pub(crate) sources: u16,
     pub(crate) gates: u16,
@@ -27,13 +27,13 @@ pub struct Record {
 }
 
 /// A chip is known by its name.
-impl PartialEq for Record {
+impl PartialEq for ChipData {
     fn eq(&self, other: &Self) -> bool {
         self.name == other.name
     }
 }
 
-impl Eq for Record {}
+impl Eq for ChipData {}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Family {
@@ -199,7 +199,7 @@ pub(crate) struct MultiColor {
     pub closes_bank: Option<(u8, u8)>,
 }
 
-impl Record {
+impl ChipData {
     pub(crate) const fn is_multi_color(&self) -> bool {
         matches!(self.family, Family::MultiColor(_))
     }

@@ -8,10 +8,10 @@ use heapless::Vec;
 use super::fingerprint::{Fingerprint, STRIPS, hash_strip, strips};
 use crate::color::Color;
 use crate::frame::draw::canvas::{Canvas, History};
-use crate::frame::geometry::{Dots, Window};
+use crate::frame::geometry::{PanelSize, Window};
 use crate::frame::picture::Changes;
 
-pub(in crate::frame) struct Ledger {
+pub(in crate::frame) struct ChangeLog {
     /// What was drawn on before the canvas's own box. With a destructor, a frame could not be
     /// made in a constant.
     earlier: ManuallyDrop<Vec<Window, 6>>,
@@ -26,7 +26,7 @@ const fn of_white() -> Strips {
     [const { AtomicU32::new(0) }; STRIPS]
 }
 
-impl Ledger {
+impl ChangeLog {
     /// For a white frame that counts as not drawn on.
     pub const fn unused() -> Self {
         Self { earlier: ManuallyDrop::new(Vec::new()), strips: None }
@@ -42,7 +42,7 @@ impl Ledger {
     }
 }
 
-impl History for Ledger {
+impl History for ChangeLog {
     fn begin(&mut self) {
         self.earlier.clear();
         self.strips.get_or_insert_with(of_white);
@@ -58,14 +58,14 @@ impl History for Ledger {
     }
 }
 
-impl<B: AsRef<[u8]>, C: Color> Canvas<B, C, Ledger> {
+impl<B: AsRef<[u8]>, C: Color> Canvas<B, C, ChangeLog> {
     /// The picture's fingerprint. Later changes are counted from here.
     #[inline(always)]
-    pub fn settle(&self, dots: Dots) -> Fingerprint {
+    pub fn settle(&self, panel_size: PanelSize) -> Fingerprint {
         let (is_touched, mut sum) = (self.is_touched(), Fingerprint::WHITE);
-        for (rows, strip) in strips(dots).zip(self.history.strips()) {
+        for (rows, strip) in strips(panel_size).zip(self.history.strips()) {
             if is_touched {
-                strip.store(hash_strip::<C>(self.bytes.as_ref(), dots, &rows), Relaxed);
+                strip.store(hash_strip::<C>(self.bytes.as_ref(), panel_size, &rows), Relaxed);
             }
             sum = sum.and_strip(strip.load(Relaxed));
         }
@@ -75,15 +75,20 @@ impl<B: AsRef<[u8]>, C: Color> Canvas<B, C, Ledger> {
 
     /// Settles too, but hashes only the strips that were drawn on, and notes the parts that differ.
     #[inline(never)]
-    pub fn find_changes(&self, dots: Dots, shown: Option<Fingerprint>, changes: &mut Changes) {
+    pub fn find_changes(
+        &self,
+        panel_size: PanelSize,
+        shown: Option<Fingerprint>,
+        changes: &mut Changes,
+    ) {
         let latest = self.touched().map(Window::around);
         let earlier = if latest.is_some() { self.history.earlier.as_slice() } else { &[] };
         let (mut old, mut new) = (Fingerprint::WHITE, Fingerprint::WHITE);
-        for (rows, strip) in strips(dots).zip(self.history.strips()) {
+        for (rows, strip) in strips(panel_size).zip(self.history.strips()) {
             let (before, mut after) = (strip.load(Relaxed), None);
             for window in earlier.iter().chain(&latest) {
                 let (top, bottom) = (window.top.max(rows.start), window.bottom.min(rows.end));
-                let hash = || hash_strip::<C>(self.bytes.as_ref(), dots, &rows);
+                let hash = || hash_strip::<C>(self.bytes.as_ref(), panel_size, &rows);
                 if top < bottom && *after.get_or_insert_with(hash) != before {
                     changes.windows.cover(Window { top, bottom, ..*window });
                 }
@@ -97,7 +102,7 @@ impl<B: AsRef<[u8]>, C: Color> Canvas<B, C, Ledger> {
         changes.fingerprint = Some(new);
         match shown == Some(old) {
             true => changes.windows.tidy(),
-            false => changes.windows.set(dots.whole()),
+            false => changes.windows.set(panel_size.whole()),
         }
     }
 }
