@@ -4,38 +4,35 @@
 //! compiling, so only their bytes reach flash. With tuning or a custom waveform the same functions
 //! run on the device.
 
+mod busy_time;
+mod compiled;
 mod descriptor;
+mod dirty;
 mod drive;
-mod expected;
-mod facts;
 mod family;
 pub(crate) mod habits;
-mod job;
-mod multi_color;
-mod overrides;
+mod panel_data;
 mod planes;
 pub(crate) mod probe;
-mod program;
 mod question;
 mod script;
 pub(crate) mod setup;
-mod solomon;
+mod spec;
 mod tuning;
-mod uc8159;
-mod ultrachip;
-pub(crate) mod window;
 
+pub(crate) use busy_time::BusyTime;
+pub(crate) use compiled::{CompiledMode, PackedScripts, RuntimePanel, UsedSteps};
 pub use descriptor::Descriptor;
+pub(crate) use dirty::DirtyRegisters;
 pub(crate) use drive::Course;
 pub use drive::{Drive, Feed};
-pub(crate) use expected::Expected;
-pub(crate) use facts::{Facts, OtpDefaults};
-pub(crate) use job::{Job, Style};
-pub(crate) use overrides::Overrides;
+pub(crate) use family::window;
+use family::{solomon, uc8159, ultrachip};
+pub(crate) use panel_data::{OtpDefaults, PanelData};
 pub(crate) use planes::{Encoding, PlaneWrite, Planes};
-pub(crate) use program::{AllParts, Entry, Needs, Program};
 pub(crate) use question::Question;
 pub use script::Stage;
-pub(crate) use script::{Aim, Part, Script, Step};
+pub(crate) use script::{AddressTarget, Script, ScriptId, ScriptStep};
 pub use setup::Setup;
+pub(crate) use spec::{RefreshKind, RefreshSpec};
 pub(crate) use tuning::{Switch, Tuning};

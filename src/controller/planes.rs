@@ -1,7 +1,7 @@
 //! Which plane of a picture goes to which RAM of the chip, and in what form.
 
 use super::drive::Quirks;
-use super::{Facts, Feed, Job, solomon, ultrachip};
+use super::{Feed, PanelData, RefreshSpec, solomon, ultrachip};
 use crate::color::ColorKind;
 use crate::command::solomon::{Plane, encode::plane_opcode};
 use crate::command::ultrachip::encode::{FIRST_PLANE, SECOND_PLANE};
@@ -83,9 +83,9 @@ impl Planes {
 
     /// A black-and-white picture in both RAMs, so that a partial refresh can follow it.
     #[inline(always)]
-    pub const fn paired(facts: &Facts) -> Self {
-        match facts.chip.is_solomon() {
-            true if facts.chip.solomon().has_one_plane => {
+    pub const fn paired(panel: &PanelData) -> Self {
+        match panel.chip.is_solomon() {
+            true if panel.chip.solomon().has_one_plane => {
                 Self::one(PlaneWrite::new(BLACK_PLANE, 0))
             }
             true => Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 0).old()),
@@ -97,34 +97,34 @@ impl Planes {
 
     /// An old picture that differs from the new one in every pixel but the red ones.
     #[inline(always)]
-    pub const fn contrary(facts: &Facts) -> Self {
-        let opcode = if facts.chip.is_solomon() { RED_PLANE } else { FIRST_PLANE };
+    pub const fn contrary(panel: &PanelData) -> Self {
+        let opcode = if panel.chip.is_solomon() { RED_PLANE } else { FIRST_PLANE };
         Self::one(PlaneWrite { encoding: Encoding::Contrary, ..PlaneWrite::new(opcode, 0) })
     }
 
-    pub(super) const fn of(job: &Job<'_>) -> Self {
-        match job.colors {
+    pub(super) const fn of(spec: &RefreshSpec<'_>) -> Self {
+        match spec.colors {
             ColorKind::Code => Self::one(PlaneWrite::new(FIRST_PLANE, 0)),
             ColorKind::Quad | ColorKind::Acep | ColorKind::Spectra => {
-                let encoding = if matches!(job.colors, ColorKind::Quad) {
+                let encoding = if matches!(spec.colors, ColorKind::Quad) {
                     Encoding::TwoBits
                 } else {
                     Encoding::FourBits
                 };
                 Self::one(PlaneWrite { encoding, ..PlaneWrite::new(FIRST_PLANE, 0) })
             }
-            _ if job.chip().has_pixel_codes() => Self::one(PlaneWrite {
+            _ if spec.chip().has_pixel_codes() => Self::one(PlaneWrite {
                 encoding: Encoding::Expanded,
                 ..PlaneWrite::new(FIRST_PLANE, 0)
             }),
-            ColorKind::Mono if job.is_differential => Self::paired(job.facts),
-            ColorKind::Mono => Self::paired(job.facts).fed(job),
-            ColorKind::Gray => Self::of_grays(job),
-            _ if job.chip().is_solomon() => {
+            ColorKind::Mono if spec.is_differential => Self::paired(spec.panel),
+            ColorKind::Mono => Self::paired(spec.panel).fed(spec),
+            ColorKind::Gray => Self::of_grays(spec),
+            _ if spec.chip().is_solomon() => {
                 Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 1))
             }
             _ => {
-                let polarity = ultrachip::polarity(job);
+                let polarity = ultrachip::polarity(spec);
                 Self::two(
                     PlaneWrite::new(FIRST_PLANE, 0)
                         .inverted_if(!polarity.contains(Polarity::WHITE_IS_ONE)),
@@ -135,27 +135,27 @@ impl Planes {
         }
     }
 
-    const fn fed(self, job: &Job<'_>) -> Self {
-        const fn fed(write: PlaneWrite, job: &Job<'_>) -> Option<PlaneWrite> {
-            write.fed(if write.is_old { job.course.old_plane } else { job.course.new_plane })
+    const fn fed(self, spec: &RefreshSpec<'_>) -> Self {
+        const fn fed(write: PlaneWrite, spec: &RefreshSpec<'_>) -> Option<PlaneWrite> {
+            write.fed(if write.is_old { spec.course.old_plane } else { spec.course.new_plane })
         }
         let [first, second] = self.writes;
-        match (fed(first, job), fed(second, job)) {
+        match (fed(first, spec), fed(second, spec)) {
             (Some(first), Some(second)) => Self { writes: [first, second], len: self.len },
             (Some(only), None) | (None, Some(only)) => Self::one(only),
             (None, None) => Self { len: 0, ..self },
         }
     }
 
-    const fn of_grays(job: &Job<'_>) -> Self {
-        let low = job.has(Quirks::SWAPPED_GRAYS) as u8;
-        if !job.chip().is_solomon() {
+    const fn of_grays(spec: &RefreshSpec<'_>) -> Self {
+        let low = spec.has(Quirks::SWAPPED_GRAYS) as u8;
+        if !spec.chip().is_solomon() {
             return Self::two(
                 PlaneWrite::new(FIRST_PLANE, 1 - low),
                 PlaneWrite::new(SECOND_PLANE, low),
             );
         }
-        let is_inverted = solomon::gray_white_is_zero(job);
+        let is_inverted = solomon::gray_white_is_zero(spec);
         Self::two(
             PlaneWrite::new(BLACK_PLANE, low).inverted_if(is_inverted),
             PlaneWrite::new(RED_PLANE, 1 - low).inverted_if(is_inverted),
@@ -163,9 +163,11 @@ impl Planes {
     }
 
     /// Whether a whole refresh leaves something else in the RAM than [`paired`](Self::paired) planes.
-    pub(super) const fn need_levelling(job: &Job<'_>) -> bool {
-        let is_plain =
-            matches!((job.course.old_plane, job.course.new_plane), (Feed::Picture, Feed::Picture));
-        matches!(job.colors, ColorKind::Mono) && (!is_plain || job.chip().solomon().has_one_plane)
+    pub(super) const fn need_levelling(spec: &RefreshSpec<'_>) -> bool {
+        let is_plain = matches!(
+            (spec.course.old_plane, spec.course.new_plane),
+            (Feed::Picture, Feed::Picture)
+        );
+        matches!(spec.colors, ColorKind::Mono) && (!is_plain || spec.chip().solomon().has_one_plane)
     }
 }

@@ -1,6 +1,6 @@
 //! What each chip must be sent before it can answer a question, and which query then asks it.
 
-use super::{Facts, Job, Overrides, Question, Script, solomon, uc8159, ultrachip};
+use super::{DirtyRegisters, PanelData, Question, RefreshSpec, Script, solomon, uc8159, ultrachip};
 use crate::chip::ChipData;
 use crate::command::solomon::encode as ssd;
 use crate::command::ultrachip::encode as uc;
@@ -12,21 +12,21 @@ pub use uc::{READ_OTP, is_glass_intact};
 type Reply = [u8; REPLY_CAPACITY];
 
 #[inline(always)]
-pub const fn before(job: &Job<'_>, question: Question) -> Script {
+pub const fn before(spec: &RefreshSpec<'_>, question: Question) -> Script {
     let mut script = Script::empty();
-    match job.chip() {
-        chip if chip.is_solomon() => solomon::probe(&mut script, job, question),
-        chip if chip.has_pixel_codes() => uc8159::probe(&mut script, job, question),
-        _ => ultrachip::probe(&mut script, job, question),
+    match spec.chip() {
+        chip if chip.is_solomon() => solomon::probe(&mut script, spec, question),
+        chip if chip.has_pixel_codes() => uc8159::probe(&mut script, spec, question),
+        _ => ultrachip::probe(&mut script, spec, question),
     }
     script
 }
 
 /// What [`before`] replaces, on a chip that answers in the set-up of its flash flow.
 #[inline(always)]
-pub const fn overrides(facts: &Facts) -> Option<Overrides> {
-    if facts.chip.has_pixel_codes() && !facts.has_setup() {
-        Some(Overrides::FLASH_MODE)
+pub const fn overrides(panel: &PanelData) -> Option<DirtyRegisters> {
+    if panel.chip.has_pixel_codes() && !panel.has_setup() {
+        Some(DirtyRegisters::FLASH_MODE)
     } else {
         None
     }
@@ -34,9 +34,9 @@ pub const fn overrides(facts: &Facts) -> Option<Overrides> {
 
 /// Whether the chip must be prepared as for a full refresh first.
 #[inline(always)]
-pub const fn needs_refresh_settings(facts: &Facts, question: Question) -> bool {
+pub const fn needs_refresh_settings(panel: &PanelData, question: Question) -> bool {
     // A booster that starts needs the maker's values.
-    facts.has_setup() || (facts.chip.is_solomon() && matches!(question, Question::Vcom))
+    panel.has_setup() || (panel.chip.is_solomon() && matches!(question, Question::Vcom))
 }
 
 pub const fn temperature(chip: &ChipData, sensor: Sensor) -> Query<(), Temperature> {

@@ -1,6 +1,6 @@
 //! What the driver can ask a chip.
 
-use super::Expected;
+use super::BusyTime;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
@@ -13,7 +13,7 @@ pub enum Question {
 }
 
 impl Question {
-    pub(crate) const fn time(self) -> Expected {
-        Expected::from_millis(if matches!(self, Self::Vcom) { 10_000 } else { 100 })
+    pub(crate) const fn time(self) -> BusyTime {
+        BusyTime::from_millis(if matches!(self, Self::Vcom) { 10_000 } else { 100 })
     }
 }

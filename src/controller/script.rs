@@ -61,7 +61,7 @@ impl fmt::Display for Stage {
 
 /// The scripts that a panel has for each kind of refresh.
 #[derive(Clone, Copy, Debug)]
-pub enum Part {
+pub enum ScriptId {
     /// After a hardware reset.
     Wake,
     /// Before each picture; a register waveform's tables follow it.
@@ -80,7 +80,7 @@ pub enum Part {
     DeepSleep,
 }
 
-impl Part {
+impl ScriptId {
     pub(crate) const ALL: [Self; 9] = [
         Self::Wake,
         Self::Prepare,
@@ -96,7 +96,7 @@ impl Part {
 
 /// What the chip's addressing is set up for.
 #[derive(Clone, Copy, Debug)]
-pub(crate) enum Aim {
+pub(crate) enum AddressTarget {
     /// A window of the plane with this opcode, up to its first byte.
     Write(Window, u8),
     /// A refresh of only this window.
@@ -106,7 +106,7 @@ pub(crate) enum Aim {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Step<'a> {
+pub(crate) enum ScriptStep<'a> {
     /// An opcode and its parameters.
     Send(u8, &'a [u8]),
     Wait(Stage),
@@ -124,7 +124,7 @@ pub(super) const BOOSTER: u8 = 0xfa;
 /// Ends the part of a set-up that comes before the picture.
 pub(super) const PICTURE: u8 = 0xfc;
 
-impl<'a> Step<'a> {
+impl<'a> ScriptStep<'a> {
     /// Takes the first step off a script's bytes.
     #[inline]
     pub const fn take(script: &mut &'a [u8]) -> Option<Self> {
@@ -145,7 +145,7 @@ impl<'a> Step<'a> {
 
 /// A set-up from its [`PICTURE`] on, or nothing.
 pub(super) const fn from_picture(mut setup: &[u8]) -> &[u8] {
-    while Step::take(&mut setup).is_some() {}
+    while ScriptStep::take(&mut setup).is_some() {}
     setup
 }
 
@@ -157,9 +157,9 @@ pub(super) const fn after_picture(setup: &[u8]) -> &[u8] {
 /// The parameters of the last command `opcode` in a script.
 pub(super) const fn last_sent(mut script: &[u8], opcode: u8) -> Option<&[u8]> {
     let mut found = None;
-    while let Some(step) = Step::take(&mut script) {
+    while let Some(step) = ScriptStep::take(&mut script) {
         match step {
-            Step::Send(sent, parameters) if sent == opcode => found = Some(parameters),
+            ScriptStep::Send(sent, parameters) if sent == opcode => found = Some(parameters),
             _ => {}
         }
     }

@@ -11,12 +11,14 @@ use std::{format, vec};
 
 use embedded_graphics_core::prelude::*;
 
-use super::mode::sealed::Plan;
+use super::mode::sealed::Compile;
 use super::mode::{AnyMode, Mode};
 use crate::chip::*;
 use crate::color::{Color, ColorKind, Gray2, Mono};
 use crate::command::{Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages};
-use crate::controller::{Course, Drive, Entry, Facts, Needs, Program, Style};
+use crate::controller::{
+    CompiledMode, Course, Drive, PanelData, RefreshKind, RuntimePanel, UsedSteps,
+};
 use crate::panels::erase::Modes;
 use crate::panels::{AnyPanel, Depg0420Bnu276f14};
 use crate::sim::{Bus, BusyPin, Delay, OutputLine, Rule, Simulator};
@@ -27,15 +29,15 @@ use crate::{Epd, ReadableSpi, Refresh};
 #[derive(Clone)]
 struct NamedMode {
     name: String,
-    program: Program<'static>,
+    program: CompiledMode<'static>,
 }
 
 impl<C: Color> Mode<AnyPanel, C> for &NamedMode {}
 
-impl<C: Color> Plan<AnyPanel, C> for &NamedMode {
-    const NEEDS: Needs = Needs::ALL;
+impl<C: Color> Compile<AnyPanel, C> for &NamedMode {
+    const USED: UsedSteps = UsedSteps::ALL;
 
-    fn program(&self, _: Option<&Entry>) -> Option<&Program<'_>> {
+    fn program(&self, _: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
         Some(&self.program)
     }
 }
@@ -65,25 +67,25 @@ fn custom_courses<C: Chip>() -> Vec<(&'static str, Course<'static>)> {
     waveforms.into_iter().flatten().flat_map(with_each).collect()
 }
 
-fn custom_modes(facts: &Facts) -> Vec<NamedMode> {
+fn custom_modes(panel: &PanelData) -> Vec<NamedMode> {
     macro_rules! of_chips {
         ($($chip:ident)*) => { [$(($chip::NAME, custom_courses::<$chip> as fn() -> _)),*] };
     }
     let chips = of_chips!(Uc8151 Uc8151d Uc8159 Uc8171 Uc8176 Uc8179 Uc8253 Uc8276 Jd79653
         Ssd1619a Ssd1675a Ssd1675b Ssd1677 Ssd1680 Ssd1681 Ssd1683);
-    let Some((_, courses)) = chips.iter().find(|(name, _)| *name == facts.chip.name) else {
-        assert!(matches!(facts.chip.tables, data::TableFormat::Opaque), "{}", facts.chip.name);
+    let Some((_, courses)) = chips.iter().find(|(name, _)| *name == panel.chip.name) else {
+        assert!(matches!(panel.chip.tables, data::TableFormat::Opaque), "{}", panel.chip.name);
         return Vec::new();
     };
-    let styles: &[_] = if facts.colors == ColorKind::Mono {
-        &[Style::Full, Style::Partial]
+    let styles: &[_] = if panel.colors == ColorKind::Mono {
+        &[RefreshKind::Full, RefreshKind::Partial]
     } else {
-        &[Style::Full]
+        &[RefreshKind::Full]
     };
     let mut modes = Vec::new();
     for (supply, course) in courses() {
-        for &style in styles {
-            if let Ok(program) = Program::new(facts, course, style, facts.colors) {
+        for &kind in styles {
+            if let Ok(program) = CompiledMode::new(panel, course, kind, panel.colors) {
                 modes.push(NamedMode { name: format!("custom {style:?} {supply}"), program });
             }
         }
@@ -93,20 +95,20 @@ fn custom_modes(facts: &Facts) -> Vec<NamedMode> {
 
 /// The panel on 16x16 pixels, which keeps the test quick, and its modes. The first is the full refresh.
 fn shrunk(panel: AnyPanel) -> (AnyPanel, Vec<NamedMode>) {
-    let entry = crate::panels::sealed::Chosen::entry(&panel).unwrap();
+    let runtime = crate::panels::sealed::Chosen::runtime(&panel).unwrap();
     let program = |mode: AnyMode| {
-        mode.program(entry, if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono })
+        mode.program(runtime, if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono })
     };
-    let facts = Facts { width: 16, row_pixels: 16, height: 16, ..entry.facts };
-    let programs = panel.modes().map(program).collect::<Vec<_>>().leak();
+    let panel = PanelData { width: 16, row_pixels: 16, height: 16, ..runtime.panel };
+    let modes = panel.modes().map(program).collect::<Vec<_>>().leak();
     let own = panel
         .modes()
         .map(|mode| NamedMode { name: format!("{mode}"), program: *program(mode).unwrap() });
     let small = Modes::<Depg0420Bnu276f14>::panel(
-        Box::leak(Box::new(Entry::new(facts, programs))),
+        Box::leak(Box::new(RuntimePanel::new(panel, modes))),
         Modes::<Depg0420Bnu276f14>::LISTING,
     );
-    (small, own.chain(custom_modes(&facts)).collect())
+    (small, own.chain(custom_modes(&panel)).collect())
 }
 
 type Registers = BTreeMap<u8, Vec<u8>>;
@@ -149,7 +151,7 @@ impl Bench {
     fn registers(&self) -> Registers {
         let record = self.sim.last_refresh().unwrap();
         let is_forced = record.register(0xe0).is_some_and(|flags| flags[0] & 2 != 0);
-        let has_no_part = |opcode, bytes: &[u8]| match self.sim.panel().facts().chip.is_solomon() {
+        let has_no_part = |opcode, bytes: &[u8]| match self.sim.panel().panel().chip.is_solomon() {
             // The settings of measurements, the sensor whose reading is in `1A`, and the RAM's addressing.
             true if matches!(opcode, 0x15 | 0x18 | 0x29 | 0x44 | 0x45 | 0x4e | 0x4f) => true,
             // The temperature only chooses a stored waveform.
@@ -270,7 +272,7 @@ fn no_register_depends_on_earlier_tuning() {
 fn bare_custom_tables_get_the_supply_of_any_mode_that_writes_tables() {
     for listed in AnyPanel::all() {
         let (panel, modes) = shrunk(listed);
-        let (table, supply) = match listed.facts().chip.is_solomon() {
+        let (table, supply) = match listed.panel().chip.is_solomon() {
             true => (0x32, [0x04, 0x2c, 0x0c]),
             false => (0x23, [0x01, 0x82, 0x06]),
         };
@@ -285,7 +287,7 @@ fn bare_custom_tables_get_the_supply_of_any_mode_that_writes_tables() {
         };
         let custom = registers(bare);
         // A Solomon chip that has a stored waveform loads the supply with it.
-        let lenders = if listed.facts().chip.is_solomon() { 1 } else { listed.modes().count() };
+        let lenders = if listed.panel().chip.is_solomon() { 1 } else { listed.modes().count() };
         for own in modes[..lenders].iter().map(registers).filter(|own| own.contains_key(&table)) {
             for opcode in supply.iter().filter(|opcode| own.contains_key(opcode)) {
                 assert!(custom.contains_key(opcode), "{} lacks {opcode:02x}", listed.name());

@@ -64,7 +64,7 @@ impl Stream {
     ) -> &'a [u8] {
         let Self { place: Place { window, .. }, encoding, reshaping, .. } = *self;
         let growth = match (S::Stored::DEPTH, encoding) {
-            _ if const { !habits::may_widen(P::FIXED_FACTS) } => 1,
+            _ if const { !habits::may_widen(P::FIXED_DATA) } => 1,
             (1, Encoding::Expanded | Encoding::FourBits) => 4,
             (1, Encoding::TwoBits) => 2,
             _ => 1,

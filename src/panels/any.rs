@@ -11,7 +11,7 @@ use super::sealed::{Chosen, FullRefresh, Updates};
 use crate::chip::Ssd1680;
 use crate::color::{Color, ColorKind, Inks, Mono};
 use crate::command::Temperature;
-use crate::controller::{Entry, Facts, Program, Style, habits};
+use crate::controller::{CompiledMode, PanelData, RefreshKind, RuntimePanel, habits};
 use crate::frame::geometry::PanelSize;
 use crate::frame::{self, Band, Bands, Frame, Glass, Packed};
 use crate::input::InputError;
@@ -38,7 +38,7 @@ use crate::input::InputError;
 /// ```
 #[derive(Clone, Copy)]
 pub struct AnyPanel {
-    pub(super) entry: &'static Entry,
+    pub(super) runtime: &'static RuntimePanel,
     pub(super) listing: &'static Listing,
 }
 
@@ -68,18 +68,18 @@ impl AnyMode {
     /// The program for pictures of these colours.
     pub(crate) fn program(
         self,
-        entry: &Entry,
+        runtime: &RuntimePanel,
         colors: ColorKind,
-    ) -> Option<&'static Program<'static>> {
-        let style = match self {
+    ) -> Option<&'static CompiledMode<'static>> {
+        let kind = match self {
             Self::Gray if colors != ColorKind::Gray => return None,
-            Self::Full | Self::Gray => Style::Full,
-            Self::Fast => Style::Fast,
-            Self::Partial => Style::Partial,
-            Self::Windowed => Style::Windowed,
-            Self::Black => Style::Black,
+            Self::Full | Self::Gray => RefreshKind::Full,
+            Self::Fast => RefreshKind::Fast,
+            Self::Partial => RefreshKind::Partial,
+            Self::Windowed => RefreshKind::Windowed,
+            Self::Black => RefreshKind::Black,
         };
-        entry.program(style, colors)
+        runtime.program(kind, colors)
     }
 }
 
@@ -97,13 +97,13 @@ impl fmt::Display for AnyMode {
 }
 
 impl AnyPanel {
-    pub(crate) const fn facts(self) -> &'static Facts {
-        &self.entry.facts
+    pub(crate) const fn data(self) -> &'static PanelData {
+        &self.runtime.panel
     }
 
     /// The part number.
     pub const fn name(self) -> &'static str {
-        self.facts().name
+        self.data().name
     }
 
     /// The name of its type in [`panels`](crate::panels). It is empty for a panel of your own.
@@ -113,17 +113,17 @@ impl AnyPanel {
 
     /// The name of its controller.
     pub const fn chip(self) -> &'static str {
-        self.facts().chip.name
+        self.data().chip.name
     }
 
     /// Pixels across, in the panel's own orientation.
     pub const fn width(self) -> u16 {
-        self.facts().width
+        self.data().width
     }
 
     /// Pixels down, in the panel's own orientation.
     pub const fn height(self) -> u16 {
-        self.facts().height
+        self.data().height
     }
 
     /// The diagonal by which it is sold, such as `"4.2"`. It is empty for a panel of your own.
@@ -133,37 +133,37 @@ impl AnyPanel {
 
     /// Its kind of glass, which says what colour type its frames have.
     pub const fn inks(self) -> Inks {
-        self.facts().inks
+        self.data().inks
     }
 
     /// How long a full refresh takes at room temperature.
     pub const fn refresh_time(self) -> Duration {
-        Duration::from_millis(self.facts().refresh_millis as u64)
+        Duration::from_millis(self.data().refresh_millis as u64)
     }
 
     /// The fastest SPI clock for writing.
     pub const fn max_spi_hertz(self) -> u32 {
-        self.facts().chip.max_write_hertz
+        self.data().chip.max_write_hertz
     }
 
     /// The fastest SPI clock for reading.
     pub const fn max_read_hertz(self) -> u32 {
-        self.facts().chip.max_read_hertz
+        self.data().chip.max_read_hertz
     }
 
     /// The temperatures at which it may be refreshed.
     pub const fn operating_temperatures(self) -> RangeInclusive<Temperature> {
-        self.facts().operating_temperatures()
+        self.data().operating_temperatures()
     }
 
     /// The advised time between full refreshes in lasting use.
     pub const fn refresh_interval(self) -> RangeInclusive<Duration> {
-        self.facts().refresh_interval()
+        self.data().refresh_interval()
     }
 
     /// As [`Descriptor::keeps_ram_in_sleep`](super::Descriptor::keeps_ram_in_sleep).
     pub const fn keeps_ram_in_sleep(self) -> bool {
-        habits::keeps_ram_asleep(self.facts())
+        habits::keeps_ram_asleep(self.data())
     }
 
     /// The products that have this glass.
@@ -179,7 +179,7 @@ impl AnyPanel {
     /// Whether it has a mode.
     pub fn has(self, mode: AnyMode) -> bool {
         mode.program(
-            self.entry,
+            self.runtime,
             if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono },
         )
         .is_some()
@@ -197,12 +197,12 @@ impl AnyPanel {
 
     /// As [`Frame::LEN`].
     pub const fn frame_len<C: Color>(self) -> usize {
-        self.facts().panel_size().frame_len::<C>()
+        self.data().panel_size().frame_len::<C>()
     }
 
     /// As [`Bands::ROW_LEN`].
     pub const fn row_len<C: Color>(self) -> usize {
-        self.facts().panel_size().row_len::<C>()
+        self.data().panel_size().row_len::<C>()
     }
 
     /// As [`Frame::new`].
@@ -210,7 +210,7 @@ impl AnyPanel {
     /// # Errors
     /// [`InputError::WrongLength`] unless `buffer` has [`frame_len`](Self::frame_len) bytes.
     pub fn frame<C: Color>(self, buffer: &mut [u8]) -> Result<Frame<'_, Self, C>, InputError> {
-        Frame::white(buffer, self.facts().panel_size())
+        Frame::white(buffer, self.data().panel_size())
     }
 
     /// As [`Frame::from_bytes`].
@@ -221,7 +221,7 @@ impl AnyPanel {
         self,
         buffer: &mut [u8],
     ) -> Result<Frame<'_, Self, C>, InputError> {
-        Frame::of_size(buffer, self.facts().panel_size())
+        Frame::of_size(buffer, self.data().panel_size())
     }
 
     /// As [`Packed::new`].
@@ -229,7 +229,7 @@ impl AnyPanel {
     /// # Errors
     /// As for [`frame`](Self::frame).
     pub const fn packed<C: Color>(self, bytes: &[u8]) -> Result<Packed<'_, Self, C>, InputError> {
-        Packed::of_size(bytes, self.facts().panel_size())
+        Packed::of_size(bytes, self.data().panel_size())
     }
 
     /// As [`Bands::new`].
@@ -244,13 +244,13 @@ impl AnyPanel {
     where
         F: FnMut(&mut Band<'_, C>) -> Result<(), Infallible>,
     {
-        Bands::of_size(buffer, self.facts().panel_size(), draw)
+        Bands::of_size(buffer, self.data().panel_size(), draw)
     }
 }
 
 impl PartialEq for AnyPanel {
     fn eq(&self, other: &Self) -> bool {
-        self.facts() == other.facts()
+        self.data() == other.data()
     }
 }
 
@@ -275,13 +275,13 @@ impl Glass for AnyPanel {
 }
 
 impl Chosen for AnyPanel {
-    const FIXED_FACTS: Option<&'static Facts> = None;
+    const FIXED_DATA: Option<&'static PanelData> = None;
 
-    fn entry(&self) -> Option<&'static Entry> {
-        Some(self.entry)
+    fn runtime(&self) -> Option<&'static RuntimePanel> {
+        Some(self.runtime)
     }
 
-    fn tuned_entry() -> Option<&'static Entry> {
+    fn tuned_runtime() -> Option<&'static RuntimePanel> {
         None
     }
 }
@@ -292,9 +292,9 @@ impl Drivable for AnyPanel {
 }
 
 impl<C: Color> FullRefresh<AnyPanel> for C {
-    const FULL: Option<&'static Program<'static>> = None;
+    const FULL: Option<&'static CompiledMode<'static>> = None;
 }
 
 impl Updates for AnyPanel {
-    const UPDATE: Option<&'static Program<'static>> = None;
+    const UPDATE: Option<&'static CompiledMode<'static>> = None;
 }

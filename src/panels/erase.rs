@@ -7,7 +7,7 @@ use super::{AnyPanel, Checked, HasBlack, HasFast, HasGray, HasPartial, HasWindow
 use crate::checked;
 use crate::chip::Uc8159;
 use crate::color::{ColorKind, Layout};
-use crate::controller::{Entry, Program, Style};
+use crate::controller::{CompiledMode, RefreshKind, RuntimePanel};
 
 /// Makes the [`AnyPanel`] of a panel's type, with every mode that the type has.
 ///
@@ -30,7 +30,7 @@ macro_rules! any_panel {
             type Modes = $crate::panels::erase::Modes<$panel>;
             Modes::panel(
                 const {
-                    &Modes::entry(&[
+                    &Modes::runtime(&[
                         Modes::FULL,
                         Modes::FAST,
                         Modes::PARTIAL,
@@ -46,40 +46,40 @@ macro_rules! any_panel {
     };
 }
 
-type MaybeProgram = Option<&'static Program<'static>>;
+type MaybeMode = Option<&'static CompiledMode<'static>>;
 
 /// Has a constant for each mode of `P`. For one that it lacks, the compiler falls back to [`Lacking`].
 #[derive(Debug)]
 pub struct Modes<P>(PhantomData<P>);
 
 pub trait Lacking {
-    const FAST: MaybeProgram = None;
-    const PARTIAL: MaybeProgram = None;
-    const GRAY: MaybeProgram = None;
-    const WINDOWED: MaybeProgram = None;
-    const BLACK: MaybeProgram = None;
-    const CODES: MaybeProgram = None;
+    const FAST: MaybeMode = None;
+    const PARTIAL: MaybeMode = None;
+    const GRAY: MaybeMode = None;
+    const WINDOWED: MaybeMode = None;
+    const BLACK: MaybeMode = None;
+    const CODES: MaybeMode = None;
     const LISTING: &'static Listing = &Listing::NONE;
 }
 
 impl<P> Lacking for Modes<P> {}
 
 macro_rules! modes {
-    ($($mode:ident for [$($bound:tt)*]: $course:expr, $style:ident, $colors:expr;)*) => {$(
+    ($($mode:ident for [$($bound:tt)*]: $course:expr, $kind:ident, $colors:expr;)*) => {$(
         impl<P: $($bound)*> Modes<P> {
-            pub const $mode: MaybeProgram = Some(&checked!(Program::new(P::FACTS, $course, Style::$style, $colors)));
+            pub const $mode: MaybeMode = Some(&checked!(CompiledMode::new(P::DATA, $course, RefreshKind::$kind, $colors)));
         }
     )*};
 }
 
 modes! {
-    FULL for [Panel]: P::FACTS.full, Full, P::Color::KIND;
+    FULL for [Panel]: P::DATA.full, Full, P::Color::KIND;
     FAST for [HasFast]: P::FAST.course, Fast, P::Color::KIND;
     PARTIAL for [HasPartial]: P::PARTIAL.course, Partial, ColorKind::Mono;
     GRAY for [HasGray]: P::GRAY.course, Full, ColorKind::Gray;
-    WINDOWED for [HasWindowed]: P::FACTS.full, Windowed, ColorKind::TriColor;
+    WINDOWED for [HasWindowed]: P::DATA.full, Windowed, ColorKind::TriColor;
     BLACK for [HasBlack]: P::BLACK.course, Black, P::Color::KIND;
-    CODES for [Panel<Chip = Uc8159>]: P::FACTS.full, Full, ColorKind::Code;
+    CODES for [Panel<Chip = Uc8159>]: P::DATA.full, Full, ColorKind::Code;
 }
 
 impl<P: Listed> Modes<P> {
@@ -87,11 +87,11 @@ impl<P: Listed> Modes<P> {
 }
 
 impl<P: Panel> Modes<P> {
-    pub const fn entry(programs: &'static [MaybeProgram]) -> Entry {
-        Entry::new(*P::FACTS, programs)
+    pub const fn runtime(modes: &'static [MaybeMode]) -> RuntimePanel {
+        RuntimePanel::new(*P::DATA, modes)
     }
 
-    pub const fn panel(entry: &'static Entry, listing: &'static Listing) -> AnyPanel {
-        AnyPanel { entry, listing }
+    pub const fn panel(runtime: &'static RuntimePanel, listing: &'static Listing) -> AnyPanel {
+        AnyPanel { runtime, listing }
     }
 }

@@ -20,12 +20,12 @@ pub use catalogue::*;
 pub use find::UnknownPanel;
 pub use listing::SalesName;
 pub use traits::{HasBlack, HasFast, HasGray, HasPartial, HasWindowed, Panel};
-pub(crate) use typed::{Checked, compiled, facts_of, sealed};
+pub(crate) use typed::{Checked, compiled, data_of, sealed};
 pub use typed::{Drivable, ShownOn};
 
-#[cfg(feature = "sim")]
-pub(crate) use crate::controller::Facts;
 pub(crate) use crate::controller::OtpDefaults;
+#[cfg(feature = "sim")]
+pub(crate) use crate::controller::PanelData;
 #[doc(hidden)]
 pub use crate::controller::setup::items;
 pub use crate::controller::{Descriptor, Drive, Feed, Setup};

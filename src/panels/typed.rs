@@ -5,7 +5,7 @@ use crate::chip::{Chip, Uc8159};
 use crate::color::{
     AcepColor, Color, Gray2, Layout, Mono, PixelCode, QuadColor, SpectraColor, TriColor, TriYellow,
 };
-use crate::controller::{AllParts, Entry, Facts, Program, Style};
+use crate::controller::{CompiledMode, PackedScripts, PanelData, RefreshKind, RuntimePanel};
 use crate::frame::geometry::PanelSize;
 use crate::frame::{self, Glass};
 
@@ -31,16 +31,16 @@ impl<P, C: Color + sealed::FullRefresh<P>> ShownOn<P> for C {}
 
 /// Each program here is `None` for a panel that is chosen while running.
 pub(crate) mod sealed {
-    use crate::controller::{Entry, Facts, Program};
+    use crate::controller::{CompiledMode, PanelData, RuntimePanel};
 
     pub trait Chosen: Sized + 'static {
-        const FIXED_FACTS: Option<&'static Facts>;
+        const FIXED_DATA: Option<&'static PanelData>;
 
         /// The entry that a new driver starts with.
-        fn entry(&self) -> Option<&'static Entry>;
+        fn runtime(&self) -> Option<&'static RuntimePanel>;
 
         /// The entry that a driver with tuning needs, if it has none yet.
-        fn tuned_entry() -> Option<&'static Entry>;
+        fn tuned_runtime() -> Option<&'static RuntimePanel>;
     }
 
     #[diagnostic::on_unimplemented(
@@ -48,7 +48,7 @@ pub(crate) mod sealed {
         note = "`Frame::<{P}>` has the panel's own colours; a `GrayFrame` needs a panel with `HasGray`"
     )]
     pub trait FullRefresh<P> {
-        const FULL: Option<&'static Program<'static>>;
+        const FULL: Option<&'static CompiledMode<'static>>;
     }
 
     #[diagnostic::on_unimplemented(
@@ -56,32 +56,32 @@ pub(crate) mod sealed {
         note = "use `show`; on three-colour panels, `show_with(Windowed, ..)` sends only what changed, and a few have `Black`"
     )]
     pub trait Updates: super::Drivable {
-        const UPDATE: Option<&'static Program<'static>>;
+        const UPDATE: Option<&'static CompiledMode<'static>>;
     }
 }
 
 /// The facts of a panel, from its type or else from the entry that its value gave.
 #[inline(always)]
-pub(crate) fn facts_of<P: Drivable>(entry: Option<&'static Entry>) -> &'static Facts {
-    match (P::FIXED_FACTS, entry) {
-        (Some(facts), _) | (None, Some(Entry { facts, .. })) => facts,
-        (None, None) => &Facts::NONE,
+pub(crate) fn data_of<P: Drivable>(runtime: Option<&'static RuntimePanel>) -> &'static PanelData {
+    match (P::FIXED_DATA, runtime) {
+        (Some(panel), _) | (None, Some(RuntimePanel { panel, .. })) => panel,
+        (None, None) => &PanelData::NONE,
     }
 }
 
 /// The program of a panel's own mode, with its scripts made while compiling.
 macro_rules! compiled {
-    ($panel:ident, $course:expr, $style:ident, $color:ty) => {
-        Some(const { &Program {
-            parts: const {
-                &$crate::checked!(AllParts::new($panel::FACTS, &compiled!(@bare $panel, $course, $style, $color)))
+    ($panel:ident, $course:expr, $kind:ident, $color:ty) => {
+        Some(const { &CompiledMode {
+            scripts: const {
+                &$crate::checked!(PackedScripts::new($panel::DATA, &compiled!(@bare $panel, $course, $kind, $color)))
             }
             .bytes(),
-            ..compiled!(@bare $panel, $course, $style, $color)
+            ..compiled!(@bare $panel, $course, $kind, $color)
         } })
     };
-    (@bare $panel:ident, $course:expr, $style:ident, $color:ty) => {
-        $crate::checked!(Program::new($panel::FACTS, $course, Style::$style, <$color>::KIND))
+    (@bare $panel:ident, $course:expr, $kind:ident, $color:ty) => {
+        $crate::checked!(CompiledMode::new($panel::DATA, $course, RefreshKind::$kind, <$color>::KIND))
     };
 }
 pub(crate) use compiled;
@@ -89,7 +89,7 @@ pub(crate) use compiled;
 macro_rules! native_colors {
     ($($color:ty),*) => {$(
         impl<P: Panel<Color = $color>> sealed::FullRefresh<P> for $color {
-            const FULL: Option<&'static Program<'static>> = compiled!(P, P::FACTS.full, Full, Self);
+            const FULL: Option<&'static CompiledMode<'static>> = compiled!(P, P::DATA.full, Full, Self);
         }
     )*};
 }
@@ -97,48 +97,48 @@ macro_rules! native_colors {
 native_colors!(Mono, TriColor, TriYellow, QuadColor, AcepColor, SpectraColor);
 
 impl<P: HasGray> sealed::FullRefresh<P> for Gray2 {
-    const FULL: Option<&'static Program<'static>> = compiled!(P, P::GRAY.course, Full, Self);
+    const FULL: Option<&'static CompiledMode<'static>> = compiled!(P, P::GRAY.course, Full, Self);
 }
 
 impl<P: Panel<Chip = Uc8159>> sealed::FullRefresh<P> for PixelCode {
-    const FULL: Option<&'static Program<'static>> = compiled!(P, P::FACTS.full, Full, Self);
+    const FULL: Option<&'static CompiledMode<'static>> = compiled!(P, P::DATA.full, Full, Self);
 }
 
 impl<P: HasPartial> sealed::Updates for P {
-    const UPDATE: Option<&'static Program<'static>> =
+    const UPDATE: Option<&'static CompiledMode<'static>> =
         compiled!(P, P::PARTIAL.course, Partial, Mono);
 }
 
 /// A panel's descriptor, once the compiler has checked it against the chip.
 pub(crate) trait Checked: Panel {
-    const FACTS: &'static Facts =
-        &crate::checked!(Self::DESCRIPTOR.facts.of_glass::<Self::Color>());
-    const ENTRY: &'static Entry = &Entry::new(*Self::FACTS, &[]);
+    const DATA: &'static PanelData =
+        &crate::checked!(Self::DESCRIPTOR.data.of_glass::<Self::Color>());
+    const RUNTIME: &'static RuntimePanel = &RuntimePanel::new(*Self::DATA, &[]);
 }
 
 impl<P: Panel> Checked for P {}
 
 impl<P: Panel> frame::Sealed for P {
-    const FIXED: Option<PanelSize> = Some(P::FACTS.panel_size());
+    const FIXED: Option<PanelSize> = Some(P::DATA.panel_size());
 }
 
 #[diagnostic::do_not_recommend]
 impl<P: Panel> Glass for P {
-    const WIDTH: u16 = P::FACTS.width;
-    const HEIGHT: u16 = P::FACTS.height;
+    const WIDTH: u16 = P::DATA.width;
+    const HEIGHT: u16 = P::DATA.height;
     type Native = P::Color;
 }
 
 impl<P: Panel> sealed::Chosen for P {
-    const FIXED_FACTS: Option<&'static Facts> = Some(P::FACTS);
+    const FIXED_DATA: Option<&'static PanelData> = Some(P::DATA);
 
     #[inline(always)]
-    fn entry(&self) -> Option<&'static Entry> {
+    fn runtime(&self) -> Option<&'static RuntimePanel> {
         None
     }
 
-    fn tuned_entry() -> Option<&'static Entry> {
-        Some(P::ENTRY)
+    fn tuned_runtime() -> Option<&'static RuntimePanel> {
+        Some(P::RUNTIME)
     }
 }
 

@@ -45,7 +45,7 @@ use spec::Spec;
 pub use trace::{Event, Trace, TraceError};
 use wires::{Line, Wires};
 
-use crate::panels::{Drivable, facts_of};
+use crate::panels::{Drivable, data_of};
 use crate::{AsyncEpd, Epd};
 
 /// The blocking driver on a simulated panel.
@@ -67,9 +67,9 @@ pub struct Simulator<P> {
 impl<P: Drivable> Simulator<P> {
     /// Powers a panel up with the default [`Config`].
     pub fn new(panel: P) -> Self {
-        let facts = facts_of::<P>(panel.entry());
-        let mut wires = Wires::new(Spec::of(facts));
-        wires.panel.config.vendor_commands = facts.makers_commands().collect();
+        let data = data_of::<P>(panel.runtime());
+        let mut wires = Wires::new(Spec::of(data));
+        wires.panel.config.vendor_commands = data.makers_commands().collect();
         Self { wires: Shared::new(wires), panel }
     }
 

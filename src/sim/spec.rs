@@ -6,7 +6,7 @@ use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::sheet::Sheet;
 use crate::color::Inks;
-use crate::panels::{Facts, OtpDefaults};
+use crate::panels::{OtpDefaults, PanelData};
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Spec {
@@ -32,25 +32,25 @@ pub(super) struct Spec {
 }
 
 impl Spec {
-    pub fn of(facts: &Facts) -> Self {
+    pub fn of(data: &PanelData) -> Self {
         let millis = |millis: u32| Duration::from_millis(millis.into());
         Self {
-            name: facts.name,
-            sheet: Sheet::named(facts.chip.name),
-            width: facts.width.into(),
-            height: facts.height.into(),
-            inks: facts.inks,
-            first_source: facts.first_source.into(),
-            has_reversed_gates: facts.is_mirrored,
-            has_split_gates: facts.has_split_gates,
-            has_reversed_sources: facts.has_reversed_sources,
-            full_time: millis(facts.refresh_millis),
-            fast_time: millis(facts.fast_millis),
-            partial_time: millis(facts.partial_millis),
-            gray_celsius: facts.module.gray_celsius,
-            has_black_refresh: facts.has_black_refresh,
-            is_full_in_mode_2: facts.full.is_in_display_mode_2(),
-            otp_defaults: facts.module.defaults,
+            name: data.name,
+            sheet: Sheet::named(data.chip.name),
+            width: data.width.into(),
+            height: data.height.into(),
+            inks: data.inks,
+            first_source: data.first_source.into(),
+            has_reversed_gates: data.is_mirrored,
+            has_split_gates: data.has_split_gates,
+            has_reversed_sources: data.has_reversed_sources,
+            full_time: millis(data.refresh_millis),
+            fast_time: millis(data.fast_millis),
+            partial_time: millis(data.partial_millis),
+            gray_celsius: data.module.gray_celsius,
+            has_black_refresh: data.has_black_refresh,
+            is_full_in_mode_2: data.full.is_in_display_mode_2(),
+            otp_defaults: data.module.defaults,
         }
     }
 

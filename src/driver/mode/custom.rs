@@ -4,9 +4,9 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::Mode;
-use super::sealed::Plan;
+use super::sealed::Compile;
 use crate::color::{Color, Gray2, Mono};
-use crate::controller::{Drive, Entry, Expected, Needs, Program, Style};
+use crate::controller::{BusyTime, CompiledMode, Drive, RefreshKind, RuntimePanel, UsedSteps};
 use crate::input::{InputError, const_try};
 use crate::panels::{Checked, Panel, ShownOn};
 use crate::waveform::Waveform;
@@ -35,24 +35,28 @@ const USUAL_HERTZ: u16 = 50;
 /// Each constructor gives [`InputError::Unsupported`] if the chip has no such refresh, or if an
 /// UltraChip waveform was built for glass of other colours.
 pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {
-    program: Program<'a>,
-    kind: PhantomData<fn() -> (P, C)>,
+    program: CompiledMode<'a>,
+    types: PhantomData<fn() -> (P, C)>,
 }
 
 impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL> {
     const fn new(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
-        let style = if IS_PARTIAL { Style::Partial } else { Style::Full };
-        let mut program =
-            const_try!(Program::new(P::FACTS, Drive::registers(waveform).course, style, C::KIND));
-        program.entry = Some(P::ENTRY);
-        let hertz = match waveform.supply.or(P::FACTS.register_supply).or(P::FACTS.supply).hertz() {
+        let kind = if IS_PARTIAL { RefreshKind::Partial } else { RefreshKind::Full };
+        let mut program = const_try!(CompiledMode::new(
+            P::DATA,
+            Drive::registers(waveform).course,
+            kind,
+            C::KIND
+        ));
+        program.runtime = Some(P::RUNTIME);
+        let hertz = match waveform.supply.or(P::DATA.register_supply).or(P::DATA.supply).hertz() {
             Some(hertz) => hertz,
             None => USUAL_HERTZ,
         };
         if let Some(millis) = waveform.millis(hertz) {
-            (program.time, program.hertz) = (Expected::from_millis(millis), hertz);
+            (program.time, program.hertz) = (BusyTime::from_millis(millis), hertz);
         }
-        Ok(Self { program, kind: PhantomData })
+        Ok(Self { program, types: PhantomData })
     }
 }
 
@@ -79,12 +83,12 @@ impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Mono, true> {
 
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C, IS_PARTIAL> {}
 
-impl<P: Panel, C: Color, const IS_PARTIAL: bool> Plan<P, C> for Custom<'_, P, C, IS_PARTIAL> {
-    const NEEDS: Needs =
-        Needs { changes: IS_PARTIAL, setup: false, late_setup: false, ..Needs::ALL };
+impl<P: Panel, C: Color, const IS_PARTIAL: bool> Compile<P, C> for Custom<'_, P, C, IS_PARTIAL> {
+    const USED: UsedSteps =
+        UsedSteps { changes: IS_PARTIAL, setup: false, late_setup: false, ..UsedSteps::ALL };
 
     #[inline(always)]
-    fn program(&self, _: Option<&Entry>) -> Option<&Program<'_>> {
+    fn program(&self, _: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
         Some(&self.program)
     }
 }

@@ -7,9 +7,9 @@ mod custom;
 
 pub use custom::Custom;
 
-use self::sealed::Plan;
+use self::sealed::Compile;
 use crate::color::{Color, Layout, Mono, TriColor};
-use crate::controller::{AllParts, Entry, Needs, Program, Style};
+use crate::controller::{CompiledMode, PackedScripts, RefreshKind, RuntimePanel, UsedSteps};
 pub use crate::panels::any::AnyMode;
 use crate::panels::sealed::{FullRefresh, Updates};
 use crate::panels::{AnyPanel, Checked, HasBlack, HasFast, HasWindowed, ShownOn, compiled};
@@ -34,16 +34,16 @@ pub enum Refresh {
     message = "the panel `{P}` cannot show a picture of `{C}` in the mode `{Self}`",
     note = "`Full` shows the panel's own colours, and greys where it has them; the other modes take the panel's own colours only"
 )]
-pub trait Mode<P, C>: Plan<P, C> {}
+pub trait Mode<P, C>: Compile<P, C> {}
 
 pub(super) mod sealed {
-    use super::{Entry, Needs, Program};
+    use super::{CompiledMode, RuntimePanel, UsedSteps};
 
-    pub trait Plan<P, C> {
-        const NEEDS: Needs;
+    pub trait Compile<P, C> {
+        const USED: UsedSteps;
 
         /// `None` if a panel that was chosen while running, and has this entry, lacks the mode.
-        fn program(&self, entry: Option<&Entry>) -> Option<&Program<'_>>;
+        fn program(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>>;
     }
 }
 
@@ -57,13 +57,13 @@ macro_rules! built_in {
 
         impl<$($generics)*> Mode<P, $color> for $mode {}
 
-        impl<$($generics)*> Plan<P, $color> for $mode {
-            const NEEDS: Needs = Needs::of($program);
+        impl<$($generics)*> Compile<P, $color> for $mode {
+            const USED: UsedSteps = UsedSteps::of($program);
 
             #[inline(always)]
-            fn program(&self, entry: Option<&Entry>) -> Option<&Program<'_>> {
+            fn program(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
                 match const { $program } {
-                    None => AnyMode::$as_value.program(entry?, <$color>::KIND),
+                    None => AnyMode::$as_value.program(runtime?, <$color>::KIND),
                     compiled => compiled,
                 }
             }
@@ -90,7 +90,7 @@ built_in!(
 built_in!(
     /// A full refresh of three-colour glass for which only the changes are sent. It saves time on
     /// the bus, not on the glass, and falls back to [`Full`] when the chip's RAM is not known.
-    Windowed: impl[P: HasWindowed] TriColor, Windowed, compiled!(P, P::FACTS.full, Windowed, TriColor)
+    Windowed: impl[P: HasWindowed] TriColor, Windowed, compiled!(P, P::DATA.full, Windowed, TriColor)
 );
 
 built_in!(
@@ -104,10 +104,10 @@ built_in!(
 
 impl<C: Color> Mode<AnyPanel, C> for AnyMode {}
 
-impl<C: Color> Plan<AnyPanel, C> for AnyMode {
-    const NEEDS: Needs = Needs::ALL;
+impl<C: Color> Compile<AnyPanel, C> for AnyMode {
+    const USED: UsedSteps = UsedSteps::ALL;
 
-    fn program(&self, entry: Option<&Entry>) -> Option<&Program<'_>> {
-        AnyMode::program(*self, entry?, C::KIND)
+    fn program(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
+        AnyMode::program(*self, runtime?, C::KIND)
     }
 }

@@ -38,7 +38,7 @@ where
     }
 
     fn require_chip<C: Chip>(&self) -> Result<(), InputError> {
-        match self.state.facts().chip == C::DATA {
+        match self.state.panel().chip == C::DATA {
             true => Ok(()),
             false => Err(InputError::Unsupported("the value is for another chip than the panel's")),
         }

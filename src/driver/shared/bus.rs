@@ -7,7 +7,7 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     front_end,
 };
-use crate::controller::{Part, Program, Step, habits};
+use crate::controller::{CompiledMode, ScriptId, ScriptStep, habits};
 use crate::driver::wires::nine_bit;
 
 #[front_end]
@@ -26,7 +26,7 @@ where
         is_data: bool,
         mut bytes: &[u8],
     ) -> Fallible<(), SPI, BUSY> {
-        let limit = if habits::selects_each_byte(self.state.facts()) {
+        let limit = if habits::selects_each_byte(self.state.panel()) {
             1
         } else {
             self.state.board.max_write.get().into()
@@ -87,12 +87,12 @@ where
     }
 
     pub(super) async fn play(&mut self, mut script: &[u8]) -> Fallible<(), SPI, BUSY> {
-        while let Some(step) = Step::take(&mut script) {
+        while let Some(step) = ScriptStep::take(&mut script) {
             match step {
-                Step::Send(opcode, parameters) => self.command(opcode, parameters).await?,
-                Step::Wait(stage) => self.wait(stage).await?,
-                Step::Pause { millis } => self.hardware.delay.delay_ms(millis.into()).await,
-                Step::Booster(on) => self.state.may_be_powered = on,
+                ScriptStep::Send(opcode, parameters) => self.command(opcode, parameters).await?,
+                ScriptStep::Wait(stage) => self.wait(stage).await?,
+                ScriptStep::Pause { millis } => self.hardware.delay.delay_ms(millis.into()).await,
+                ScriptStep::Booster(on) => self.state.may_be_powered = on,
             }
         }
         Ok(())
@@ -101,8 +101,8 @@ where
     #[inline(never)]
     pub(super) async fn play_part(
         &mut self,
-        program: &Program<'_>,
-        part: Part,
+        program: &CompiledMode<'_>,
+        part: ScriptId,
     ) -> Fallible<(), SPI, BUSY> {
         let mut room = None;
         self.play(self.state.script(program, part, &mut room)).await

@@ -9,7 +9,7 @@ use super::{
     front_end,
 };
 use crate::color::{AcepColor, ColorKind, Layout, Mono};
-use crate::controller::{Expected, habits};
+use crate::controller::{BusyTime, habits};
 use crate::driver::state::Shown;
 use crate::frame::Picture;
 use crate::frame::solid::Solid;
@@ -49,7 +49,7 @@ where
     /// # Errors
     /// As for [`show`](Self::show).
     pub async fn clear(&mut self, color: P::Native) -> Outcome<(), SPI, BUSY> {
-        self.show(Solid::new(color, self.state.facts().panel_size())).await
+        self.show(Solid::new(color, self.state.panel().panel_size())).await
     }
 
     /// Clears ACeP glass of ghosts with a refresh to its cleaning code, which leaves it taupe.
@@ -61,10 +61,10 @@ where
     where
         AcepColor: ShownOn<P>,
     {
-        let facts = self.state.facts();
-        let code = habits::clean_code(facts)
+        let panel = self.state.panel();
+        let code = habits::clean_code(panel)
             .ok_or(InputError::Unsupported("this glass has no cleaning code"))?;
-        self.show(Solid::<P, AcepColor>::of_code(code, facts.panel_size())).await
+        self.show(Solid::<P, AcepColor>::of_code(code, panel.panel_size())).await
     }
 
     /// Shows a picture without flashing, sends only what changed, and returns which refresh it made.
@@ -139,7 +139,7 @@ where
         if self.state.is_refreshing() && self.look(elapsed)?.is_pending() {
             return Ok(Poll::Pending);
         }
-        self.state.expected = Expected::NONE;
+        self.state.expected = BusyTime::NONE;
         self.end_refresh().await.map(Poll::Ready)
     }
 

@@ -4,8 +4,8 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     front_end,
 };
-use crate::controller::{Aim, Part, PlaneWrite, Planes, Script, window};
-use crate::driver::mode::sealed::Plan;
+use crate::controller::{AddressTarget, PlaneWrite, Planes, Script, ScriptId, window};
+use crate::driver::mode::sealed::Compile;
 use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK, has_red, verbatim};
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
@@ -20,7 +20,7 @@ where
     DELAY: DelayNs,
     P: Drivable,
 {
-    pub(super) async fn write_whole<C, M: Plan<P, C>, S: Source<P>>(
+    pub(super) async fn write_whole<C, M: Compile<P, C>, S: Source<P>>(
         &mut self,
         mode: &M,
         planes: &Planes,
@@ -28,16 +28,16 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
         for plane in planes.as_slice() {
-            self.play_part(program, Part::Home).await?;
+            self.play_part(program, ScriptId::Home).await?;
             self.command(plane.opcode, &[]).await?;
-            let bytes = match M::NEEDS.conversion || has_red::<P, S>() {
+            let bytes = match M::USED.conversion || has_red::<P, S>() {
                 true => verbatim(picture, plane, self.state.reshaping()),
                 false => picture.plane(plane.source.into()),
             };
             match bytes {
                 Some(bytes) => self.write(true, bytes).await?,
                 None => {
-                    self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.facts().whole())
+                    self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.panel().whole())
                         .await?
                 }
             }
@@ -75,9 +75,9 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         for plane in planes.as_slice() {
             if with_old || !plane.is_old {
-                self.address(&Aim::Write(*window, plane.opcode)).await?;
+                self.address(&AddressTarget::Write(*window, plane.opcode)).await?;
                 self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
-                self.address(&Aim::Whole).await?;
+                self.address(&AddressTarget::Whole).await?;
             }
         }
         Ok(())
@@ -85,9 +85,9 @@ where
 
     // This and `stream` stay out of line so that their buffers are never on the stack together.
     #[inline(never)]
-    pub(super) async fn address(&mut self, aim: &Aim) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn address(&mut self, target: &AddressTarget) -> Fallible<(), SPI, BUSY> {
         let mut script = Script::empty();
-        window::address(&mut script, self.state.facts(), self.state.tuning(), *aim);
+        window::address(&mut script, self.state.panel(), self.state.tuning(), *target);
         self.play(script.bytes()).await
     }
 

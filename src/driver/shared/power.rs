@@ -5,7 +5,7 @@ use super::{
     BusyInput, CAN_BE_DROPPED, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, Outcome,
     OutputPin, SpiDevice, front_end,
 };
-use crate::controller::{Part, Program, Stage, Switch, habits};
+use crate::controller::{CompiledMode, ScriptId, Stage, Switch, habits};
 use crate::driver::state::Phase;
 use crate::driver::wires::Habit;
 
@@ -60,7 +60,7 @@ where
             self.come_to_rest().await?;
             if !self.state.board.has(Habit::NoReset) {
                 // No wait follows: some chips hold BUSY for as long as they sleep.
-                self.play_part(self.state.full_program(), Part::DeepSleep).await?;
+                self.play_part(self.state.full_program(), ScriptId::DeepSleep).await?;
                 self.state.note_asleep();
             }
         }
@@ -75,7 +75,7 @@ where
         self.end_refresh_and_burst().await
     }
 
-    pub(super) async fn reset(&mut self, program: &Program<'_>) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn reset(&mut self, program: &CompiledMode<'_>) -> Fallible<(), SPI, BUSY> {
         // A dropped future can leave CS low within a word. Any transaction ends by raising it.
         if CAN_BE_DROPPED && self.state.may_be_selected {
             self.hardware.spi.transaction(&mut []).await.map_err(Fault::Spi)?;
@@ -90,7 +90,7 @@ where
         }
         self.state.overrides = program.overrides_at_wake;
         (self.state.phase, self.state.may_be_powered) = (Phase::Idle, false);
-        self.play_part(program, Part::Wake).await
+        self.play_part(program, ScriptId::Wake).await
     }
 
     /// Waits for a refresh that was started, and powers down after it unless it is part of a burst.
@@ -126,7 +126,7 @@ where
         }
         self.play_part(
             self.state.full_program(),
-            habits::power_off(self.state.facts(), self.state.overrides),
+            habits::power_off(self.state.panel(), self.state.overrides),
         )
         .await
     }

@@ -6,7 +6,7 @@ use super::{
     SpiDevice, front_end,
 };
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
-use crate::controller::{Job, Question, Stage, habits, probe};
+use crate::controller::{Question, RefreshSpec, Stage, habits, probe};
 use crate::driver::CanRead;
 use crate::driver::wires::nine_bit;
 use crate::input::known;
@@ -34,7 +34,7 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         let sensor = self.state.tuning().source().sensor();
-        self.ask(Question::Temperature, probe::temperature(self.state.facts().chip, sensor)).await
+        self.ask(Question::Temperature, probe::temperature(self.state.panel().chip, sensor)).await
     }
 
     /// Reads the revision of the chip and of its stored waveform.
@@ -42,7 +42,7 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        let chip = self.state.facts().chip;
+        let chip = self.state.panel().chip;
         let reply = self.ask(Question::Revision, probe::revision(chip)).await?;
         Ok(probe::decode_revision(chip, reply))
     }
@@ -52,7 +52,7 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        self.ask(Question::Supply, probe::is_supply_low(self.state.facts().chip)).await
+        self.ask(Question::Supply, probe::is_supply_low(self.state.panel().chip)).await
     }
 
     /// Measures the VCOM of the glass, in millivolts, for [`set_vcom`](Self::set_vcom). It takes 5 s
@@ -61,7 +61,7 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        let chip = self.state.facts().chip;
+        let chip = self.state.panel().chip;
         known(&chip.scales.vcom)?;
         let reply = self.ask(Question::Vcom, probe::measured_vcom(chip)).await?;
         // The glass was under voltage, and some chips keep the result in their VCOM register.
@@ -72,7 +72,7 @@ where
     pub(super) async fn fetch_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY> {
         self.make_way_for(Effect::Setting).await?;
         self.command(probe::READ_OTP, &[]).await?;
-        if probe::has_otp_dummy(self.state.facts().chip) {
+        if probe::has_otp_dummy(self.state.panel().chip) {
             self.receive(None, &mut [0]).await?;
         }
         self.receive(None, buffer).await
@@ -83,7 +83,7 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         if !query.is_raw {
-            self.state.facts().chip.require(query.opcode())?;
+            self.state.panel().chip.require(query.opcode())?;
         }
         let call = Call { epd: self };
         let result = match call.epd.make_way_for(query.effect).await {
@@ -101,7 +101,7 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        self.state.facts().chip.require(query.opcode())?;
+        self.state.panel().chip.require(query.opcode())?;
         let call = Call { epd: self };
         let result = call.epd.probe(question, &query).await;
         call.end(result)
@@ -112,18 +112,18 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         self.come_to_rest().await?;
-        let (facts, program) = (self.state.facts(), self.state.full_program());
-        if let Some(overrides) = probe::overrides(facts) {
+        let (panel, program) = (self.state.panel(), self.state.full_program());
+        if let Some(overrides) = probe::overrides(panel) {
             if self.state.overrides.outlast(overrides) {
                 self.reset(program).await?;
             }
             self.state.overrides = overrides;
         }
-        if probe::needs_refresh_settings(facts, question) {
+        if probe::needs_refresh_settings(panel, question) {
             self.prepare::<P::Native, _>(&Full).await?;
         }
         let script =
-            probe::before(&Job::new(facts, &program.recipe, self.state.tuning()), question);
+            probe::before(&RefreshSpec::new(panel, &program.recipe, self.state.tuning()), question);
         self.state.expected = question.time();
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;
@@ -137,11 +137,11 @@ where
     {
         let mut bytes = [0; REPLY_CAPACITY];
         let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
-        if DC::HAS_NINE_BITS && habits::replies_under_one_select(self.state.facts()) {
+        if DC::HAS_NINE_BITS && habits::replies_under_one_select(self.state.panel()) {
             self.receive(Some(query.opcode()), reply).await?;
         } else {
             self.hardware.dc.select(false).map_err(Fault::DcPin)?;
-            if habits::replies_under_one_select(self.state.facts()) {
+            if habits::replies_under_one_select(self.state.panel()) {
                 DC::prepare(&mut self.hardware.spi);
             }
             self.command(query.opcode(), &[]).await?;
@@ -159,7 +159,7 @@ where
     /// Clocks a reply in. On three wires, `opcode` goes out first under the same CS.
     async fn receive(&mut self, opcode: Option<u8>, reply: &mut [u8]) -> Fallible<(), SPI, BUSY> {
         let limit =
-            if habits::replies_under_one_select(self.state.facts()) { usize::MAX } else { 1 };
+            if habits::replies_under_one_select(self.state.panel()) { usize::MAX } else { 1 };
         let mut room = DC::WORDS;
         self.hardware.dc.select(true).map_err(Fault::DcPin)?;
         let piece_len = if DC::HAS_NINE_BITS {

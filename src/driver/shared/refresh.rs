@@ -4,8 +4,8 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     front_end,
 };
-use crate::controller::{Aim, Part, Planes, Style, Switch, habits, window};
-use crate::driver::mode::sealed::Plan;
+use crate::controller::{AddressTarget, Planes, RefreshKind, ScriptId, Switch, habits, window};
+use crate::driver::mode::sealed::Compile;
 use crate::driver::state::{Phase, Ram, Shown};
 use crate::frame::picture::{Changes, Source};
 use crate::mode::{Full, Refresh};
@@ -28,16 +28,16 @@ where
         waits: bool,
     ) -> Fallible<Refresh, SPI, BUSY>
     where
-        M: Plan<P, S::Stored>,
+        M: Compile<P, S::Stored>,
         S: Source<P>,
     {
-        if const { !M::NEEDS.changes } || !self.state.program(mode).recipe.style.sends_changes() {
+        if const { !M::USED.changes } || !self.state.program(mode).recipe.kind.sends_changes() {
             return self.refresh_whole(mode, picture, waits).await.map(|()| Refresh::Full);
         }
-        let style = self.state.program(mode).recipe.style;
+        let kind = self.state.program(mode).recipe.kind;
         let (is_differential, is_black) = (
-            style.is_differential(),
-            self.state.facts().has_black_refresh && style == Style::Black,
+            kind.is_differential(),
+            self.state.panel().has_black_refresh && kind == RefreshKind::Black,
         );
         self.end_refresh().await?;
         if !self.state.tuning().has(Switch::KeepsBoosterOn) {
@@ -77,7 +77,7 @@ where
         }
 
         for window in changes.windows.as_mut_slice() {
-            window::fit(self.state.facts(), window);
+            window::fit(self.state.panel(), window);
         }
         if self.state.needs_reset_for(self.state.program(mode)) {
             self.stop_booster().await?;
@@ -94,7 +94,7 @@ where
         )
         .await?;
         if self.state.program(mode).recipe.course.is_within_window() {
-            self.address(&Aim::Refresh(changes.windows.envelope())).await?;
+            self.address(&AddressTarget::Refresh(changes.windows.envelope())).await?;
         }
         self.trigger(mode, waits).await?;
         self.state.note_shown(changes.fingerprint);
@@ -124,10 +124,10 @@ where
         waits: bool,
     ) -> Fallible<(), SPI, BUSY>
     where
-        M: Plan<P, C>,
+        M: Compile<P, C>,
         S: Source<P>,
     {
-        let is_remembered = M::NEEDS.fingerprint && self.state.program(mode).is_remembered;
+        let is_remembered = M::USED.fingerprint && self.state.program(mode).is_remembered;
         picture.rewind();
         if self.state.is_awake() {
             self.end_refresh_and_burst().await?;
@@ -136,14 +136,14 @@ where
         self.write_whole(mode, &self.state.program(mode).planes, picture).await?;
         // Bands have hashed themselves on their way out.
         let fingerprint = if is_remembered { picture.fingerprint() } else { None };
-        if self.state.facts().has_black_refresh {
+        if self.state.panel().has_black_refresh {
             self.state.red = self.state.red_of(picture);
         }
         self.trigger(mode, waits).await?;
         self.state.note_full(is_remembered, fingerprint);
-        let needs_levelling = M::NEEDS.levelling && self.state.program(mode).needs_levelling;
+        let needs_levelling = M::USED.levelling && self.state.program(mode).needs_levelling;
         if needs_levelling {
-            self.state.note_stale(self.state.facts().whole());
+            self.state.note_stale(self.state.panel().whole());
         }
         if waits {
             self.end_refresh_and_burst().await?;
@@ -155,7 +155,7 @@ where
     }
 
     /// Replaces the red plane with the old picture that a black-and-white refresh builds on.
-    async fn pair_planes<M: Plan<P, S::Stored>, S: Source<P>>(
+    async fn pair_planes<M: Compile<P, S::Stored>, S: Source<P>>(
         &mut self,
         mode: &M,
         picture: &mut S,
@@ -173,14 +173,14 @@ where
         }
         // Otherwise it is known only outside the windows, so every pixel within them is driven.
         self.write_whole(mode, planes, picture).await?;
-        let contrary = Planes::contrary(self.state.facts());
+        let contrary = Planes::contrary(self.state.panel());
         self.write_windows(&contrary, picture, changes.windows.as_slice(), false).await
     }
 
     /// Writes the picture to both planes where they are out of step.
     async fn level<S: Source<P>>(&mut self, picture: &mut S) -> Fallible<(), SPI, BUSY> {
         self.write_windows(
-            &Planes::paired(self.state.facts()),
+            &Planes::paired(self.state.panel()),
             picture,
             &[self.state.stale()],
             true,
@@ -208,13 +208,13 @@ where
             self.level(picture).await?;
         } else if self.state.ram != Ram::Matches
             && !self.state.is_full_due()
-            && habits::can_restore(self.state.facts())
+            && habits::can_restore(self.state.panel())
         {
             self.stop_booster().await?;
             self.prepare::<P::Native, _>(&Full).await?;
             self.write_whole::<P::Native, _, _>(
                 &Full,
-                &Planes::paired(self.state.facts()),
+                &Planes::paired(self.state.panel()),
                 picture,
             )
             .await?;
@@ -237,7 +237,7 @@ where
         if self.state.is_set_up() {
             return self.level(picture).await;
         }
-        if !self.state.is_full_due() && habits::can_restore(self.state.facts()) {
+        if !self.state.is_full_due() && habits::can_restore(self.state.panel()) {
             self.stop_booster().await?;
             self.prepare::<P::Native, _>(&Full).await?;
             self.level(picture).await?;
@@ -246,7 +246,10 @@ where
         Ok(())
     }
 
-    pub(super) async fn prepare<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn prepare<C, M: Compile<P, C>>(
+        &mut self,
+        mode: &M,
+    ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
         self.state.has_answered = false;
         if self.state.needs_reset_for(program) {
@@ -256,17 +259,20 @@ where
     }
 
     #[inline(always)]
-    pub(super) async fn set_up<C, M: Plan<P, C>>(&mut self, mode: &M) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn set_up<C, M: Compile<P, C>>(
+        &mut self,
+        mode: &M,
+    ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
         self.state.overrides = program.overrides;
-        if let setup @ [_, ..] = self.state.facts().setup {
+        if let setup @ [_, ..] = self.state.panel().setup {
             self.play(setup).await?;
         }
-        if M::NEEDS.setup {
+        if M::USED.setup {
             self.play(program.recipe.course.setup).await?;
         }
-        self.play_part(program, Part::Prepare).await?;
-        let Some(tables) = program.recipe.course.tables().filter(|_| M::NEEDS.tables) else {
+        self.play_part(program, ScriptId::Prepare).await?;
+        let Some(tables) = program.recipe.course.tables().filter(|_| M::USED.tables) else {
             return Ok(());
         };
         for (opcode, table) in (0..).map_while(|index| tables.command(index)) {
@@ -275,20 +281,20 @@ where
         Ok(())
     }
 
-    pub(super) async fn trigger<C, M: Plan<P, C>>(
+    pub(super) async fn trigger<C, M: Compile<P, C>>(
         &mut self,
         mode: &M,
         waits: bool,
     ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
-        if M::NEEDS.late_setup {
+        if M::USED.late_setup {
             self.play(program.recipe.course.after_picture()).await?;
         }
-        if M::NEEDS.power_on && !self.state.may_be_powered {
-            self.play_part(program, Part::PowerOn).await?;
+        if M::USED.power_on && !self.state.may_be_powered {
+            self.play_part(program, ScriptId::PowerOn).await?;
         }
         self.state.expected = self.state.time_of(program);
-        self.play_part(program, Part::Trigger).await?;
+        self.play_part(program, ScriptId::Trigger).await?;
         self.await_refresh_start().await?;
         // Any earlier, and a future dropped before BUSY asserts would leave a chip that looks done.
         self.state.phase = Phase::Refreshing;

@@ -8,7 +8,7 @@ use super::{
     front_end,
 };
 use crate::color::Mono;
-use crate::controller::{Overrides, Part, Program, habits};
+use crate::controller::{CompiledMode, DirtyRegisters, ScriptId, habits};
 use crate::driver::Rows;
 use crate::driver::state::{Ram, Red};
 use crate::driver::stream::WINDOW_BLOCK;
@@ -41,7 +41,7 @@ where
         &'a mut self,
         buffer: &'a mut [u8],
     ) -> Outcome<Rows<'a, Self, C>, SPI, BUSY> {
-        let panel_size = self.state.facts().panel_size();
+        let panel_size = self.state.panel().panel_size();
         let mut white = Solid::<P, C>::new(Mono::White.into(), panel_size);
         self.state.admit(&Full, &white)?;
         let buffer = require_room(buffer, panel_size.row_len::<C>())?;
@@ -56,7 +56,7 @@ where
         Ok(Rows { epd: self, buffer, hasher: Hasher::default(), was_powered, color: PhantomData })
     }
 
-    fn program_for<C: ShownOn<P>>(&self) -> &'static Program<'static> {
+    fn program_for<C: ShownOn<P>>(&self) -> &'static CompiledMode<'static> {
         self.state.program::<C>(&Full)
     }
 
@@ -64,7 +64,7 @@ where
     /// stream into the last plane.
     fn has_row_windows<C: ShownOn<P>>(&self) -> bool {
         self.program_for::<C>().planes.as_slice().len() > 1
-            && habits::has_windows(self.state.facts())
+            && habits::has_windows(self.state.panel())
     }
 
     /// Returns whether the set-up started the booster.
@@ -79,13 +79,13 @@ where
         let (program, was_powered) = (self.program_for::<C>(), self.state.may_be_powered);
         self.stop_booster().await?;
         // The rows may be dropped at any time.
-        (self.state.ram, self.state.overrides) = (Ram::Lost, Overrides::ALL);
+        (self.state.ram, self.state.overrides) = (Ram::Lost, DirtyRegisters::ALL);
         let mut planes = if self.has_row_windows::<C>() { &[] } else { program.planes.as_slice() };
         while let [plane, later @ ..] = planes {
-            self.play_part(program, Part::Home).await?;
+            self.play_part(program, ScriptId::Home).await?;
             self.command(plane.opcode, &[]).await?;
             if !later.is_empty() {
-                self.stream::<WINDOW_BLOCK, _>(white, plane, &self.state.facts().whole()).await?;
+                self.stream::<WINDOW_BLOCK, _>(white, plane, &self.state.panel().whole()).await?;
             }
             planes = later;
         }
@@ -118,7 +118,7 @@ where
         }
         self.trigger::<C, _>(&Full, true).await?;
         self.state.note_full(program.is_remembered, Some(hasher.fingerprint()));
-        if self.state.facts().has_black_refresh {
+        if self.state.panel().has_black_refresh {
             self.state.red = Red::Hashed(hasher.red_hash());
         }
         if program.needs_levelling || !self.has_row_windows::<C>() {
@@ -132,7 +132,7 @@ where
         hasher: &mut Hasher,
         bytes: &[u8],
     ) -> Outcome<(), SPI, BUSY> {
-        let panel_size = self.state.facts().panel_size();
+        let panel_size = self.state.panel().panel_size();
         self.require_rows_intact()?;
         require(hasher.rows() < panel_size.height, "the picture has all of its rows")?;
         require_length(panel_size.row_len::<C>(), bytes.len())?;
@@ -166,7 +166,7 @@ where
 {
     /// Sends the next row, which has as many colours as the panel is wide.
     pub async fn push(&mut self, colors: impl IntoIterator<Item = C>) -> Outcome<(), SPI, BUSY> {
-        pack(self.buffer, self.epd.state.facts().panel_size(), colors.into_iter())?;
+        pack(self.buffer, self.epd.state.panel().panel_size(), colors.into_iter())?;
         self.epd.push_row::<C>(&mut self.hasher, self.buffer).await
     }
 
@@ -178,7 +178,7 @@ where
     /// Shows the picture. With rows missing it is an error, and the glass stays as it was.
     pub async fn refresh(self) -> Outcome<(), SPI, BUSY> {
         self.epd.require_rows_intact()?;
-        require_length(self.epd.state.facts().height.into(), self.pushed().into())?;
+        require_length(self.epd.state.panel().height.into(), self.pushed().into())?;
         let call = Call { epd: self.epd };
         let result = call.epd.refresh_rows::<C>(&self.hasher, self.was_powered).await;
         call.end(result)

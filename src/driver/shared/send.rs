@@ -25,7 +25,7 @@ where
         command: Command<'_, ()>,
     ) -> Outcome<(), SPI, BUSY> {
         if !command.is_raw {
-            self.state.facts().chip.require(command.opcode())?;
+            self.state.panel().chip.require(command.opcode())?;
         }
         if command.effect.sleeps() && self.state.board.has(Habit::NoReset) {
             return Err(InputError::Unsupported("with no RST, the chip would never wake").into());

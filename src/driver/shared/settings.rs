@@ -2,7 +2,7 @@
 
 use super::{BusyInput, DataCommand, DelayNs, Drivable, FrontEnd, OutputPin, SpiDevice};
 use crate::command::{Border, Temperature, TemperatureSource};
-use crate::controller::{Overrides, Switch, Tuning, habits};
+use crate::controller::{DirtyRegisters, Switch, Tuning, habits};
 use crate::driver::state::{Phase, Ram, State};
 use crate::driver::{Board, Hardware, RESUME_STATE_LEN};
 use crate::input::InputError;
@@ -125,8 +125,8 @@ where
     /// # Errors
     /// [`InputError::Unsupported`] for red on black-and-white glass, and on a colour chip or a Solomon chip with one plane.
     pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
-        self.state.facts().require_border(border)?;
-        habits::require_border_control(self.state.facts())?;
+        self.state.panel().require_border(border)?;
+        habits::require_border_control(self.state.panel())?;
         self.state.tune().border = Some(border);
         Ok(())
     }
@@ -136,7 +136,7 @@ where
     pub fn set_mirrored(&mut self, mirrored: bool) {
         if self.state.tuning().has(Switch::Mirrored) != mirrored {
             self.state.tune().set(Switch::Mirrored, mirrored);
-            self.state.overrides = Overrides::ALL;
+            self.state.overrides = DirtyRegisters::ALL;
         }
     }
 
@@ -145,7 +145,7 @@ where
     /// # Errors
     /// [`InputError::Unsupported`] for a source that the chip lacks, such as [`TemperatureSource::Host`] on the UC8159.
     pub fn set_temperature_source(&mut self, source: TemperatureSource) -> Result<(), InputError> {
-        habits::require_source(self.state.facts(), source)?;
+        habits::require_source(self.state.panel(), source)?;
         self.state.tune().temperature = Some(source);
         Ok(())
     }
@@ -158,7 +158,7 @@ where
     /// chip, a colour chip, and an UltraChip whose sheet gives no scale for the offset. There,
     /// correct a reading and give it as [`TemperatureSource::Host`].
     pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
-        let code = self.state.facts().chip.scales.offset_code(offset.sixteenths())?;
+        let code = self.state.panel().chip.scales.offset_code(offset.sixteenths())?;
         let tuning = self.state.tune();
         tuning.set_offset_code(code);
         tuning.temperature = Some(tuning.source());
@@ -169,6 +169,6 @@ where
     pub fn reset_tuning(&mut self) {
         *self.state.tune() = Tuning::NONE;
         self.state.tune_to_board();
-        self.state.overrides = Overrides::ALL;
+        self.state.overrides = DirtyRegisters::ALL;
     }
 }

@@ -73,7 +73,7 @@ where
         DC: CanRead<SPI, P::Chip>,
     {
         self.read(
-            probe::status(self.state.facts().chip).with_decoder(|[bits, ..]| Status::new(bits)),
+            probe::status(self.state.panel().chip).with_decoder(|[bits, ..]| Status::new(bits)),
         )
         .await
     }
@@ -93,7 +93,7 @@ where
         P::Chip: HasOtpCrc,
         DC: CanRead<SPI, P::Chip>,
     {
-        self.ask(Question::Crc, probe::otp_crc(self.state.facts().chip)).await
+        self.ask(Question::Crc, probe::otp_crc(self.state.panel().chip)).await
     }
 
     /// Fills `buffer` from the start of the OTP. A Solomon chip shows only its
@@ -107,8 +107,8 @@ where
         P::Chip: HasTwoPlanes,
         DC: CanRead<SPI, P::Chip>,
     {
-        self.state.facts().chip.require(probe::READ_OTP)?;
-        let len = probe::otp_len(self.state.facts().chip);
+        self.state.panel().chip.require(probe::READ_OTP)?;
+        let len = probe::otp_len(self.state.panel().chip);
         require(buffer.len() <= len, "the buffer is longer than the OTP")?;
         let call = Call { epd: self };
         let result = call.epd.fetch_otp(buffer).await;

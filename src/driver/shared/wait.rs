@@ -8,7 +8,7 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     doze, front_end,
 };
-use crate::controller::{Expected, Part, Stage, habits};
+use crate::controller::{BusyTime, ScriptId, Stage, habits};
 use crate::driver::wires::{Habit, Watch};
 
 /// How late BUSY may assert for a refresh, which is the most that other drivers allow.
@@ -27,7 +27,7 @@ where
 {
     fn is_busy(&mut self) -> Fallible<bool, SPI, BUSY> {
         let is_high = Watch::level(&mut self.hardware.busy).map_err(Fault::BusyPin)?;
-        Ok(is_high == habits::is_high_when_busy(self.state.facts()))
+        Ok(is_high == habits::is_high_when_busy(self.state.panel()))
     }
 
     /// Waits for BUSY to reach a level, and returns whether it did by the end of `millis`, whose
@@ -49,7 +49,7 @@ where
             }
             waited += pause;
             let (until_high, hardware) =
-                (level == habits::is_high_when_busy(self.state.facts()), &mut self.hardware);
+                (level == habits::is_high_when_busy(self.state.panel()), &mut self.hardware);
             let dozed = doze(&mut hardware.busy, until_high, &mut hardware.delay, pause).await;
             if dozed.map_err(Fault::BusyPin)? && level {
                 break;
@@ -66,7 +66,7 @@ where
             return Ok(());
         }
         if !self.await_busy(true, 0..REFRESH_ONSET_MS).await? && !self.state.has_answered {
-            self.play_part(self.state.full_program(), Part::SignOfLife).await?;
+            self.play_part(self.state.full_program(), ScriptId::SignOfLife).await?;
         }
         if self.state.has_answered { Ok(()) } else { Err(Fault::NoResponse) }
     }
@@ -100,7 +100,7 @@ where
         if self.state.board.has(Habit::NoBusy) {
             self.wait_blindly(self.state.blind_millis(stage)).await;
             if stage == Stage::Refresh {
-                self.state.expected = Expected::NONE;
+                self.state.expected = BusyTime::NONE;
             }
             return Ok(());
         }

@@ -10,19 +10,20 @@ pub use stored::RESUME_STATE_LEN;
 
 use super::Board;
 use super::mode::Full;
-use super::mode::sealed::Plan;
+use super::mode::sealed::Compile;
 use super::wires::Habit;
 use crate::command::SupplyCodes;
 use crate::controller::habits::Reshaping;
 use crate::controller::{
-    Entry, Expected, Facts, Overrides, Part, Program, Script, Stage, Switch, Tuning, habits,
+    BusyTime, CompiledMode, DirtyRegisters, PanelData, RuntimePanel, Script, ScriptId, Stage,
+    Switch, Tuning, habits,
 };
 use crate::frame::changes::fingerprint::{Fingerprint, RedHash};
 use crate::frame::changes::windows::Windows;
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Changes, Source};
 use crate::input::InputError;
-use crate::panels::{Drivable, facts_of};
+use crate::panels::{Drivable, data_of};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Phase {
@@ -85,7 +86,7 @@ pub(super) struct State<P> {
     pub may_be_selected: bool,
     /// Whether BUSY has asserted since the present refresh was prepared.
     pub has_answered: bool,
-    pub overrides: Overrides,
+    pub overrides: DirtyRegisters,
     pub shown: Shown,
     /// The mirror setting under which the picture was shown.
     pub was_mirrored: bool,
@@ -94,7 +95,7 @@ pub(super) struct State<P> {
     pub fingerprint: Fingerprint,
     tuning: Tuning,
     /// Of the refresh, measurement or command that was started last.
-    pub expected: Expected,
+    pub expected: BusyTime,
     pub red: Red,
     pub partial_limit: u16,
     /// Since the last full refresh.
@@ -102,54 +103,54 @@ pub(super) struct State<P> {
     /// A window's columns and rows.
     stale: (u8, u8, u16, u16),
     /// Set along with any tuning, and always for a panel that was chosen while running.
-    entry: Option<&'static Entry>,
+    runtime: Option<&'static RuntimePanel>,
     panel: PhantomData<fn() -> P>,
 }
 
 impl<P: Drivable> State<P> {
     #[inline]
     pub fn new(panel: &P) -> Self {
-        let entry = panel.entry();
+        let runtime = panel.runtime();
         Self {
             board: Board::new(),
             tuning: Tuning::NONE,
-            entry,
+            runtime,
             phase: Phase::Unknown,
             may_be_powered: false,
             may_be_selected: false,
             has_answered: false,
-            overrides: Overrides::NONE,
+            overrides: DirtyRegisters::NONE,
             shown: Shown::Inherited,
             fingerprint: Fingerprint::WHITE,
             red: Red::Unknown,
             was_mirrored: false,
             ram: Ram::Inherited,
             stale: (0, 0, 0, 0),
-            expected: Expected::NONE,
+            expected: BusyTime::NONE,
             partials: 0,
-            partial_limit: facts_of::<P>(entry).partial_limit,
+            partial_limit: data_of::<P>(runtime).partial_limit,
             panel: PhantomData,
         }
     }
 
     #[inline(always)]
-    pub fn facts(&self) -> &'static Facts {
-        facts_of::<P>(self.entry)
+    pub fn panel(&self) -> &'static PanelData {
+        data_of::<P>(self.runtime)
     }
 
     /// Checks a mode and a picture against a panel that was chosen while running.
     #[inline(always)]
     pub fn admit<S: Source<P>>(
         &self,
-        mode: &impl Plan<P, S::Stored>,
+        mode: &impl Compile<P, S::Stored>,
         picture: &S,
     ) -> Result<(), InputError> {
-        if picture.panel_size() != self.facts().panel_size() {
+        if picture.panel_size() != self.panel().panel_size() {
             return Err(InputError::Unsupported(
                 "the picture was made for a panel of another size",
             ));
         }
-        match mode.program(self.entry) {
+        match mode.program(self.runtime) {
             Some(_) => Ok(()),
             None => {
                 Err(InputError::Unsupported("the panel lacks this mode, or these colours in it"))
@@ -159,19 +160,19 @@ impl<P: Drivable> State<P> {
 
     /// Takes a mode that was [admitted](Self::admit).
     #[inline(always)]
-    pub fn program<'a, C>(&self, mode: &'a impl Plan<P, C>) -> &'a Program<'a> {
-        mode.program(self.entry).unwrap_or(&Program::NONE)
+    pub fn program<'a, C>(&self, mode: &'a impl Compile<P, C>) -> &'a CompiledMode<'a> {
+        mode.program(self.runtime).unwrap_or(&CompiledMode::NONE)
     }
 
     /// The ordinary refresh, which also has the parts that no picture goes with.
     #[inline(always)]
-    pub fn full_program(&self) -> &'static Program<'static> {
+    pub fn full_program(&self) -> &'static CompiledMode<'static> {
         self.program::<P::Native>(&Full)
     }
 
     #[inline(always)]
     pub fn reshaping(&self) -> Reshaping {
-        habits::reshaping(self.facts(), &self.tuning)
+        habits::reshaping(self.panel(), &self.tuning)
     }
 
     pub const fn tuning(&self) -> &Tuning {
@@ -179,7 +180,7 @@ impl<P: Drivable> State<P> {
     }
 
     pub fn tune(&mut self) -> &mut Tuning {
-        self.entry = P::tuned_entry().or(self.entry);
+        self.runtime = P::tuned_runtime().or(self.runtime);
         &mut self.tuning
     }
 
@@ -191,13 +192,13 @@ impl<P: Drivable> State<P> {
     /// A part of a program: from flash, or built in `room`.
     pub fn script<'a>(
         &self,
-        program: &Program<'_>,
-        part: Part,
+        program: &CompiledMode<'_>,
+        part: ScriptId,
         room: &'a mut Option<Script>,
     ) -> &'a [u8] {
-        match self.entry.or(program.entry) {
-            Some(entry) => entry.script(room, program, &self.tuning, part),
-            None => program.part(part),
+        match self.runtime.or(program.runtime) {
+            Some(runtime) => runtime.script(room, program, &self.tuning, part),
+            None => program.script(part),
         }
     }
 
@@ -207,21 +208,21 @@ impl<P: Drivable> State<P> {
 
     /// Whether the chip's addressing is as the driver left it.
     pub fn is_set_up(&self) -> bool {
-        self.is_awake() && self.overrides != Overrides::ALL
+        self.is_awake() && self.overrides != DirtyRegisters::ALL
     }
 
     pub fn is_refreshing(&self) -> bool {
         matches!(self.phase, Phase::Refreshing | Phase::RefreshingInBurst)
     }
 
-    pub fn needs_reset_for(&self, program: &Program<'_>) -> bool {
+    pub fn needs_reset_for(&self, program: &CompiledMode<'_>) -> bool {
         !self.is_awake() || self.overrides.outlast(program.renews)
     }
 
     pub fn timeout_millis(&self, stage: Stage) -> u32 {
         match (stage, self.board.refresh_timeout_millis) {
             (Stage::Refresh | Stage::Measure | Stage::Command, 0) => {
-                self.facts().timeout_millis.max(self.expected.surely_over_millis())
+                self.panel().timeout_millis.max(self.expected.surely_over_millis())
             }
             (Stage::Refresh | Stage::Measure | Stage::Command, own) => own,
             _ => self.board.step_timeout_millis.into(),
@@ -232,13 +233,13 @@ impl<P: Drivable> State<P> {
     pub fn blind_millis(&self, stage: Stage) -> u32 {
         match stage {
             Stage::Refresh | Stage::Measure | Stage::Command => self.expected.surely_over_millis(),
-            _ => Expected::NONE.surely_over_millis(),
+            _ => BusyTime::NONE.surely_over_millis(),
         }
     }
 
     /// How long a refresh takes at the frame rate in force.
-    pub fn time_of(&self, program: &Program<'_>) -> Expected {
-        self.entry.map_or(program.time, |entry| (entry.time)(program, &self.tuning))
+    pub fn time_of(&self, program: &CompiledMode<'_>) -> BusyTime {
+        self.runtime.map_or(program.time, |runtime| (runtime.time)(program, &self.tuning))
     }
 
     pub fn checks_early_end(&self) -> bool {
@@ -304,7 +305,7 @@ impl<P: Drivable> State<P> {
 
     #[inline(always)]
     pub fn red_of(&self, picture: &mut impl Source<P>) -> Red {
-        if self.facts().has_black_refresh { Red::Hashed(picture.red_hash()) } else { Red::Unknown }
+        if self.panel().has_black_refresh { Red::Hashed(picture.red_hash()) } else { Red::Unknown }
     }
 
     /// Whether the glass has the red of `picture`, whose hash is `red`. The answer is exact if
@@ -332,7 +333,7 @@ impl<P: Drivable> State<P> {
 
     #[inline(always)]
     pub fn note_levelled(&mut self) {
-        self.ram = if self.facts().has_black_refresh { Ram::Paired } else { Ram::Matches };
+        self.ram = if self.panel().has_black_refresh { Ram::Paired } else { Ram::Matches };
     }
 
     /// A partial refresh of these windows has started, which leaves them out of step in the planes.
@@ -364,7 +365,7 @@ impl<P: Drivable> State<P> {
     /// Whether a partial refresh was started, and its pixels are still to be written once more.
     pub fn awaits(&self, picture: &mut impl Source<P>) -> bool {
         self.ram == Ram::Stale
-            && picture.panel_size() == self.facts().panel_size()
+            && picture.panel_size() == self.panel().panel_size()
             && (self.shown == Shown::Named
                 || self.fingerprint == Fingerprint::of_window(picture, self.stale()))
     }
@@ -379,7 +380,7 @@ impl<P: Drivable> State<P> {
 
     pub fn note_asleep(&mut self) {
         (self.phase, self.may_be_powered) = (Phase::Asleep, false);
-        if !habits::keeps_ram_asleep(self.facts()) {
+        if !habits::keeps_ram_asleep(self.panel()) {
             self.ram = Ram::Lost;
         }
     }
@@ -394,7 +395,7 @@ impl<P> State<P> {
     #[inline]
     pub fn forget_picture_and_registers(&mut self) {
         self.forget_picture();
-        self.overrides = Overrides::ALL;
+        self.overrides = DirtyRegisters::ALL;
     }
 }
 

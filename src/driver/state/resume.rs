@@ -2,19 +2,19 @@
 
 use super::stored::{Flags, RESUME_STATE_LEN, Stored, crc32};
 use super::{Phase, Ram, Shown, State};
-use crate::controller::{Expected, Overrides, habits};
+use crate::controller::{BusyTime, DirtyRegisters, habits};
 use crate::input::InputError;
 use crate::panels::Drivable;
 
 impl<P: Drivable> State<P> {
     fn panel_id(&self) -> u32 {
         let fixed = const {
-            match P::FIXED_FACTS {
-                Some(facts) => Some(crc32(facts.name.as_bytes())),
+            match P::FIXED_DATA {
+                Some(panel) => Some(crc32(panel.name.as_bytes())),
                 None => None,
             }
         };
-        fixed.unwrap_or_else(|| crc32(self.facts().name.as_bytes()))
+        fixed.unwrap_or_else(|| crc32(self.panel().name.as_bytes()))
     }
 
     pub fn save(&self) -> [u8; RESUME_STATE_LEN] {
@@ -54,9 +54,9 @@ impl<P: Drivable> State<P> {
         if is_chip_untouched {
             self.may_be_powered = has(Flags::BOOSTER_ON);
             if has(Flags::REFRESHING) {
-                (self.phase, self.overrides) = (Phase::Refreshing, Overrides::ALL);
+                (self.phase, self.overrides) = (Phase::Refreshing, DirtyRegisters::ALL);
                 self.expected =
-                    Expected { shortest_millis: 0, longest_millis: stored.refresh_millis };
+                    BusyTime { shortest_millis: 0, longest_millis: stored.refresh_millis };
             } else if has(Flags::ASLEEP) {
                 self.phase = Phase::Asleep;
             }
@@ -67,7 +67,7 @@ impl<P: Drivable> State<P> {
         }
         if is_ram_untouched {
             // The chip may have been put to sleep after the state was taken.
-            let is_kept = self.ram == Ram::Kept || habits::keeps_ram_asleep(self.facts());
+            let is_kept = self.ram == Ram::Kept || habits::keeps_ram_asleep(self.panel());
             self.ram = match (has(Flags::RAM_MATCHES), has(Flags::RAM_PAIRED)) {
                 (true, true) => Ram::Stale,
                 (true, false) => Ram::MatchesIfKept,
@@ -75,7 +75,7 @@ impl<P: Drivable> State<P> {
                 (false, false) => Ram::Lost,
             };
             if self.ram == Ram::Stale {
-                self.note_stale(self.facts().whole());
+                self.note_stale(self.panel().whole());
             }
             if is_kept {
                 self.assume_ram_kept();

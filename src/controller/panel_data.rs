@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use super::script::after_picture;
-use super::{Course, Descriptor, Expected, Style};
+use super::{BusyTime, Course, Descriptor, RefreshKind};
 use crate::chip::{ChipData, Uc8276};
 use crate::color::{Color, ColorKind, Inks};
 use crate::command::ultrachip::uc82xx::Polarity;
@@ -13,7 +13,7 @@ use crate::frame::geometry::{PanelSize, Window};
 use crate::input::{InputError, const_try, require};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Facts {
+pub struct PanelData {
     pub(crate) name: &'static str,
     pub(crate) chip: &'static ChipData,
     /// Of the glass. This and the inks are known once [`of_glass`](Self::of_glass) has run.
@@ -82,9 +82,9 @@ bitflags::bitflags! {
     }
 }
 
-impl Facts {
+impl PanelData {
     /// Stands in where the types allow for no panel, which cannot happen.
-    pub(crate) const NONE: Self = Descriptor::<Uc8276>::new("", 8, 1).facts;
+    pub(crate) const NONE: Self = Descriptor::<Uc8276>::new("", 8, 1).data;
 
     pub(crate) const fn operating_temperatures(&self) -> RangeInclusive<Temperature> {
         Temperature::from_celsius(self.celsius.0)..=Temperature::from_celsius(self.celsius.1)
@@ -96,16 +96,20 @@ impl Facts {
     }
 
     /// How long a refresh of the panel's own takes.
-    pub(super) const fn time(&self, style: Style, colors: ColorKind) -> Expected {
-        let (usual, slowest) = match (style, colors) {
+    pub(super) const fn time(&self, kind: RefreshKind, colors: ColorKind) -> BusyTime {
+        let (usual, slowest) = match (kind, colors) {
             (_, ColorKind::Gray) if self.gray_millis != 0 => (self.gray_millis, 0),
-            (Style::Full | Style::Windowed, _) => (self.refresh_millis, self.slowest_millis.0),
-            (Style::Fast, _) => (self.fast_millis, 0),
-            (Style::Partial | Style::Black, _) => (self.partial_millis, self.slowest_millis.1),
+            (RefreshKind::Full | RefreshKind::Windowed, _) => {
+                (self.refresh_millis, self.slowest_millis.0)
+            }
+            (RefreshKind::Fast, _) => (self.fast_millis, 0),
+            (RefreshKind::Partial | RefreshKind::Black, _) => {
+                (self.partial_millis, self.slowest_millis.1)
+            }
         };
         // A wait doubles the longest time, for the cold, which the slowest includes.
         let longest_millis = if slowest / 2 > usual { slowest / 2 } else { usual };
-        Expected { shortest_millis: usual, longest_millis }
+        BusyTime { shortest_millis: usual, longest_millis }
     }
 
     #[inline(always)]
@@ -127,15 +131,15 @@ impl Facts {
     /// The opcode and length of each command in the maker's set-ups.
     #[cfg(feature = "sim")]
     pub(crate) fn makers_commands(&self) -> impl Iterator<Item = (u8, usize)> {
-        use super::Step;
+        use super::ScriptStep;
         let setups = [self.setup, self.full.setup]
             .into_iter()
             .chain(self.module.setups.iter().copied())
             .flat_map(|setup| [setup, after_picture(setup)]);
         setups
-            .flat_map(|mut script| core::iter::from_fn(move || Step::take(&mut script)))
+            .flat_map(|mut script| core::iter::from_fn(move || ScriptStep::take(&mut script)))
             .filter_map(|step| match step {
-                Step::Send(opcode, parameters) => Some((opcode, parameters.len())),
+                ScriptStep::Send(opcode, parameters) => Some((opcode, parameters.len())),
                 _ => None,
             })
     }

@@ -1,15 +1,15 @@
 //! Which refreshes need a reset between them.
 
 use super::drive::{Origin, Quirks};
-use super::{Job, Style, ultrachip};
+use super::{RefreshKind, RefreshSpec, ultrachip};
 use crate::color::ColorKind;
 use crate::command::SupplyCodes;
 
 /// Registers whose own values a refresh replaces, and which only a reset brings back.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Overrides(u8);
+pub(crate) struct DirtyRegisters(u8);
 
-impl Overrides {
+impl DirtyRegisters {
     pub const NONE: Self = Self(0);
     pub const ALL: Self = Self(u8::MAX);
     /// The UC8159's `E5 03`, which its register flow does not have.
@@ -26,31 +26,31 @@ impl Overrides {
     /// so any refresh that follows gets a reset.
     const EXCHANGED_PLANES: Self = Self(Self::SETUP | 0b1010);
 
-    pub(super) const fn of(job: &Job<'_>) -> Self {
-        if ultrachip::exchanges_planes(job) {
+    pub(super) const fn of(spec: &RefreshSpec<'_>) -> Self {
+        if ultrachip::exchanges_planes(spec) {
             return Self::EXCHANGED_PLANES;
         }
-        if !job.course.setup.is_empty()
-            || !job.course.quirks.is_empty()
-            || job.chip().is_multi_color()
+        if !spec.course.setup.is_empty()
+            || !spec.course.quirks.is_empty()
+            || spec.chip().is_multi_color()
         {
             // Two bits each, so that no mode's name contains another's.
-            let mode = match (job.style, job.colors) {
+            let mode = match (spec.kind, spec.colors) {
                 (_, ColorKind::Gray) => 0b0011,
-                (Style::Full | Style::Windowed, _) => 0b0101,
-                (Style::Fast, _) => 0b0110,
-                (Style::Partial | Style::Black, _) => 0b1001,
+                (RefreshKind::Full | RefreshKind::Windowed, _) => 0b0101,
+                (RefreshKind::Fast, _) => 0b0110,
+                (RefreshKind::Partial | RefreshKind::Black, _) => 0b1001,
             };
             return Self(Self::SETUP | mode);
         }
-        let chip = job.chip();
+        let chip = spec.chip();
         let supply =
             if chip.ultrachip().stored_refresh_sets_supply { Self::STORED_SUPPLY } else { 0 };
         let options =
             if chip.ultrachip().stored_refresh_sets_options { Self::STORED_OPTIONS } else { 0 };
         let copied = supply | options;
-        Self(match job.course.origin {
-            Origin::Registers(..) => Self::TABLES | job.waveform_supply().mask(),
+        Self(match spec.course.origin {
+            Origin::Registers(..) => Self::TABLES | spec.waveform_supply().mask(),
             Origin::Stored(_) if chip.has_pixel_codes() => Self::FLASH_MODE.0,
             Origin::Stored(_) if chip.is_solomon() => 0,
             Origin::Stored(Some(_)) => copied | Self::FORCED_TEMPERATURE,
@@ -59,15 +59,15 @@ impl Overrides {
     }
 
     /// Those that a refresh sets anew, so that it needs no reset to be rid of them.
-    pub(super) const fn renewed_by(job: &Job<'_>) -> Self {
+    pub(super) const fn renewed_by(spec: &RefreshSpec<'_>) -> Self {
         // The makers of colour glass ask for the whole start before each refresh.
-        if job.has(Quirks::AFTER_RESET)
-            || job.chip().is_multi_color()
-            || ultrachip::exchanges_planes(job)
+        if spec.has(Quirks::AFTER_RESET)
+            || spec.chip().is_multi_color()
+            || ultrachip::exchanges_planes(spec)
         {
             Self::NONE
         } else {
-            Self::of(job)
+            Self::of(spec)
         }
     }
 

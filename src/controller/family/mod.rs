@@ -1,19 +1,25 @@
 //! The choice of a chip's sequences.
 
-use super::habits::STEP_ONSET_MILLIS;
-use super::{Job, Part, Script, Stage, multi_color, solomon, uc8159, ultrachip};
+pub(super) mod multi_color;
+pub(super) mod solomon;
+pub(super) mod uc8159;
+pub(super) mod ultrachip;
+pub(crate) mod window;
+
 use crate::chip::ChipData;
 use crate::chip::data::Family;
 use crate::command::Command;
+use crate::controller::habits::STEP_ONSET_MILLIS;
+use crate::controller::{RefreshSpec, Script, ScriptId, Stage};
 
-pub type Append = fn(&mut Script, &Job<'_>, Part);
+pub type Append = fn(&mut Script, &RefreshSpec<'_>, ScriptId);
 
-pub const fn append(script: &mut Script, job: &Job<'_>, part: Part) {
-    match job.chip().family {
-        Family::Solomon(_) => solomon::append(script, job, part),
-        Family::UltraChip(_) if job.chip().has_pixel_codes() => uc8159::append(script, job, part),
-        Family::UltraChip(_) => ultrachip::append(script, job, part),
-        Family::MultiColor(_) => multi_color::append(script, job, part),
+pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
+    match spec.chip().family {
+        Family::Solomon(_) => solomon::append(script, spec, id),
+        Family::UltraChip(_) if spec.chip().has_pixel_codes() => uc8159::append(script, spec, id),
+        Family::UltraChip(_) => ultrachip::append(script, spec, id),
+        Family::MultiColor(_) => multi_color::append(script, spec, id),
     }
 }
 
@@ -28,19 +34,19 @@ pub const fn appender(chip: &ChipData) -> Append {
 }
 
 /// Takes the place of the RST pulse. A Solomon chip's wake has a soft reset already.
-pub fn reset_softly(script: &mut Script, job: &Job<'_>, append: Append) {
+pub fn reset_softly(script: &mut Script, spec: &RefreshSpec<'_>, append: Append) {
     // Nothing has stopped a refresh that was running, or one that has yet to raise BUSY.
     script.pause(STEP_ONSET_MILLIS).wait(Stage::Refresh);
     // A set-up that was cut short may have left it open.
-    if let Some((opcode, code)) = job.chip().multi_color().closes_bank {
+    if let Some((opcode, code)) = spec.chip().multi_color().closes_bank {
         script.send(Command::setting(opcode, [code]));
     }
     // Only the UltraChip sheets say that a soft reset stops the booster.
-    if !matches!(job.chip().family, Family::UltraChip(_)) {
-        append(script, job, Part::PowerOff);
+    if !matches!(spec.chip().family, Family::UltraChip(_)) {
+        append(script, spec, ScriptId::PowerOff);
     }
-    if !job.chip().is_solomon() {
-        script.send(ultrachip::soft_reset(job)).wait(Stage::SoftReset).booster(false);
+    if !spec.chip().is_solomon() {
+        script.send(ultrachip::soft_reset(spec)).wait(Stage::SoftReset).booster(false);
     }
 }
 
@@ -51,12 +57,12 @@ mod tests {
     use crate::color::ColorKind;
     use crate::command::{Border, SupplyCodes, Temperature, TemperatureSource};
     use crate::controller::drive::Origin;
-    use crate::controller::job::Recipe;
-    use crate::controller::{Course, Descriptor, Question, Style, Tuning, probe};
+    use crate::controller::spec::Recipe;
+    use crate::controller::{Course, Descriptor, Question, RefreshKind, Tuning, probe};
     use crate::waveform::{Format, Tables};
 
     fn assert_fits<C: Chip>() {
-        let facts = Descriptor::<C>::new("", 128, 300).facts;
+        let panel = Descriptor::<C>::new("", 128, 300).data;
         let tables = Tables { bytes: &[], format: Format::Uc8159 };
         let host = TemperatureSource::Host(Temperature::from_celsius(0));
         for origin in [Origin::Stored(None), Origin::Registers(tables, SupplyCodes::NONE)] {
@@ -65,19 +71,19 @@ mod tests {
                 let tuning =
                     Tuning { supply: SupplyCodes::EVERY, border, temperature, ..Tuning::NONE };
                 let course = Course::of(origin);
-                let recipe = Recipe { course, colors: ColorKind::Mono, style: Style::Partial };
-                let job = Job::new(&facts, &recipe, &tuning);
-                let parts = Part::ALL.map(|part| {
+                let recipe = Recipe { course, colors: ColorKind::Mono, kind: RefreshKind::Partial };
+                let spec = RefreshSpec::new(&panel, &recipe, &tuning);
+                let scripts = ScriptId::ALL.map(|id| {
                     let mut script = Script::empty();
-                    if matches!(part, Part::Wake) {
-                        reset_softly(&mut script, &job, append);
+                    if matches!(id, ScriptId::Wake) {
+                        reset_softly(&mut script, &spec, append);
                     }
-                    append(&mut script, &job, part);
+                    append(&mut script, &spec, id);
                     script
                 });
                 let probes = [Question::Temperature, Question::Supply, Question::Vcom]
-                    .map(|question| probe::before(&job, question));
-                assert!(parts.iter().chain(&probes).all(Script::is_whole));
+                    .map(|question| probe::before(&spec, question));
+                assert!(scripts.iter().chain(&probes).all(Script::is_whole));
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::drive::{Origin, Quirks};
 use super::script::last_sent;
-use super::{Course, Facts, Switch, Tuning};
+use super::{Course, PanelData, Switch, Tuning};
 use crate::bytes::head;
 use crate::chip::ChipData;
 use crate::color::ColorKind;
@@ -11,7 +11,7 @@ use crate::waveform::Tables;
 
 /// What a refresh sends and drives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Style {
+pub enum RefreshKind {
     Full,
     Fast,
     /// Sends the changes, and drives only them.
@@ -22,7 +22,7 @@ pub enum Style {
     Black,
 }
 
-impl Style {
+impl RefreshKind {
     /// Whether only the pixels that differ from the old plane are driven.
     pub(crate) const fn is_differential(self) -> bool {
         matches!(self, Self::Partial | Self::Black)
@@ -39,31 +39,31 @@ pub struct Recipe<'a> {
     pub(crate) course: Course<'a>,
     /// Of the picture.
     pub(crate) colors: ColorKind,
-    pub(crate) style: Style,
+    pub(crate) kind: RefreshKind,
 }
 
 /// Everything that decides the bytes of a refresh.
 #[derive(Clone, Copy)]
-pub(crate) struct Job<'a> {
-    pub(super) facts: &'a Facts,
+pub(crate) struct RefreshSpec<'a> {
+    pub(super) panel: &'a PanelData,
     pub(super) course: Course<'a>,
     pub(super) colors: ColorKind,
-    pub(super) style: Style,
+    pub(super) kind: RefreshKind,
     pub(super) is_differential: bool,
     pub(super) tuning: &'a Tuning,
 }
 
-impl<'a> Job<'a> {
+impl<'a> RefreshSpec<'a> {
     #[inline(always)]
-    pub const fn new(facts: &'a Facts, recipe: &Recipe<'a>, tuning: &'a Tuning) -> Self {
-        let Recipe { course, colors, style } = *recipe;
-        let colors = if matches!(style, Style::Black) { ColorKind::Mono } else { colors };
-        Self { facts, course, colors, style, is_differential: style.is_differential(), tuning }
+    pub const fn new(panel: &'a PanelData, recipe: &Recipe<'a>, tuning: &'a Tuning) -> Self {
+        let Recipe { course, colors, kind } = *recipe;
+        let colors = if matches!(kind, RefreshKind::Black) { ColorKind::Mono } else { colors };
+        Self { panel, course, colors, kind, is_differential: kind.is_differential(), tuning }
     }
 
     #[inline(always)]
     pub(super) const fn chip(&self) -> &'static ChipData {
-        self.facts.chip
+        self.panel.chip
     }
 
     pub(super) const fn tables(&self) -> Option<Tables<'a>> {
@@ -75,13 +75,13 @@ impl<'a> Job<'a> {
     }
 
     pub(super) const fn has_setup(&self) -> bool {
-        !self.facts.setup.is_empty() || !self.course.setup.is_empty()
+        !self.panel.setup.is_empty() || !self.course.setup.is_empty()
     }
 
     /// The parameters that the maker's set-ups leave in a register.
     pub(super) const fn sent(&self, opcode: u8) -> Option<&'static [u8]> {
         match last_sent(self.course.setup, opcode) {
-            None => last_sent(self.facts.setup, opcode),
+            None => last_sent(self.panel.setup, opcode),
             own => own,
         }
     }
@@ -102,7 +102,7 @@ impl<'a> Job<'a> {
     pub(super) const fn inherited(&self, opcode: u8) -> Option<Command<'static, ()>> {
         /// Of a soft start or the voltages, on any chip.
         const MOST_PARAMETERS: usize = 5;
-        match (self.sent(opcode), last_sent(self.facts.full.setup, opcode)) {
+        match (self.sent(opcode), last_sent(self.panel.full.setup, opcode)) {
             (None, Some(parameters)) => {
                 Some(Command::setting(opcode, []).and(head(parameters, MOST_PARAMETERS)))
             }
@@ -114,7 +114,7 @@ impl<'a> Job<'a> {
     /// writes tables too. A stored waveform overrules them, so its set-up says nothing of the glass.
     pub(super) const fn inherited_supply(&self, opcode: u8) -> Option<Command<'static, ()>> {
         let table = if self.chip().is_solomon() { 0x32 } else { 0x23 };
-        match self.tables().is_some() && last_sent(self.facts.full.setup, table).is_some() {
+        match self.tables().is_some() && last_sent(self.panel.full.setup, table).is_some() {
             true => self.inherited(opcode),
             false => None,
         }
@@ -123,7 +123,7 @@ impl<'a> Job<'a> {
     /// The settings that come with a register waveform.
     pub(super) const fn waveform_supply(&self) -> SupplyCodes {
         match self.course.origin {
-            Origin::Registers(_, supply) => supply.or(self.facts.register_supply),
+            Origin::Registers(_, supply) => supply.or(self.panel.register_supply),
             Origin::Stored(_) => SupplyCodes::NONE,
         }
     }
@@ -134,18 +134,18 @@ impl<'a> Job<'a> {
     }
 
     pub(super) const fn supply(&self) -> SupplyCodes {
-        self.special_supply().or(self.facts.supply)
+        self.special_supply().or(self.panel.supply)
     }
 
     /// The soft start for when the booster runs with no waveform.
     pub(super) const fn idle_booster<C: Copy>(&self) -> Option<Booster<C>> {
-        self.tuning.supply.or(self.facts.supply).booster()
+        self.tuning.supply.or(self.panel.supply).booster()
     }
 
     pub(super) const fn border(&self) -> Border {
         match self.tuning.border {
             Some(border) => border,
-            None => self.facts.border,
+            None => self.panel.border,
         }
     }
 
@@ -157,7 +157,7 @@ impl<'a> Job<'a> {
     }
 
     pub(super) const fn is_mirrored(&self) -> bool {
-        self.facts.is_mirrored != self.tuning.has(Switch::Mirrored)
+        self.panel.is_mirrored != self.tuning.has(Switch::Mirrored)
     }
 
     pub(super) const fn keeps_booster_on(&self) -> bool {

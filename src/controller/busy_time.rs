@@ -5,12 +5,12 @@ const MARGIN_MILLIS: u32 = 400;
 
 /// The time of a refresh or a measurement at room temperature, as closely as it is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Expected {
+pub(crate) struct BusyTime {
     pub shortest_millis: u32,
     pub longest_millis: u32,
 }
 
-impl Expected {
+impl BusyTime {
     pub const NONE: Self = Self::from_millis(0);
 
     pub const fn from_millis(millis: u32) -> Self {

@@ -1,0 +1,322 @@
+//! The sequences of the UltraChips with two planes, and what the UC8159 shares of them.
+
+use crate::checked;
+use crate::chip::ChipData;
+use crate::chip::data::{Flow, Windows};
+use crate::color::ColorKind;
+use crate::command::ultrachip::encode::{self as command, Coordinates, Interval, USUAL_INTERVAL};
+use crate::command::ultrachip::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
+use crate::command::ultrachip::{MeasureFlags, PanelFlags, PanelOptions};
+use crate::command::{Border, Command, TemperatureSource};
+use crate::controller::drive::Quirks;
+use crate::controller::script::AddressTarget;
+use crate::controller::{Feed, Question, RefreshSpec, Script, ScriptId, Stage, Switch};
+
+pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
+    let chip = spec.chip();
+    match id {
+        ScriptId::Wake => wake(script, spec),
+        ScriptId::Prepare => prepare(script, spec),
+        ScriptId::PowerOn if selects_sensor_late(spec) => power_on(script, chip),
+        ScriptId::PowerOn if !needs_fresh_power(chip) && !uses_auto_sequence(spec) => {
+            power_on(script, chip)
+        }
+        // A plane always starts at the corner.
+        ScriptId::Home | ScriptId::PowerOn | ScriptId::PowerOffAfterTables => {}
+        ScriptId::Trigger => trigger(script, spec),
+        ScriptId::PowerOff => {
+            if chip.ultrachip().floats_border_at_power_off {
+                script.send(
+                    Interval::new(
+                        Planes::BlackAndWhite,
+                        Polarity::all(),
+                        Border::Floating,
+                        USUAL_INTERVAL,
+                    )
+                    .command(spec.chip()),
+                );
+            }
+            power_off(script).booster(false);
+        }
+        ScriptId::SignOfLife => power_on(power_off(script), chip),
+        ScriptId::DeepSleep => {
+            script.send(command::deep_sleep());
+        }
+    }
+}
+
+/// Whether the refresh leaves the old and the new plane exchanged, which only a reset undoes.
+pub const fn exchanges_planes(spec: &RefreshSpec<'_>) -> bool {
+    spec.chip().ultrachip().exchanges_planes && is_black_and_white(spec)
+}
+
+/// Whether the refresh needs a choice of sensor that the chip takes only with its booster on.
+const fn selects_sensor_late(spec: &RefreshSpec<'_>) -> bool {
+    spec.chip().ultrachip().selects_sensor_when_powered
+        && !matches!(spec.temperature(), None | Some(TemperatureSource::Host(_)))
+}
+
+/// The full refresh's soft start, for tables that have no other.
+const fn inherited_booster(spec: &RefreshSpec<'_>) -> Option<Command<'static, ()>> {
+    match spec.tables().is_some() && spec.supply().booster::<()>().is_none() {
+        true => spec.inherited(0x06),
+        false => None,
+    }
+}
+
+/// Whether the chip is reported to ignore a refresh without a power-on just before it.
+const fn needs_fresh_power(chip: &ChipData) -> bool {
+    matches!(chip.ultrachip().flow, Flow::PowerFirst)
+}
+
+/// Whether the chip powers on and takes its settings as it wakes, as the drivers for its glass have it.
+pub const fn powers_on_first(spec: &RefreshSpec<'_>) -> bool {
+    // A wake that no picture follows is the full refresh's, so the other modes cannot lean on more.
+    needs_fresh_power(spec.chip()) && !spec.has_setup() && !spec.panel.has_setup()
+}
+
+const fn wake(script: &mut Script, spec: &RefreshSpec<'_>) {
+    script.pause(spec.chip().reset_rest_millis).wait(Stage::Reset);
+    if !powers_on_first(spec) {
+        return;
+    }
+    // Power-on takes up the supply and the temperature, so changes to those must come first.
+    if spec.special_supply().mask() == 0 && spec.temperature().is_none() {
+        power_on(script, spec.chip());
+    }
+    script.send(border(spec)).send(panel_setting(spec)).send(resolution(spec));
+    if let Some(booster) = spec.panel.supply.booster() {
+        script.send(command::booster_soft_start(spec.chip(), &booster));
+    }
+}
+
+const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
+    let (supply, has_tables) = (spec.supply(), spec.tables().is_some());
+    let sends_all = !powers_on_first(spec);
+    if sends_all || has_tables {
+        script.send(panel_setting(spec));
+    }
+    match supply.voltages() {
+        Some(voltages) => script.send(command::power_setting(
+            spec.chip(),
+            PowerFlags::INTERNAL_SOURCES.union(PowerFlags::INTERNAL_GATES),
+            &voltages,
+        )),
+        None => script.send_if_any(spec.inherited_supply(0x01)),
+    };
+    script.send_if_any(inherited_booster(spec));
+    if let Some(booster) = if sends_all { supply } else { spec.special_supply() }.booster() {
+        script.send(command::booster_soft_start(spec.chip(), &booster));
+    }
+    if let Some(rate) = supply.frame_rate() {
+        script.send(command::frame_rate(spec.chip(), &rate));
+    }
+    if sends_all && spec.chip().has(0x61) && spec.sent(0x61).is_none() {
+        script.send(resolution(spec));
+    }
+    match supply.vcom() {
+        Some(vcom) => script.send(command::vcom(&vcom)),
+        None => script.send_if_any(spec.inherited_supply(0x82)),
+    };
+    // Black-and-white glass changes its border between modes and at power-off.
+    if sends_all || !matches!(spec.colors, ColorKind::TriColor) || spec.tuning.border.is_some() {
+        script.send(border(spec));
+    }
+    if has_tables && !spec.has_setup() && spec.chip().ultrachip().times_its_tables {
+        script
+            .send(checked!(command::non_overlap(12, 12)))
+            .send(checked!(command::power_saving(8, 8)));
+    }
+    match spec.temperature() {
+        _ if spec.sent(0xe5).is_some() || !spec.chip().has(0xe0) => script,
+        Some(TemperatureSource::Host(temperature)) => script
+            .send(command::cascade(CascadeFlags::FORCED_TEMPERATURE))
+            .send(command::force_temperature(temperature)),
+        Some(_) if selects_sensor_late(spec) => {
+            script.send(command::cascade(CascadeFlags::empty()))
+        }
+        Some(_) => script.send(command::cascade(CascadeFlags::empty())).send(sensor(spec)),
+        None => script,
+    };
+}
+
+/// The flags that every UltraChip shares.
+pub const fn scan_flags(spec: &RefreshSpec<'_>) -> PanelFlags {
+    let rows = if spec.is_mirrored() { PanelFlags::empty() } else { PanelFlags::SCAN_UP };
+    let columns =
+        if spec.panel.has_reversed_sources { PanelFlags::empty() } else { PanelFlags::SHIFT_RIGHT };
+    PanelFlags::BOOSTER.union(PanelFlags::RUN).union(rows).union(columns)
+}
+
+pub const fn sensor(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
+    command::select_sensor(spec.tuning.source().sensor(), spec.tuning.offset_code())
+}
+
+pub const fn resolution(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
+    Coordinates::of(spec.chip()).resolution(spec.panel.whole())
+}
+
+/// The flags of `00` that choose the waveform and the meaning of the planes.
+const fn mode_flags(spec: &RefreshSpec<'_>) -> PanelFlags {
+    const MODE: PanelFlags = PanelFlags::REGISTER_WAVEFORM.union(PanelFlags::BLACK_AND_WHITE);
+    let own = if matches!(spec.colors, ColorKind::TriColor) {
+        PanelFlags::empty()
+    } else {
+        PanelFlags::BLACK_AND_WHITE
+    };
+    match (spec.tables(), spec.sent_for_mode(0x00)) {
+        (Some(_), _) => own.union(PanelFlags::REGISTER_WAVEFORM),
+        (None, Some([makers, ..])) => PanelFlags::from_bits_retain(*makers).intersection(MODE),
+        (None, _) => own,
+    }
+}
+
+/// Whether the planes hold the old and the new picture.
+pub const fn is_black_and_white(spec: &RefreshSpec<'_>) -> bool {
+    spec.chip().ultrachip().is_black_and_white_only
+        || mode_flags(spec).contains(PanelFlags::BLACK_AND_WHITE)
+}
+
+/// The maker's `00`, if there is one, with the scan that this glass and its tuning need.
+const fn panel_setting(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
+    panel_setting_with(spec, scan_flags(spec).union(mode_flags(spec)))
+}
+
+pub const fn soft_reset(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
+    panel_setting_with(spec, scan_flags(spec).union(mode_flags(spec)).difference(PanelFlags::RUN))
+}
+
+const fn panel_setting_with(spec: &RefreshSpec<'_>, flags: PanelFlags) -> Command<'static, ()> {
+    const SIZE: PanelFlags = PanelFlags::RESOLUTION_HIGH.union(PanelFlags::RESOLUTION_LOW);
+    const OPTIONS: PanelOptions = PanelOptions::SENSE_AT_POWER_ON
+        .union(PanelOptions::GROUND_GATES)
+        .union(PanelOptions::FLOAT_VCOM_AFTER_REFRESH);
+    match spec.sent(0x00) {
+        Some([makers, rest @ ..]) => command::panel_setting_with(
+            flags.union(PanelFlags::from_bits_retain(*makers).intersection(SIZE)),
+            rest,
+        ),
+        _ => command::panel_setting(spec.chip(), flags, OPTIONS),
+    }
+}
+
+/// Three-colour planes follow the maker. Black and white are always sent with white as one, so that
+/// each mode can build on the RAM of the last.
+pub const fn polarity(spec: &RefreshSpec<'_>) -> Polarity {
+    let is_color = matches!(spec.colors, ColorKind::TriColor);
+    let given = match spec.sent_for_mode(0x50) {
+        Some(makers) => Interval::decode(spec.chip(), makers).polarity,
+        None if is_color => spec.panel.polarity,
+        // On this chip the bit brings the old plane in.
+        None if spec.is_differential && spec.chip().ultrachip().is_black_and_white_only => {
+            Polarity::RED_IS_ZERO
+        }
+        None => Polarity::empty(),
+    };
+    match (is_color, spec.has(Quirks::INVERTED)) {
+        (true, _) => given,
+        (false, false) => given.union(Polarity::WHITE_IS_ONE),
+        (false, true) => given.difference(Polarity::WHITE_IS_ONE),
+    }
+}
+
+/// Whether black-and-white glass runs in the three-colour mode, with its white pixels in the red plane.
+const fn makes_white_with_red(spec: &RefreshSpec<'_>) -> bool {
+    matches!((spec.colors, spec.course.new_plane), (ColorKind::Mono, Feed::Picture))
+        && !is_black_and_white(spec)
+        && !polarity(spec).contains(Polarity::RED_IS_ZERO)
+}
+
+const fn border(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
+    let planes = if is_black_and_white(spec) { Planes::BlackAndWhite } else { Planes::ThreeColor };
+    // The border can only follow the two changing tables, which may be one-way or grey.
+    let can_drive = !spec.is_differential && !matches!(spec.colors, ColorKind::Gray);
+    let border = match spec.border() {
+        _ if !can_drive => Border::Floating,
+        Border::White if makes_white_with_red(spec) => Border::Red,
+        border => border,
+    };
+    let mut interval = match spec.sent_for_mode(0x50) {
+        Some(makers) => {
+            let makers = Interval::decode(spec.chip(), makers);
+            let is_fit = spec.tuning.border.is_none() || (!can_drive && makers.is_floating());
+            if is_fit { makers } else { makers.with_border(planes, border) }
+        }
+        None => Interval::new(planes, Polarity::empty(), border, USUAL_INTERVAL),
+    };
+    interval.polarity = polarity(spec);
+    interval.command(spec.chip())
+}
+
+pub const fn power_on(script: &mut Script, chip: &ChipData) {
+    script.booster(true).send(command::power_on());
+    if let millis @ 1.. = chip.ultrachip().power_on_rest_millis {
+        script.pause(millis);
+    }
+    script.wait(Stage::PowerOn);
+}
+
+pub const fn power_off(script: &mut Script) -> &mut Script {
+    script.send(command::power_off()).wait(Stage::PowerOff)
+}
+
+const fn uses_auto_sequence(spec: &RefreshSpec<'_>) -> bool {
+    spec.tuning.has(Switch::AutoSequence) && !spec.keeps_booster_on()
+}
+
+const fn trigger(script: &mut Script, spec: &RefreshSpec<'_>) {
+    if selects_sensor_late(spec) {
+        script.send(sensor(spec));
+    }
+    if uses_auto_sequence(spec) {
+        script.send(command::auto_refresh()).booster(false);
+        return;
+    }
+    if needs_fresh_power(spec.chip()) {
+        power_on(script, spec.chip());
+    }
+    script.send(command::refresh());
+}
+
+#[inline(always)]
+pub const fn address(script: &mut Script, chip: &ChipData, target: AddressTarget) {
+    let coordinates = Coordinates::of(chip);
+    match (chip.ultrachip().windows, target) {
+        (Windows::ByMode, AddressTarget::Write(window, _) | AddressTarget::Refresh(window)) => {
+            script.send(command::enter_window()).send(coordinates.window(window, true))
+        }
+        (Windows::ByMode, AddressTarget::Whole) => script.send(command::leave_window()),
+        (Windows::InCommand, AddressTarget::Write(window, plane)) => {
+            script.send(coordinates.windowed_write(plane, window));
+            return;
+        }
+        _ => &mut *script,
+    };
+    if let AddressTarget::Write(_, plane) = target {
+        script.open(plane);
+    }
+}
+
+pub const fn probe(script: &mut Script, spec: &RefreshSpec<'_>, question: Question) {
+    let selects_sensor = matches!(question, Question::Temperature);
+    let is_late = spec.chip().ultrachip().selects_sensor_when_powered;
+    if selects_sensor && !is_late {
+        script.send(sensor(spec));
+    }
+    if !matches!(question, Question::Revision | Question::Crc) {
+        if let Some(booster) = spec.idle_booster() {
+            script.send(command::booster_soft_start(spec.chip(), &booster));
+        }
+        power_on(script, spec.chip());
+    }
+    if selects_sensor && is_late {
+        script.send(sensor(spec));
+    }
+    measure_vcom(script, question);
+}
+
+pub const fn measure_vcom(script: &mut Script, question: Question) {
+    if matches!(question, Question::Vcom) {
+        script.send(checked!(command::measure_vcom(5, MeasureFlags::START))).wait(Stage::Measure);
+    }
+}
