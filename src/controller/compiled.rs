@@ -1,10 +1,8 @@
-//! Where the scripts of a refresh come from: flash, or with tuning the device.
+//! One mode of one panel, worked out by the compiler into all that the driver needs to play it.
 
-use super::family::{self, Append};
-use super::spec::Recipe;
 use super::{
-    BusyTime, Course, DirtyRegisters, Encoding, PanelData, Planes, RefreshKind, RefreshSpec,
-    Script, ScriptId, Switch, Tuning, ultrachip,
+    BusyTime, DirtyRegisters, Drive, Encoding, PanelData, Planes, RefreshKind, RefreshSpec,
+    RuntimePanel, Script, ScriptId, Tuning, family, ultrachip,
 };
 use crate::bytes::{at, head, put, tail};
 use crate::color::ColorKind;
@@ -12,10 +10,12 @@ use crate::input::{InputError, const_try, require};
 
 const FASTEST_HERTZ: u16 = 200;
 
-/// One kind of refresh on one panel.
 #[derive(Clone, Copy, Debug)]
 pub struct CompiledMode<'a> {
-    pub(crate) recipe: Recipe<'a>,
+    pub(crate) drive: Drive<'a, ()>,
+    pub(crate) kind: RefreshKind,
+    /// Of the picture.
+    pub(crate) colors: ColorKind,
     pub(crate) planes: Planes,
     pub(crate) overrides: DirtyRegisters,
     pub(crate) renews: DirtyRegisters,
@@ -35,7 +35,7 @@ pub struct CompiledMode<'a> {
 }
 
 impl<'a> CompiledMode<'a> {
-    /// Stands in where the types allow for no program, which cannot happen.
+    /// Stands in where the types allow for no mode, which cannot happen.
     pub(crate) const NONE: Self = crate::checked!(Self::new(
         &PanelData::NONE,
         PanelData::NONE.full,
@@ -45,13 +45,12 @@ impl<'a> CompiledMode<'a> {
 
     pub(crate) const fn new(
         panel: &PanelData,
-        course: Course<'a>,
+        drive: Drive<'a, ()>,
         kind: RefreshKind,
         colors: ColorKind,
     ) -> Result<Self, InputError> {
-        let recipe = Recipe { course, colors, kind };
-        let spec = &RefreshSpec::new(panel, &recipe, &Tuning::NONE);
-        const_try!(course.check(panel.chip, spec.colors, spec.is_differential));
+        let spec = &RefreshSpec::new(panel, drive, kind, colors, &Tuning::NONE);
+        const_try!(drive.check(panel.chip, spec.colors, spec.is_differential()));
         const_try!(require(
             !matches!(kind, RefreshKind::Black)
                 || (panel.has_black_refresh && matches!(colors, ColorKind::TriColor)),
@@ -65,7 +64,9 @@ impl<'a> CompiledMode<'a> {
             _ => matches!(colors, ColorKind::TriColor),
         };
         Ok(Self {
-            recipe,
+            drive,
+            kind,
+            colors,
             planes: Planes::of(spec),
             overrides,
             renews: DirtyRegisters::renewed_by(spec),
@@ -86,11 +87,8 @@ impl<'a> CompiledMode<'a> {
         })
     }
 
-    fn tuned_time(program: &CompiledMode<'_>, tuning: &Tuning) -> BusyTime {
-        match tuning.supply.hertz() {
-            Some(hertz) => program.time.retimed(program.hertz, hertz),
-            None => program.time,
-        }
+    pub(crate) const fn spec(&self, panel: &'a PanelData, tuning: &'a Tuning) -> RefreshSpec<'a> {
+        RefreshSpec::new(panel, self.drive, self.kind, self.colors, tuning)
     }
 
     /// One of the scripts that were made while compiling.
@@ -101,7 +99,7 @@ impl<'a> CompiledMode<'a> {
     }
 }
 
-/// Where each part of a refresh starts and the last one ends, and then the parts.
+/// Where each script of a mode starts and the last one ends, and then the scripts.
 pub struct PackedScripts([u8; Self::CAPACITY]);
 
 impl PackedScripts {
@@ -109,9 +107,9 @@ impl PackedScripts {
 
     pub(crate) const fn new(
         panel: &PanelData,
-        program: &CompiledMode<'_>,
+        mode: &CompiledMode<'_>,
     ) -> Result<Self, InputError> {
-        let spec = &RefreshSpec::new(panel, &program.recipe, &Tuning::NONE);
+        let spec = &mode.spec(panel, &Tuning::NONE);
         let (mut bytes, mut scripts) = ([0; Self::CAPACITY], ScriptId::ALL.as_slice());
         let mut end = scripts.len() + 1;
         put(&mut bytes, 0, &[end as u8]);
@@ -135,7 +133,7 @@ impl PackedScripts {
     }
 }
 
-/// The steps that a program may call for. Where the compiler knows the program, it drops the others.
+/// The steps that a mode may call for. Where the compiler knows the mode, it drops the others.
 #[derive(Clone, Copy, Debug)]
 pub struct UsedSteps {
     pub(crate) changes: bool,
@@ -160,89 +158,22 @@ impl UsedSteps {
         late_setup: true,
     };
 
-    /// Takes a program whose scripts were made while compiling.
-    pub(crate) const fn of(program: Option<&CompiledMode<'_>>) -> Self {
-        let Some(program) = program else { return Self::ALL };
-        let [first, second] = program.planes.writes;
+    /// Takes a mode whose scripts were made while compiling.
+    pub(crate) const fn of(mode: Option<&CompiledMode<'_>>) -> Self {
+        let Some(mode) = mode else { return Self::ALL };
+        let [first, second] = mode.planes.writes;
         Self {
-            changes: program.recipe.kind.sends_changes(),
-            tables: program.recipe.course.tables().is_some(),
+            changes: mode.kind.sends_changes(),
+            tables: mode.drive.tables().is_some(),
             conversion: !matches!(
                 (first.encoding, second.encoding),
                 (Encoding::Plain, Encoding::Plain)
             ),
-            power_on: !program.script(ScriptId::PowerOn).is_empty(),
-            fingerprint: program.is_remembered,
-            levelling: program.needs_levelling,
-            late_setup: !program.recipe.course.after_picture().is_empty(),
-            setup: !program.recipe.course.setup.is_empty(),
+            power_on: !mode.script(ScriptId::PowerOn).is_empty(),
+            fingerprint: mode.is_remembered,
+            levelling: mode.needs_levelling,
+            late_setup: !mode.drive.after_picture().is_empty(),
+            setup: !mode.drive.setup.is_empty(),
         }
-    }
-}
-
-/// All that it takes to make a panel's scripts on the device. Only tuning, custom waveforms and
-/// a panel that is chosen while running point to one, so other firmware links none of that code.
-#[derive(Debug)]
-pub struct RuntimePanel {
-    pub(crate) panel: PanelData,
-    /// The panel's own modes, unless its type has them.
-    modes: &'static [Option<&'static CompiledMode<'static>>],
-    make: for<'a> fn(&Self, &'a mut Option<Script>, &Recipe<'_>, &Tuning, ScriptId) -> &'a [u8],
-    append: Append,
-    /// How long a refresh takes under tuning.
-    pub(crate) time: fn(&CompiledMode<'_>, &Tuning) -> BusyTime,
-}
-
-impl RuntimePanel {
-    pub(crate) const fn new(
-        panel: PanelData,
-        modes: &'static [Option<&'static CompiledMode<'static>>],
-    ) -> Self {
-        Self {
-            panel,
-            modes,
-            make: Self::make,
-            append: family::appender(panel.chip),
-            time: CompiledMode::tuned_time,
-        }
-    }
-
-    /// The program for pictures of these colours. A black-and-white picture suits any glass.
-    pub(crate) fn program(
-        &self,
-        kind: RefreshKind,
-        colors: ColorKind,
-    ) -> Option<&'static CompiledMode<'static>> {
-        let colors = if colors == ColorKind::Mono { self.panel.colors } else { colors };
-        let mut modes = self.modes.iter().flatten().copied();
-        modes.find(|program| (program.recipe.kind, program.recipe.colors) == (kind, colors))
-    }
-
-    /// Builds one part of a refresh in `room`.
-    #[inline]
-    pub(crate) fn script<'a>(
-        &self,
-        room: &'a mut Option<Script>,
-        program: &CompiledMode<'_>,
-        tuning: &Tuning,
-        id: ScriptId,
-    ) -> &'a [u8] {
-        (self.make)(self, room, &program.recipe, tuning, id)
-    }
-
-    fn make<'a>(
-        &self,
-        room: &'a mut Option<Script>,
-        recipe: &Recipe<'_>,
-        tuning: &Tuning,
-        id: ScriptId,
-    ) -> &'a [u8] {
-        let script = room.insert(Script::empty());
-        let spec = &RefreshSpec::new(&self.panel, recipe, tuning);
-        if matches!(id, ScriptId::Wake) && tuning.has(Switch::SoftReset) {
-            family::reset_softly(script, spec, self.append);
-        }
-        (self.append)(script, spec, id);
-        script.bytes()
     }
 }

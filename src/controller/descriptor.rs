@@ -32,7 +32,7 @@ impl<C: Chip> Descriptor<C> {
             inks: Inks::BlackWhite,
             width,
             height,
-            full: Drive::<C>::stored().course,
+            full: Drive::<C>::stored().untyped(),
             setup: &[],
             supply: SupplyCodes::NONE,
             register_supply: SupplyCodes::NONE,
@@ -74,7 +74,7 @@ impl<C: Chip> Descriptor<C> {
 
     /// The waveform of a full refresh. Default: [`Drive::stored`].
     pub const fn with_full_refresh(mut self, drive: Drive<'static, C>) -> Self {
-        self.data.full = drive.course;
+        self.data.full = drive.untyped();
         self
     }
 

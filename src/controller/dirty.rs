@@ -30,8 +30,8 @@ impl DirtyRegisters {
         if ultrachip::exchanges_planes(spec) {
             return Self::EXCHANGED_PLANES;
         }
-        if !spec.course.setup.is_empty()
-            || !spec.course.quirks.is_empty()
+        if !spec.drive.setup.is_empty()
+            || !spec.drive.quirks.is_empty()
             || spec.chip().is_multi_color()
         {
             // Two bits each, so that no mode's name contains another's.
@@ -49,7 +49,7 @@ impl DirtyRegisters {
         let options =
             if chip.ultrachip().stored_refresh_sets_options { Self::STORED_OPTIONS } else { 0 };
         let copied = supply | options;
-        Self(match spec.course.origin {
+        Self(match spec.drive.origin {
             Origin::Registers(..) => Self::TABLES | spec.waveform_supply().mask(),
             Origin::Stored(_) if chip.has_pixel_codes() => Self::FLASH_MODE.0,
             Origin::Stored(_) if chip.is_solomon() => 0,

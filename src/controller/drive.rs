@@ -1,4 +1,4 @@
-//! How a refresh is driven.
+//! What a panel declares for each of its modes: a waveform, a set-up and what goes into the RAM.
 
 use core::marker::PhantomData;
 
@@ -15,18 +15,13 @@ use crate::waveform::{Tables, Waveform};
 /// How a panel refreshes in one mode: where the waveform comes from, and what goes with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Drive<'a, C> {
-    pub(crate) course: Course<'a>,
-    chip: PhantomData<C>,
-}
-
-/// A [`Drive`] without its chip.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Course<'a> {
     pub(super) origin: Origin<'a>,
     pub(crate) setup: &'static [u8],
     pub(super) old_plane: Feed,
     pub(super) new_plane: Feed,
     pub(super) quirks: Quirks,
+    /// `()` once the chip's type has done its checking.
+    chip: PhantomData<C>,
 }
 
 bitflags! {
@@ -64,10 +59,6 @@ pub(crate) enum Origin<'a> {
 }
 
 impl<'a, C: Chip> Drive<'a, C> {
-    const fn of(origin: Origin<'a>) -> Self {
-        Self { course: Course::of(origin), chip: PhantomData }
-    }
-
     /// The waveform that the maker stored in the panel's OTP or flash, for the present temperature.
     pub const fn stored() -> Self {
         Self::of(Origin::Stored(None))
@@ -92,7 +83,7 @@ impl<'a, C: Chip> Drive<'a, C> {
     /// Sends a set-up before each picture in this mode, after the [panel's](super::Descriptor::with_setup).
     #[must_use]
     pub const fn with_setup(mut self, setup: Setup<C>) -> Self {
-        self.course.setup = setup.script;
+        self.setup = setup.script;
         self
     }
 
@@ -103,16 +94,12 @@ impl<'a, C: Chip> Drive<'a, C> {
     /// to build on. A [partial limit](super::Descriptor::with_partial_limit) of zero saves that.
     #[must_use]
     pub const fn with_planes(mut self, old: Feed, new: Feed) -> Self {
-        (self.course.old_plane, self.course.new_plane) = (old, new);
+        (self.old_plane, self.new_plane) = (old, new);
         self
     }
 
-    pub(crate) const fn script(self) -> &'static [u8] {
-        self.course.setup
-    }
-
     const fn with(mut self, quirk: Quirks) -> Self {
-        self.course.quirks = self.course.quirks.union(quirk);
+        self.quirks = self.quirks.union(quirk);
         self
     }
 
@@ -152,7 +139,7 @@ impl<C: Chip<Family = UltraChip>> Drive<'_, C> {
     }
 }
 
-impl<'a> Course<'a> {
+impl<'a, C> Drive<'a, C> {
     pub(super) const fn of(origin: Origin<'a>) -> Self {
         Self {
             origin,
@@ -160,23 +147,29 @@ impl<'a> Course<'a> {
             old_plane: Feed::Picture,
             new_plane: Feed::Picture,
             quirks: Quirks::empty(),
+            chip: PhantomData,
         }
     }
 
-    pub const fn after_picture(&self) -> &'static [u8] {
+    pub(crate) const fn untyped(&self) -> Drive<'a, ()> {
+        let Self { origin, setup, old_plane, new_plane, quirks, .. } = *self;
+        Drive { origin, setup, old_plane, new_plane, quirks, chip: PhantomData }
+    }
+
+    pub(crate) const fn after_picture(&self) -> &'static [u8] {
         after_picture(self.setup)
     }
 
     #[cfg(feature = "sim")]
-    pub const fn is_in_display_mode_2(&self) -> bool {
+    pub(crate) const fn is_in_display_mode_2(&self) -> bool {
         self.quirks.contains(Quirks::DISPLAY_MODE_2)
     }
 
-    pub const fn is_within_window(&self) -> bool {
+    pub(crate) const fn is_within_window(&self) -> bool {
         self.quirks.contains(Quirks::WITHIN_WINDOW)
     }
 
-    pub const fn tables(&self) -> Option<Tables<'a>> {
+    pub(crate) const fn tables(&self) -> Option<Tables<'a>> {
         match self.origin {
             Origin::Registers(tables, _) => Some(tables),
             Origin::Stored(_) => None,

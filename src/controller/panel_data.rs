@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use super::script::after_picture;
-use super::{BusyTime, Course, Descriptor, RefreshKind};
+use super::{BusyTime, Descriptor, Drive, RefreshKind};
 use crate::chip::{ChipData, Uc8276};
 use crate::color::{Color, ColorKind, Inks};
 use crate::command::ultrachip::uc82xx::Polarity;
@@ -21,7 +21,7 @@ pub struct PanelData {
     pub(crate) inks: Inks,
     pub(crate) width: u16,
     pub(crate) height: u16,
-    pub(crate) full: Course<'static>,
+    pub(crate) full: Drive<'static, ()>,
     pub(crate) setup: &'static [u8],
     pub(crate) supply: SupplyCodes,
     pub(crate) register_supply: SupplyCodes,

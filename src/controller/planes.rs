@@ -117,7 +117,7 @@ impl Planes {
                 encoding: Encoding::Expanded,
                 ..PlaneWrite::new(FIRST_PLANE, 0)
             }),
-            ColorKind::Mono if spec.is_differential => Self::paired(spec.panel),
+            ColorKind::Mono if spec.is_differential() => Self::paired(spec.panel),
             ColorKind::Mono => Self::paired(spec.panel).fed(spec),
             ColorKind::Gray => Self::of_grays(spec),
             _ if spec.chip().is_solomon() => {
@@ -137,7 +137,7 @@ impl Planes {
 
     const fn fed(self, spec: &RefreshSpec<'_>) -> Self {
         const fn fed(write: PlaneWrite, spec: &RefreshSpec<'_>) -> Option<PlaneWrite> {
-            write.fed(if write.is_old { spec.course.old_plane } else { spec.course.new_plane })
+            write.fed(if write.is_old { spec.drive.old_plane } else { spec.drive.new_plane })
         }
         let [first, second] = self.writes;
         match (fed(first, spec), fed(second, spec)) {
@@ -164,10 +164,8 @@ impl Planes {
 
     /// Whether a whole refresh leaves something else in the RAM than [`paired`](Self::paired) planes.
     pub(super) const fn need_levelling(spec: &RefreshSpec<'_>) -> bool {
-        let is_plain = matches!(
-            (spec.course.old_plane, spec.course.new_plane),
-            (Feed::Picture, Feed::Picture)
-        );
+        let is_plain =
+            matches!((spec.drive.old_plane, spec.drive.new_plane), (Feed::Picture, Feed::Picture));
         matches!(spec.colors, ColorKind::Mono) && (!is_plain || spec.chip().solomon().has_one_plane)
     }
 }

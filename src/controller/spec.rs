@@ -1,8 +1,8 @@
-//! What a refresh is to do, from the panel, the mode and the tuning together.
+//! The settings of one refresh. The user's tuning overrules the mode's, and those the panel's.
 
 use super::drive::{Origin, Quirks};
 use super::script::last_sent;
-use super::{Course, PanelData, Switch, Tuning};
+use super::{Drive, PanelData, Switch, Tuning};
 use crate::bytes::head;
 use crate::chip::ChipData;
 use crate::color::ColorKind;
@@ -33,32 +33,32 @@ impl RefreshKind {
     }
 }
 
-/// A kind of refresh.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Recipe<'a> {
-    pub(crate) course: Course<'a>,
-    /// Of the picture.
-    pub(crate) colors: ColorKind,
-    pub(crate) kind: RefreshKind,
-}
-
-/// Everything that decides the bytes of a refresh.
+/// What the families' sequences are made from.
 #[derive(Clone, Copy)]
 pub(crate) struct RefreshSpec<'a> {
     pub(super) panel: &'a PanelData,
-    pub(super) course: Course<'a>,
+    pub(super) drive: Drive<'a, ()>,
+    /// Of the planes that are sent.
     pub(super) colors: ColorKind,
     pub(super) kind: RefreshKind,
-    pub(super) is_differential: bool,
     pub(super) tuning: &'a Tuning,
 }
 
 impl<'a> RefreshSpec<'a> {
-    #[inline(always)]
-    pub const fn new(panel: &'a PanelData, recipe: &Recipe<'a>, tuning: &'a Tuning) -> Self {
-        let Recipe { course, colors, kind } = *recipe;
+    /// `colors` are those of the picture.
+    pub const fn new(
+        panel: &'a PanelData,
+        drive: Drive<'a, ()>,
+        kind: RefreshKind,
+        colors: ColorKind,
+        tuning: &'a Tuning,
+    ) -> Self {
         let colors = if matches!(kind, RefreshKind::Black) { ColorKind::Mono } else { colors };
-        Self { panel, course, colors, kind, is_differential: kind.is_differential(), tuning }
+        Self { panel, drive, colors, kind, tuning }
+    }
+
+    pub(super) const fn is_differential(&self) -> bool {
+        self.kind.is_differential()
     }
 
     #[inline(always)]
@@ -67,20 +67,20 @@ impl<'a> RefreshSpec<'a> {
     }
 
     pub(super) const fn tables(&self) -> Option<Tables<'a>> {
-        self.course.tables()
+        self.drive.tables()
     }
 
     pub(super) const fn has(&self, quirk: Quirks) -> bool {
-        self.course.quirks.contains(quirk)
+        self.drive.quirks.contains(quirk)
     }
 
     pub(super) const fn has_setup(&self) -> bool {
-        !self.panel.setup.is_empty() || !self.course.setup.is_empty()
+        !self.panel.setup.is_empty() || !self.drive.setup.is_empty()
     }
 
     /// The parameters that the maker's set-ups leave in a register.
     pub(super) const fn sent(&self, opcode: u8) -> Option<&'static [u8]> {
-        match last_sent(self.course.setup, opcode) {
+        match last_sent(self.drive.setup, opcode) {
             None => last_sent(self.panel.setup, opcode),
             own => own,
         }
@@ -90,10 +90,10 @@ impl<'a> RefreshSpec<'a> {
     /// a plain full refresh.
     pub(super) const fn sent_for_mode(&self, opcode: u8) -> Option<&'static [u8]> {
         match self.tables().is_some()
-            || self.is_differential
+            || self.is_differential()
             || matches!(self.colors, ColorKind::Gray)
         {
-            true => last_sent(self.course.setup, opcode),
+            true => last_sent(self.drive.setup, opcode),
             false => self.sent(opcode),
         }
     }
@@ -122,7 +122,7 @@ impl<'a> RefreshSpec<'a> {
 
     /// The settings that come with a register waveform.
     pub(super) const fn waveform_supply(&self) -> SupplyCodes {
-        match self.course.origin {
+        match self.drive.origin {
             Origin::Registers(_, supply) => supply.or(self.panel.register_supply),
             Origin::Stored(_) => SupplyCodes::NONE,
         }
@@ -150,7 +150,7 @@ impl<'a> RefreshSpec<'a> {
     }
 
     pub(super) const fn temperature(&self) -> Option<TemperatureSource> {
-        match self.course.origin {
+        match self.drive.origin {
             Origin::Stored(Some(forced)) => Some(TemperatureSource::Host(forced)),
             _ => self.tuning.temperature,
         }
@@ -161,6 +161,6 @@ impl<'a> RefreshSpec<'a> {
     }
 
     pub(super) const fn keeps_booster_on(&self) -> bool {
-        self.is_differential && self.tuning.has(Switch::KeepsBoosterOn)
+        self.is_differential() && self.tuning.has(Switch::KeepsBoosterOn)
     }
 }

@@ -16,9 +16,7 @@ use super::mode::{AnyMode, Mode};
 use crate::chip::*;
 use crate::color::{Color, ColorKind, Gray2, Mono};
 use crate::command::{Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages};
-use crate::controller::{
-    CompiledMode, Course, Drive, PanelData, RefreshKind, RuntimePanel, UsedSteps,
-};
+use crate::controller::{CompiledMode, Drive, PanelData, RefreshKind, RuntimePanel, UsedSteps};
 use crate::panels::erase::Modes;
 use crate::panels::{AnyPanel, Depg0420Bnu276f14};
 use crate::sim::{Bus, BusyPin, Delay, OutputLine, Rule, Simulator};
@@ -43,7 +41,7 @@ impl<C: Color> Compile<AnyPanel, C> for &NamedMode {
 }
 
 /// Tables of each layout that the chip has: alone, with VCOM and voltages, and with a frame rate too.
-fn custom_courses<C: Chip>() -> Vec<(&'static str, Course<'static>)> {
+fn custom_drives<C: Chip>() -> Vec<(&'static str, Drive<'static, ()>)> {
     let mut levels = Supply::<C>::new();
     if let Ok(vcom) = Vcom::from_millivolts(-1500) {
         levels = levels.with_vcom(vcom);
@@ -62,18 +60,18 @@ fn custom_courses<C: Chip>() -> Vec<(&'static str, Course<'static>)> {
     let waveforms = lengths.map(|len| Waveform::<C>::from_bytes(&[0; 2500][..len]));
     let with_each = |waveform: Waveform<'static, C>| {
         let drive = move |supply| Drive::registers(waveform.with_supply(supply));
-        supplies.iter().map(move |&(name, supply)| (name, drive(supply).course))
+        supplies.iter().map(move |&(name, supply)| (name, drive(supply).untyped()))
     };
     waveforms.into_iter().flatten().flat_map(with_each).collect()
 }
 
 fn custom_modes(panel: &PanelData) -> Vec<NamedMode> {
     macro_rules! of_chips {
-        ($($chip:ident)*) => { [$(($chip::NAME, custom_courses::<$chip> as fn() -> _)),*] };
+        ($($chip:ident)*) => { [$(($chip::NAME, custom_drives::<$chip> as fn() -> _)),*] };
     }
     let chips = of_chips!(Uc8151 Uc8151d Uc8159 Uc8171 Uc8176 Uc8179 Uc8253 Uc8276 Jd79653
         Ssd1619a Ssd1675a Ssd1675b Ssd1677 Ssd1680 Ssd1681 Ssd1683);
-    let Some((_, courses)) = chips.iter().find(|(name, _)| *name == panel.chip.name) else {
+    let Some((_, drives)) = chips.iter().find(|(name, _)| *name == panel.chip.name) else {
         assert!(matches!(panel.chip.tables, data::TableFormat::Opaque), "{}", panel.chip.name);
         return Vec::new();
     };
@@ -83,10 +81,10 @@ fn custom_modes(panel: &PanelData) -> Vec<NamedMode> {
         &[RefreshKind::Full]
     };
     let mut modes = Vec::new();
-    for (supply, course) in courses() {
+    for (supply, drive) in drives() {
         for &kind in styles {
-            if let Ok(program) = CompiledMode::new(panel, course, kind, panel.colors) {
-                modes.push(NamedMode { name: format!("custom {style:?} {supply}"), program });
+            if let Ok(program) = CompiledMode::new(panel, drive, kind, panel.colors) {
+                modes.push(NamedMode { name: format!("custom {kind:?} {supply}"), program });
             }
         }
     }
@@ -99,16 +97,16 @@ fn shrunk(panel: AnyPanel) -> (AnyPanel, Vec<NamedMode>) {
     let program = |mode: AnyMode| {
         mode.program(runtime, if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono })
     };
-    let panel = PanelData { width: 16, row_pixels: 16, height: 16, ..runtime.panel };
+    let data = PanelData { width: 16, row_pixels: 16, height: 16, ..runtime.data };
     let modes = panel.modes().map(program).collect::<Vec<_>>().leak();
     let own = panel
         .modes()
         .map(|mode| NamedMode { name: format!("{mode}"), program: *program(mode).unwrap() });
     let small = Modes::<Depg0420Bnu276f14>::panel(
-        Box::leak(Box::new(RuntimePanel::new(panel, modes))),
+        Box::leak(Box::new(RuntimePanel::new(data, modes))),
         Modes::<Depg0420Bnu276f14>::LISTING,
     );
-    (small, own.chain(custom_modes(&panel)).collect())
+    (small, own.chain(custom_modes(&data)).collect())
 }
 
 type Registers = BTreeMap<u8, Vec<u8>>;
@@ -135,7 +133,7 @@ impl Bench {
     fn refresh(&mut self, mode: &NamedMode) -> Refresh {
         let (panel, [mut first, mut second]) = (*self.sim.panel(), [[0; 256]; 2]);
         self.sim.clear_traffic();
-        if mode.program.recipe.colors == ColorKind::Gray {
+        if mode.program.colors == ColorKind::Gray {
             let frame = panel.frame::<Gray2>(&mut first[..panel.frame_len::<Gray2>()]).unwrap();
             return self.epd.show_with(mode, &frame).unwrap();
         }
@@ -151,7 +149,7 @@ impl Bench {
     fn registers(&self) -> Registers {
         let record = self.sim.last_refresh().unwrap();
         let is_forced = record.register(0xe0).is_some_and(|flags| flags[0] & 2 != 0);
-        let has_no_part = |opcode, bytes: &[u8]| match self.sim.panel().panel().chip.is_solomon() {
+        let has_no_part = |opcode, bytes: &[u8]| match self.sim.panel().data().chip.is_solomon() {
             // The settings of measurements, the sensor whose reading is in `1A`, and the RAM's addressing.
             true if matches!(opcode, 0x15 | 0x18 | 0x29 | 0x44 | 0x45 | 0x4e | 0x4f) => true,
             // The temperature only chooses a stored waveform.
@@ -272,7 +270,7 @@ fn no_register_depends_on_earlier_tuning() {
 fn bare_custom_tables_get_the_supply_of_any_mode_that_writes_tables() {
     for listed in AnyPanel::all() {
         let (panel, modes) = shrunk(listed);
-        let (table, supply) = match listed.panel().chip.is_solomon() {
+        let (table, supply) = match listed.data().chip.is_solomon() {
             true => (0x32, [0x04, 0x2c, 0x0c]),
             false => (0x23, [0x01, 0x82, 0x06]),
         };
@@ -287,7 +285,7 @@ fn bare_custom_tables_get_the_supply_of_any_mode_that_writes_tables() {
         };
         let custom = registers(bare);
         // A Solomon chip that has a stored waveform loads the supply with it.
-        let lenders = if listed.panel().chip.is_solomon() { 1 } else { listed.modes().count() };
+        let lenders = if listed.data().chip.is_solomon() { 1 } else { listed.modes().count() };
         for own in modes[..lenders].iter().map(registers).filter(|own| own.contains_key(&table)) {
             for opcode in supply.iter().filter(|opcode| own.contains_key(opcode)) {
                 assert!(custom.contains_key(opcode), "{} lacks {opcode:02x}", listed.name());

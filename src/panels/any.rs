@@ -79,7 +79,7 @@ impl AnyMode {
             Self::Windowed => RefreshKind::Windowed,
             Self::Black => RefreshKind::Black,
         };
-        runtime.program(kind, colors)
+        runtime.mode(kind, colors)
     }
 }
 
@@ -98,7 +98,7 @@ impl fmt::Display for AnyMode {
 
 impl AnyPanel {
     pub(crate) const fn data(self) -> &'static PanelData {
-        &self.runtime.panel
+        &self.runtime.data
     }
 
     /// The part number.

@@ -45,7 +45,7 @@ macro_rules! panels {
                 const DESCRIPTOR: $crate::panels::Descriptor<$chip> = $crate::panels::Descriptor::new($part, $width, $height)
                     $($(.$method($($argument),*))+)?
                     $(.with_full_refresh($full))?
-                    .with_mode_setups(const { &[$($(<$crate::panels::Drive<$chip>>::script($drive),)?)*] });
+                    .with_mode_setups(const { &[$($(<$crate::panels::Drive<$chip>>::untyped(&$drive).setup,)?)*] });
             }
 
             const _: () = assert!(

@@ -65,20 +65,20 @@ pub trait Lacking {
 impl<P> Lacking for Modes<P> {}
 
 macro_rules! modes {
-    ($($mode:ident for [$($bound:tt)*]: $course:expr, $kind:ident, $colors:expr;)*) => {$(
+    ($($mode:ident for [$($bound:tt)*]: $drive:expr, $kind:ident, $colors:expr;)*) => {$(
         impl<P: $($bound)*> Modes<P> {
-            pub const $mode: MaybeMode = Some(&checked!(CompiledMode::new(P::DATA, $course, RefreshKind::$kind, $colors)));
+            pub const $mode: MaybeMode = Some(&checked!(CompiledMode::new(P::DATA, $drive, RefreshKind::$kind, $colors)));
         }
     )*};
 }
 
 modes! {
     FULL for [Panel]: P::DATA.full, Full, P::Color::KIND;
-    FAST for [HasFast]: P::FAST.course, Fast, P::Color::KIND;
-    PARTIAL for [HasPartial]: P::PARTIAL.course, Partial, ColorKind::Mono;
-    GRAY for [HasGray]: P::GRAY.course, Full, ColorKind::Gray;
+    FAST for [HasFast]: P::FAST.untyped(), Fast, P::Color::KIND;
+    PARTIAL for [HasPartial]: P::PARTIAL.untyped(), Partial, ColorKind::Mono;
+    GRAY for [HasGray]: P::GRAY.untyped(), Full, ColorKind::Gray;
     WINDOWED for [HasWindowed]: P::DATA.full, Windowed, ColorKind::TriColor;
-    BLACK for [HasBlack]: P::BLACK.course, Black, P::Color::KIND;
+    BLACK for [HasBlack]: P::BLACK.untyped(), Black, P::Color::KIND;
     CODES for [Panel<Chip = Uc8159>]: P::DATA.full, Full, ColorKind::Code;
 }
 

@@ -64,24 +64,24 @@ pub(crate) mod sealed {
 #[inline(always)]
 pub(crate) fn data_of<P: Drivable>(runtime: Option<&'static RuntimePanel>) -> &'static PanelData {
     match (P::FIXED_DATA, runtime) {
-        (Some(panel), _) | (None, Some(RuntimePanel { panel, .. })) => panel,
+        (Some(panel), _) | (None, Some(RuntimePanel { data: panel, .. })) => panel,
         (None, None) => &PanelData::NONE,
     }
 }
 
 /// The program of a panel's own mode, with its scripts made while compiling.
 macro_rules! compiled {
-    ($panel:ident, $course:expr, $kind:ident, $color:ty) => {
+    ($panel:ident, $drive:expr, $kind:ident, $color:ty) => {
         Some(const { &CompiledMode {
             scripts: const {
-                &$crate::checked!(PackedScripts::new($panel::DATA, &compiled!(@bare $panel, $course, $kind, $color)))
+                &$crate::checked!(PackedScripts::new($panel::DATA, &compiled!(@bare $panel, $drive, $kind, $color)))
             }
             .bytes(),
-            ..compiled!(@bare $panel, $course, $kind, $color)
+            ..compiled!(@bare $panel, $drive, $kind, $color)
         } })
     };
-    (@bare $panel:ident, $course:expr, $kind:ident, $color:ty) => {
-        $crate::checked!(CompiledMode::new($panel::DATA, $course, RefreshKind::$kind, <$color>::KIND))
+    (@bare $panel:ident, $drive:expr, $kind:ident, $color:ty) => {
+        $crate::checked!(CompiledMode::new($panel::DATA, $drive, RefreshKind::$kind, <$color>::KIND))
     };
 }
 pub(crate) use compiled;
@@ -97,7 +97,8 @@ macro_rules! native_colors {
 native_colors!(Mono, TriColor, TriYellow, QuadColor, AcepColor, SpectraColor);
 
 impl<P: HasGray> sealed::FullRefresh<P> for Gray2 {
-    const FULL: Option<&'static CompiledMode<'static>> = compiled!(P, P::GRAY.course, Full, Self);
+    const FULL: Option<&'static CompiledMode<'static>> =
+        compiled!(P, P::GRAY.untyped(), Full, Self);
 }
 
 impl<P: Panel<Chip = Uc8159>> sealed::FullRefresh<P> for PixelCode {
@@ -106,7 +107,7 @@ impl<P: Panel<Chip = Uc8159>> sealed::FullRefresh<P> for PixelCode {
 
 impl<P: HasPartial> sealed::Updates for P {
     const UPDATE: Option<&'static CompiledMode<'static>> =
-        compiled!(P, P::PARTIAL.course, Partial, Mono);
+        compiled!(P, P::PARTIAL.untyped(), Partial, Mono);
 }
 
 /// A panel's descriptor, once the compiler has checked it against the chip.

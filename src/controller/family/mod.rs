@@ -57,8 +57,7 @@ mod tests {
     use crate::color::ColorKind;
     use crate::command::{Border, SupplyCodes, Temperature, TemperatureSource};
     use crate::controller::drive::Origin;
-    use crate::controller::spec::Recipe;
-    use crate::controller::{Course, Descriptor, Question, RefreshKind, Tuning, probe};
+    use crate::controller::{Descriptor, Drive, Question, RefreshKind, Tuning, probe};
     use crate::waveform::{Format, Tables};
 
     fn assert_fits<C: Chip>() {
@@ -70,9 +69,9 @@ mod tests {
                 let (border, temperature) = (Some(Border::Black), Some(source));
                 let tuning =
                     Tuning { supply: SupplyCodes::EVERY, border, temperature, ..Tuning::NONE };
-                let course = Course::of(origin);
-                let recipe = Recipe { course, colors: ColorKind::Mono, kind: RefreshKind::Partial };
-                let spec = RefreshSpec::new(&panel, &recipe, &tuning);
+                let drive = Drive::of(origin);
+                let spec =
+                    RefreshSpec::new(&panel, drive, RefreshKind::Partial, ColorKind::Mono, &tuning);
                 let scripts = ScriptId::ALL.map(|id| {
                     let mut script = Script::empty();
                     if matches!(id, ScriptId::Wake) {

@@ -150,7 +150,7 @@ const fn is_border_ours(spec: &RefreshSpec<'_>) -> bool {
         None => true,
         Some(_) if spec.tuning.border.is_none() => false,
         // With the top bit set it is at VCOM or floats, and so keeps its colour.
-        Some([makers, ..]) if spec.is_differential => *makers & 0x80 == 0,
+        Some([makers, ..]) if spec.is_differential() => *makers & 0x80 == 0,
         Some(_) => true,
     }
 }
@@ -182,7 +182,7 @@ const fn needs_load(spec: &RefreshSpec<'_>) -> bool {
         return !is_complete && !is_set_up && !is_inherited;
     }
     let is_retuned = spec.temperature().is_some() && spec.sent(0x1a).is_none();
-    !has_tables(spec) && (is_retuned || !loads_itself(spec.course.setup))
+    !has_tables(spec) && (is_retuned || !loads_itself(spec.drive.setup))
 }
 
 const fn loads_itself(mut setup: &[u8]) -> bool {
@@ -200,7 +200,7 @@ const fn loads_itself(mut setup: &[u8]) -> bool {
 
 const fn border_drive(spec: &RefreshSpec<'_>) -> BorderDrive {
     match (spec.border(), spec.colors) {
-        _ if spec.is_differential => BorderDrive::Vcom,
+        _ if spec.is_differential() => BorderDrive::Vcom,
         (Border::Floating, _) => BorderDrive::Floating,
         (Border::White | Border::Black, ColorKind::Gray) => {
             match matches!(spec.border(), Border::White) == gray_white_is_zero(spec) {
@@ -211,7 +211,7 @@ const fn border_drive(spec: &RefreshSpec<'_>) -> BorderDrive {
         (Border::Red, _) => BorderDrive::Lut3,
         // The table of the white pixels, since the changing ones may be empty or one-way.
         (Border::White, ColorKind::Mono)
-            if has_tables(spec) && matches!(spec.course.old_plane, Feed::Picture) =>
+            if has_tables(spec) && matches!(spec.drive.old_plane, Feed::Picture) =>
         {
             BorderDrive::Lut3
         }
@@ -227,7 +227,7 @@ const fn loads_with_refresh(spec: &RefreshSpec<'_>) -> bool {
     let is_untouched = supply.vcom::<()>().is_none() && supply.voltages::<()>().is_none();
     let is_recorded = match spec.chip().solomon().loads_with_refresh {
         LoadsWithRefresh::None => false,
-        LoadsWithRefresh::Differential => spec.is_differential,
+        LoadsWithRefresh::Differential => spec.is_differential(),
         LoadsWithRefresh::All => true,
     };
     !has_tables(spec)
@@ -257,7 +257,7 @@ const fn display_mode(spec: &RefreshSpec<'_>) -> Stages {
         ColorKind::Mono => chip.mode_2_is_black_and_white && has_tables(spec),
         _ => false,
     };
-    let is_mode_2 = spec.is_differential || has_five_tables || spec.has(Quirks::DISPLAY_MODE_2);
+    let is_mode_2 = spec.is_differential() || has_five_tables || spec.has(Quirks::DISPLAY_MODE_2);
     if is_mode_2 && !chip.has_one_plane { Stages::MODE_2 } else { Stages::empty() }
 }
 

@@ -8,7 +8,7 @@ use crate::command::ultrachip::uc8159::{self, PowerFlags};
 use crate::command::ultrachip::{PanelFlags, PanelOptions};
 use crate::command::{Border, Command, Voltages};
 use crate::controller::drive::Origin;
-use crate::controller::{Course, Question, RefreshSpec, Script, ScriptId, ultrachip};
+use crate::controller::{Drive, Question, RefreshSpec, Script, ScriptId, ultrachip};
 
 /// The chip's own after a reset.
 const DEFAULT_VOLTAGES: Voltages<Uc8159> =
@@ -131,9 +131,7 @@ const fn tell_flash<'a>(
 pub const fn probe(script: &mut Script, spec: &RefreshSpec<'_>, question: Question) {
     match follows_setup(spec) {
         true => ultrachip::power_on(script, spec.chip()),
-        false => {
-            prepare(script, &RefreshSpec { course: Course::of(Origin::Stored(None)), ..*spec })
-        }
+        false => prepare(script, &RefreshSpec { drive: Drive::of(Origin::Stored(None)), ..*spec }),
     }
     ultrachip::measure_vcom(script, question);
 }

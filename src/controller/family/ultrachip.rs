@@ -208,7 +208,7 @@ pub const fn polarity(spec: &RefreshSpec<'_>) -> Polarity {
         Some(makers) => Interval::decode(spec.chip(), makers).polarity,
         None if is_color => spec.panel.polarity,
         // On this chip the bit brings the old plane in.
-        None if spec.is_differential && spec.chip().ultrachip().is_black_and_white_only => {
+        None if spec.is_differential() && spec.chip().ultrachip().is_black_and_white_only => {
             Polarity::RED_IS_ZERO
         }
         None => Polarity::empty(),
@@ -222,7 +222,7 @@ pub const fn polarity(spec: &RefreshSpec<'_>) -> Polarity {
 
 /// Whether black-and-white glass runs in the three-colour mode, with its white pixels in the red plane.
 const fn makes_white_with_red(spec: &RefreshSpec<'_>) -> bool {
-    matches!((spec.colors, spec.course.new_plane), (ColorKind::Mono, Feed::Picture))
+    matches!((spec.colors, spec.drive.new_plane), (ColorKind::Mono, Feed::Picture))
         && !is_black_and_white(spec)
         && !polarity(spec).contains(Polarity::RED_IS_ZERO)
 }
@@ -230,7 +230,7 @@ const fn makes_white_with_red(spec: &RefreshSpec<'_>) -> bool {
 const fn border(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
     let planes = if is_black_and_white(spec) { Planes::BlackAndWhite } else { Planes::ThreeColor };
     // The border can only follow the two changing tables, which may be one-way or grey.
-    let can_drive = !spec.is_differential && !matches!(spec.colors, ColorKind::Gray);
+    let can_drive = !spec.is_differential() && !matches!(spec.colors, ColorKind::Gray);
     let border = match spec.border() {
         _ if !can_drive => Border::Floating,
         Border::White if makes_white_with_red(spec) => Border::Red,

@@ -44,7 +44,7 @@ impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL
         let kind = if IS_PARTIAL { RefreshKind::Partial } else { RefreshKind::Full };
         let mut program = const_try!(CompiledMode::new(
             P::DATA,
-            Drive::registers(waveform).course,
+            Drive::registers(waveform).untyped(),
             kind,
             C::KIND
         ));

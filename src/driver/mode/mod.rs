@@ -79,7 +79,7 @@ built_in!(
 
 built_in!(
     /// A shorter full refresh, which leaves a faint ghost and is not for the cold.
-    Fast: impl[P: HasFast] P::Color, Fast, compiled!(P, P::FAST.course, Fast, P::Color)
+    Fast: impl[P: HasFast] P::Color, Fast, compiled!(P, P::FAST.untyped(), Fast, P::Color)
 );
 
 built_in!(
@@ -99,7 +99,7 @@ built_in!(
     /// Red pixels go out as unchanged white, so they should stay red, and may fade until the next
     /// full refresh. If the picture's red has changed, this makes a [`Full`] refresh, as it does
     /// where [`Partial`] would.
-    Black: impl[P: HasBlack] P::Color, Black, compiled!(P, P::BLACK.course, Black, P::Color)
+    Black: impl[P: HasBlack] P::Color, Black, compiled!(P, P::BLACK.untyped(), Black, P::Color)
 );
 
 impl<C: Color> Mode<AnyPanel, C> for AnyMode {}

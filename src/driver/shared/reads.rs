@@ -6,7 +6,7 @@ use super::{
     SpiDevice, front_end,
 };
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
-use crate::controller::{Question, RefreshSpec, Stage, habits, probe};
+use crate::controller::{Question, Stage, habits, probe};
 use crate::driver::CanRead;
 use crate::driver::wires::nine_bit;
 use crate::input::known;
@@ -122,8 +122,7 @@ where
         if probe::needs_refresh_settings(panel, question) {
             self.prepare::<P::Native, _>(&Full).await?;
         }
-        let script =
-            probe::before(&RefreshSpec::new(panel, &program.recipe, self.state.tuning()), question);
+        let script = probe::before(&program.spec(panel, self.state.tuning()), question);
         self.state.expected = question.time();
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;

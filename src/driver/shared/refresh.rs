@@ -31,10 +31,10 @@ where
         M: Compile<P, S::Stored>,
         S: Source<P>,
     {
-        if const { !M::USED.changes } || !self.state.program(mode).recipe.kind.sends_changes() {
+        if const { !M::USED.changes } || !self.state.program(mode).kind.sends_changes() {
             return self.refresh_whole(mode, picture, waits).await.map(|()| Refresh::Full);
         }
-        let kind = self.state.program(mode).recipe.kind;
+        let kind = self.state.program(mode).kind;
         let (is_differential, is_black) = (
             kind.is_differential(),
             self.state.panel().has_black_refresh && kind == RefreshKind::Black,
@@ -93,7 +93,7 @@ where
             false,
         )
         .await?;
-        if self.state.program(mode).recipe.course.is_within_window() {
+        if self.state.program(mode).drive.is_within_window() {
             self.address(&AddressTarget::Refresh(changes.windows.envelope())).await?;
         }
         self.trigger(mode, waits).await?;
@@ -269,10 +269,10 @@ where
             self.play(setup).await?;
         }
         if M::USED.setup {
-            self.play(program.recipe.course.setup).await?;
+            self.play(program.drive.setup).await?;
         }
         self.play_part(program, ScriptId::Prepare).await?;
-        let Some(tables) = program.recipe.course.tables().filter(|_| M::USED.tables) else {
+        let Some(tables) = program.drive.tables().filter(|_| M::USED.tables) else {
             return Ok(());
         };
         for (opcode, table) in (0..).map_while(|index| tables.command(index)) {
@@ -288,7 +288,7 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
         if M::USED.late_setup {
-            self.play(program.recipe.course.after_picture()).await?;
+            self.play(program.drive.after_picture()).await?;
         }
         if M::USED.power_on && !self.state.may_be_powered {
             self.play_part(program, ScriptId::PowerOn).await?;

@@ -197,7 +197,7 @@ impl<P: Drivable> State<P> {
         room: &'a mut Option<Script>,
     ) -> &'a [u8] {
         match self.runtime.or(program.runtime) {
-            Some(runtime) => runtime.script(room, program, &self.tuning, part),
+            Some(runtime) => (runtime.make_script)(runtime, program, &self.tuning, part, room),
             None => program.script(part),
         }
     }
@@ -239,7 +239,7 @@ impl<P: Drivable> State<P> {
 
     /// How long a refresh takes at the frame rate in force.
     pub fn time_of(&self, program: &CompiledMode<'_>) -> BusyTime {
-        self.runtime.map_or(program.time, |runtime| (runtime.time)(program, &self.tuning))
+        self.runtime.map_or(program.time, |runtime| (runtime.busy_time)(program, &self.tuning))
     }
 
     pub fn checks_early_end(&self) -> bool {
