@@ -1,5 +1,6 @@
-//! What the crate knows of a chip.
+//! What a controller's datasheet says: its size, its limits, and how it differs from its relatives.
 
+use super::Chip;
 use super::scale::Scales;
 use crate::bytes::contains;
 use crate::input::{InputError, const_try, require};
@@ -12,7 +13,7 @@ pub struct ChipData {
     pub(crate) gates: u16,
     pub(crate) fewest_gates: u16,
     pub(crate) tables: TableFormat,
-    /// A panel's sheet may say otherwise, so ask the panel's facts.
+    /// A panel's sheet may say otherwise, so ask the panel's data.
     pub(crate) keeps_ram_asleep: bool,
     /// Between the reset pulse and the first look at BUSY.
     pub(crate) reset_rest_millis: u8,
@@ -37,9 +38,9 @@ impl Eq for ChipData {}
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) enum Family {
-    Solomon(Solomon),
-    UltraChip(UltraChip),
-    MultiColor(MultiColor),
+    Solomon(SolomonData),
+    UltraChip(UltraChipData),
+    MultiColor(MultiColorData),
 }
 
 /// The layout of a register waveform.
@@ -62,7 +63,7 @@ pub(crate) enum TableFormat {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Solomon {
+pub(crate) struct SolomonData {
     /// X addresses have two bytes and count pixels, not one that counts bytes.
     pub x_counts_pixels: bool,
     /// Y addresses and the gate count have one byte, not two.
@@ -112,7 +113,7 @@ pub(crate) enum LoadsWithRefresh {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct UltraChip {
+pub(crate) struct UltraChipData {
     pub flow: Flow,
     /// The bytes of a source coordinate in `61` and `90`.
     pub source_bytes: u8,
@@ -188,7 +189,7 @@ pub(crate) enum RevisionReply {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct MultiColor {
+pub(crate) struct MultiColorData {
     /// What `12` and `02` take.
     pub parameter: Option<u8>,
     /// Whether BUSY can be trusted after `02`.
@@ -199,47 +200,64 @@ pub(crate) struct MultiColor {
     pub closes_bank: Option<(u8, u8)>,
 }
 
+/// Gives a family's data for a chip whose type says that it has some.
+macro_rules! of_chip_type {
+    ($($data:ident: $family:ident),*) => {$(
+        impl $data {
+            pub(crate) const fn of<C: Chip<Family = super::$family>>() -> &'static Self {
+                const {
+                    match &C::DATA.family {
+                        Family::$family(data) => data,
+                        _ => panic!("a chip's data is of another family than its type"),
+                    }
+                }
+            }
+        }
+    )*};
+}
+
+of_chip_type!(SolomonData: Solomon, UltraChipData: UltraChip);
+
 impl ChipData {
     pub(crate) const fn is_multi_color(&self) -> bool {
         matches!(self.family, Family::MultiColor(_))
-    }
-
-    /// Any other chip gets the usual ones.
-    pub(crate) const fn multi_color(&self) -> &MultiColor {
-        match &self.family {
-            Family::MultiColor(chip) => chip,
-            _ => &super::multi_color::USUAL,
-        }
     }
 
     pub(crate) const fn is_solomon(&self) -> bool {
         matches!(self.family, Family::Solomon(_))
     }
 
-    /// For code that only Solomon chips reach.
-    pub(crate) const fn solomon(&self) -> &Solomon {
-        match &self.family {
-            Family::Solomon(chip) => chip,
-            _ => &super::solomon::USUAL,
-        }
+    /// Whether it has no plane for the old picture, and compares with the bank that it showed last.
+    pub(crate) const fn has_one_plane(&self) -> bool {
+        matches!(self.family, Family::Solomon(SolomonData { has_one_plane: true, .. }))
     }
 
-    /// For code that only UltraChips reach.
-    pub(crate) const fn ultrachip(&self) -> &UltraChip {
+    /// Whether CS must rise after each byte that is written.
+    pub(crate) const fn selects_each_byte(&self) -> bool {
+        matches!(self.family, Family::UltraChip(UltraChipData { selects_each_byte: true, .. }))
+    }
+
+    /// Whether a part of its RAM can be written alone.
+    pub(crate) const fn has_windows(&self) -> bool {
         match &self.family {
-            Family::UltraChip(chip) => chip,
-            _ => &super::ultrachip::USUAL,
+            Family::Solomon(_) => true,
+            Family::UltraChip(chip) => !matches!(chip.windows, Windows::None),
+            Family::MultiColor(_) => false,
         }
     }
 
     /// Whether its one plane holds a code for each pixel.
     pub(crate) const fn has_pixel_codes(&self) -> bool {
-        matches!(self.family, Family::UltraChip(UltraChip { flow: Flow::Flash, .. }))
+        matches!(self.family, Family::UltraChip(UltraChipData { flow: Flow::Flash, .. }))
     }
 
     /// Whether it has a second plane for greys or a third ink.
     pub(crate) const fn has_color_plane(&self) -> bool {
-        !self.solomon().has_one_plane && !self.ultrachip().is_black_and_white_only
+        match &self.family {
+            Family::Solomon(chip) => !chip.has_one_plane,
+            Family::UltraChip(chip) => !chip.is_black_and_white_only,
+            Family::MultiColor(_) => false,
+        }
     }
 
     pub(crate) const fn has(&self, opcode: u8) -> bool {

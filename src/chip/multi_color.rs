@@ -1,7 +1,7 @@
 //! The records of the colour chips. No sheet could be had, so most sizes are the largest in use.
 
 use super::chips;
-use super::data::{ChipData, Family, MultiColor, TableFormat};
+use super::data::{ChipData, Family, MultiColorData, TableFormat};
 use super::scale::Scales;
 
 chips! {
@@ -33,7 +33,7 @@ chips! {
 
     /// IST7163: four colours, known up to 240x416. `FF A5` opens a second bank of registers.
     Ist7163 = ChipData {
-        family: Family::MultiColor(MultiColor { closes_bank: Some((0xff, 0xe3)), ..USUAL }),
+        family: Family::MultiColor(MultiColorData { closes_bank: Some((0xff, 0xe3)), ..USUAL }),
         ..color_chip("IST7163", 240, 416)
     };
 
@@ -55,7 +55,7 @@ chips! {
     /// SPD1656, which Pimoroni calls UC8159: seven-colour ACeP, up to 640x480.
     Spd1656 = ChipData {
         max_write_hertz: 3_000_000,
-        family: Family::MultiColor(MultiColor {
+        family: Family::MultiColor(MultiColorData {
             parameter: None,
             signals_power_off: false,
             clean_code: Some(7),
@@ -65,8 +65,12 @@ chips! {
     };
 }
 
-pub(super) const USUAL: MultiColor =
-    MultiColor { parameter: Some(0), signals_power_off: true, clean_code: None, closes_bank: None };
+const USUAL: MultiColorData = MultiColorData {
+    parameter: Some(0),
+    signals_power_off: true,
+    clean_code: None,
+    closes_bank: None,
+};
 
 const fn color_chip(name: &'static str, sources: u16, gates: u16) -> ChipData {
     ChipData {

@@ -1,7 +1,7 @@
 //! The records of the Solomon chips.
 
 use super::chips;
-use super::data::{ChipData, Family, LoadsWithRefresh, Solomon, SourceSelect, TableFormat};
+use super::data::{ChipData, Family, LoadsWithRefresh, SolomonData, SourceSelect, TableFormat};
 use super::scale::{BoosterScale, RateScale, Scale, Scales, VcomScale, VoltageScales, run};
 
 chips! {
@@ -20,7 +20,7 @@ chips! {
             frame_rate: Some(LINE_TIMES_AT_300_GATES),
             ..SCALES
         },
-        family: Family::Solomon(Solomon {
+        family: Family::Solomon(SolomonData {
             needs_block_settings: true,
             resets_gate_off_scale: true,
             second_plane_is_red: true,
@@ -56,7 +56,7 @@ chips! {
             booster: Some(BoosterScale::Levels([0xae, 0xc7, 0xc3, 0xc0])),
             ..SCALES
         },
-        family: Family::Solomon(Solomon {
+        family: Family::Solomon(SolomonData {
             x_counts_pixels: true,
             can_scan_in_reverse: false,
             has_spare_vcom: false,
@@ -71,7 +71,7 @@ chips! {
         name: "SSD1680",
         sources: 176,
         gates: 296,
-        family: Family::Solomon(Solomon {
+        family: Family::Solomon(SolomonData {
             source_select: SourceSelect::Inset,
             has_border_red_bit: true,
             ..USUAL
@@ -85,7 +85,7 @@ chips! {
         sources: 200,
         gates: 200,
         lacks: &[0x0f],
-        family: Family::Solomon(Solomon { has_border_red_bit: true, ..USUAL }),
+        family: Family::Solomon(SolomonData { has_border_red_bit: true, ..USUAL }),
         ..USUAL_CHIP
     };
 
@@ -101,7 +101,7 @@ chips! {
             0x29, 0x2b, 0x2c, 0x2d, 0x2e, 0x2f, 0x31, 0x32, 0x34, 0x35, 0x37, 0x3f, 0x41, 0x46, 0x47,
         ],
         scales: Scales::UNKNOWN,
-        family: Family::Solomon(Solomon { has_short_y: true, ..USUAL }),
+        family: Family::Solomon(SolomonData { has_short_y: true, ..USUAL }),
         ..USUAL_CHIP
     };
 
@@ -124,7 +124,7 @@ chips! {
             }),
             ..SCALES
         },
-        family: Family::Solomon(Solomon { lowest_supply_check: 2300, ..TWO_MODES }),
+        family: Family::Solomon(SolomonData { lowest_supply_check: 2300, ..TWO_MODES }),
         ..USUAL_CHIP
     };
 
@@ -160,7 +160,7 @@ chips! {
         tables: TableFormat::SharedTiming(70),
         lacks: &[0x08, 0x09, 0x0a, 0x2b, 0x2e, 0x34, 0x35, 0x38, 0x39, 0x3f],
         scales: ONLY_VCOM,
-        family: Family::Solomon(Solomon {
+        family: Family::Solomon(SolomonData {
             needs_block_settings: true,
             second_plane_is_red: true,
             repeats_voltage_check: false,
@@ -178,7 +178,7 @@ chips! {
         tables: TableFormat::SharedTiming(100),
         lacks: &[0x3f],
         scales: ONLY_VCOM,
-        family: Family::Solomon(Solomon { needs_block_settings: true, has_spare_vcom: false, ..USUAL }),
+        family: Family::Solomon(SolomonData { needs_block_settings: true, has_spare_vcom: false, ..USUAL }),
         ..USUAL_CHIP
     };
 
@@ -194,12 +194,12 @@ chips! {
         sources: 150,
         gates: 250,
         keeps_ram_asleep: true,
-        family: Family::Solomon(Solomon { has_one_plane: true, has_short_y: true, ..USUAL }),
+        family: Family::Solomon(SolomonData { has_one_plane: true, has_short_y: true, ..USUAL }),
         ..ONE_PLANE
     };
 }
 
-const TWO_MODES: Solomon = Solomon {
+const TWO_MODES: SolomonData = SolomonData {
     mode_2_is_black_and_white: true,
     has_whole_degrees: true,
     source_select: SourceSelect::Zero,
@@ -218,7 +218,7 @@ const ONE_PLANE: ChipData = ChipData {
         0x47, 0x7f,
     ],
     scales: Scales::UNKNOWN,
-    family: Family::Solomon(Solomon { has_one_plane: true, ..USUAL }),
+    family: Family::Solomon(SolomonData { has_one_plane: true, ..USUAL }),
     ..USUAL_CHIP
 };
 
@@ -240,7 +240,7 @@ const USUAL_CHIP: ChipData = ChipData {
     family: Family::Solomon(USUAL),
 };
 
-pub(super) const USUAL: Solomon = Solomon {
+const USUAL: SolomonData = SolomonData {
     x_counts_pixels: false,
     has_short_y: false,
     has_one_plane: false,

@@ -1,7 +1,7 @@
 //! The records of the UltraChips.
 
 use super::chips;
-use super::data::{ChipData, Family, Flow, RevisionReply, TableFormat, UltraChip, Windows};
+use super::data::{ChipData, Family, Flow, RevisionReply, TableFormat, UltraChipData, Windows};
 use super::scale::{BoosterScale, RateScale, Scale, Scales, VcomScale, VoltageScales, run};
 
 chips! {
@@ -40,7 +40,7 @@ chips! {
                 "the temperature offset is -4 to 3.5 °C in steps of 0.5",
             )),
         },
-        family: Family::UltraChip(UltraChip {
+        family: Family::UltraChip(UltraChipData {
             flow: Flow::Flash,
             option_bits: 0x9f,
             stored_refresh_sets_supply: false,
@@ -63,7 +63,7 @@ chips! {
         // The 3.52" sheet's access time of 350 ns has half a cycle.
         max_read_hertz: 1_400_000,
         burns: &[0xa0, 0xa1, 0xa3],
-        family: Family::UltraChip(UltraChip {
+        family: Family::UltraChip(UltraChipData {
             flow: Flow::PowerFirst,
             source_bytes: 1,
             power_on_rest_millis: 100,
@@ -82,7 +82,7 @@ chips! {
         sources: 400,
         gates: 300,
         lacks: &[0x44, 0x65, 0xe4],
-        family: Family::UltraChip(UltraChip { floats_border_at_power_off: true, times_its_tables: true, ..USUAL }),
+        family: Family::UltraChip(UltraChipData { floats_border_at_power_off: true, times_its_tables: true, ..USUAL }),
         ..USUAL_CHIP
     };
 
@@ -97,7 +97,7 @@ chips! {
         lacks: &[0x17, 0x44, 0x65, 0xe3, 0xe4],
         // Its sheet gives no scale for the sensor's offset.
         scales: Scales { temperature_offset: None, ..UC81XX.scales },
-        family: Family::UltraChip(UltraChip { source_bytes: 1, ..OLDER }),
+        family: Family::UltraChip(UltraChipData { source_bytes: 1, ..OLDER }),
         ..UC81XX
     };
 
@@ -116,7 +116,7 @@ chips! {
             }),
             ..UC81XX.scales
         },
-        family: Family::UltraChip(UltraChip {
+        family: Family::UltraChip(UltraChipData {
             source_bytes: 1,
             stored_refresh_sets_options: true,
             revision: RevisionReply::ShortWaveformThenChip,
@@ -144,7 +144,7 @@ chips! {
             ))),
             ..UC82XX_SCALES
         },
-        family: Family::UltraChip(UltraChip { has_long_booster: true, ..WIDE }),
+        family: Family::UltraChip(UltraChipData { has_long_booster: true, ..WIDE }),
         ..USUAL_CHIP
     };
 
@@ -165,7 +165,7 @@ chips! {
             ))),
             ..UC82XX_SCALES
         },
-        family: Family::UltraChip(UltraChip { source_bytes: 1, power_bits: [0x04, 0x00], ..WIDE }),
+        family: Family::UltraChip(UltraChipData { source_bytes: 1, power_bits: [0x04, 0x00], ..WIDE }),
         ..USUAL_CHIP
     };
 
@@ -190,7 +190,7 @@ chips! {
             booster: None,
             ..UC82XX_SCALES
         },
-        family: Family::UltraChip(UltraChip {
+        family: Family::UltraChip(UltraChipData {
             source_bytes: 1,
             gate_bytes: 1,
             is_black_and_white_only: true,
@@ -228,7 +228,7 @@ chips! {
             }),
             temperature_offset: Some(UNAMBIGUOUS_OFFSETS),
         },
-        family: Family::UltraChip(UltraChip {
+        family: Family::UltraChip(UltraChipData {
             windows: Windows::InCommand,
             selects_each_byte: true,
             selects_sensor_when_powered: true,
@@ -256,7 +256,7 @@ chips! {
             temperature_offset: Some(UNAMBIGUOUS_OFFSETS),
             ..UC81XX.scales
         },
-        family: Family::UltraChip(UltraChip { source_bytes: 1, windows: Windows::InCommand, option_bits: 0x1f, otp_len: 6144, ..OLDER }),
+        family: Family::UltraChip(UltraChipData { source_bytes: 1, windows: Windows::InCommand, option_bits: 0x1f, otp_len: 6144, ..OLDER }),
         tables: TableFormat::Opaque,
         ..USUAL_CHIP
     };
@@ -280,7 +280,7 @@ chips! {
             booster: Some(NUMBERED_PERIODS),
             ..UC81XX.scales
         },
-        family: Family::UltraChip(UltraChip {
+        family: Family::UltraChip(UltraChipData {
             source_bytes: 1,
             option_bits: 0x1f,
             stored_refresh_sets_options: true,
@@ -299,7 +299,7 @@ chips! {
             0x01, 0x03, 0x05, 0x06, 0x11, 0x30, 0x40, 0x41, 0x42, 0x43, 0x44, 0x51, 0x60, 0x61, 0x65,
             0x70, 0x71, 0x80, 0x81, 0x82, 0x90, 0x91, 0x92, 0xa2, 0xe0, 0xe3, 0xe4, 0xe5,
         ],
-        family: Family::UltraChip(UltraChip { windows: Windows::None, floats_border_at_power_off: false, ..OLDER }),
+        family: Family::UltraChip(UltraChipData { windows: Windows::None, floats_border_at_power_off: false, ..OLDER }),
         tables: TableFormat::Opaque,
         scales: Scales::UNKNOWN,
         ..USUAL_CHIP
@@ -380,7 +380,7 @@ const UNAMBIGUOUS_OFFSETS: Scale = Scale(
     "the temperature offset is 0 to 7 °C in whole degrees, or -4",
 );
 
-const OLDER: UltraChip = UltraChip {
+const OLDER: UltraChipData = UltraChipData {
     option_bits: 0,
     power_bits: [0x00, 0x00],
     stored_refresh_sets_options: false,
@@ -390,7 +390,7 @@ const OLDER: UltraChip = UltraChip {
 };
 
 /// The UC8179's and the UC8171's.
-const WIDE: UltraChip = UltraChip {
+const WIDE: UltraChipData = UltraChipData {
     has_wide_interval: true,
     power_bits: [0x04, 0x10],
     stored_refresh_sets_options: true,
@@ -417,7 +417,7 @@ const USUAL_CHIP: ChipData = ChipData {
     family: Family::UltraChip(USUAL),
 };
 
-pub(super) const USUAL: UltraChip = UltraChip {
+const USUAL: UltraChipData = UltraChipData {
     flow: Flow::Plain,
     source_bytes: 2,
     gate_bytes: 2,

@@ -1,4 +1,7 @@
-//! How long the chip should stay busy.
+//! How long BUSY should last, from which come the timeouts and the waits of a board with no BUSY.
+
+/// How late BUSY may assert for a step. Other drivers allow 1 to 10 ms.
+pub const STEP_ONSET_MILLIS: u8 = 20;
 
 /// Covers starting or stopping the booster, which takes up to 200 ms.
 const MARGIN_MILLIS: u32 = 400;

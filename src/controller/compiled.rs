@@ -5,6 +5,7 @@ use super::{
     RuntimePanel, Script, ScriptId, Tuning, family, ultrachip,
 };
 use crate::bytes::{at, head, put, tail};
+use crate::chip::data::Family;
 use crate::color::ColorKind;
 use crate::input::{InputError, const_try, require};
 
@@ -17,14 +18,14 @@ pub struct CompiledMode<'a> {
     /// Of the picture.
     pub(crate) colors: ColorKind,
     pub(crate) planes: Planes,
-    pub(crate) overrides: DirtyRegisters,
-    pub(crate) renews: DirtyRegisters,
+    pub(crate) dirty: DirtyRegisters,
+    pub(crate) rewrites: DirtyRegisters,
     /// What [`ScriptId::Wake`] alone replaces.
-    pub(crate) overrides_at_wake: DirtyRegisters,
+    pub(crate) dirty_at_wake: DirtyRegisters,
     /// Whether a later refresh can build on what this one shows.
     pub(crate) is_remembered: bool,
     /// Whether a whole picture must be written again for that.
-    pub(crate) needs_levelling: bool,
+    pub(crate) needs_sync: bool,
     pub(crate) time: BusyTime,
     /// The frame rate at which it takes that time, or the fastest of any chip if that is not known.
     pub(crate) hertz: u16,
@@ -56,11 +57,18 @@ impl<'a> CompiledMode<'a> {
                 || (panel.has_black_refresh && matches!(colors, ColorKind::TriColor)),
             "a panel with `HasBlack` needs three colours, and `with_black_refresh` in its descriptor"
         ));
-        let overrides = DirtyRegisters::of(spec);
+        let dirty = DirtyRegisters::after(spec);
+        let (holds_old_picture, is_set_up_at_wake) = match spec.family {
+            Family::UltraChip(chip) => {
+                let spec = &spec.within(chip);
+                (ultrachip::is_black_and_white(spec), ultrachip::powers_on_first(spec))
+            }
+            _ => (panel.chip.is_solomon(), false),
+        };
         // Nothing can build on greys, on a single plane of codes, or on black and white in a colour mode.
         let is_remembered = match colors {
             _ if panel.chip.has_pixel_codes() => false,
-            ColorKind::Mono => panel.chip.is_solomon() || ultrachip::is_black_and_white(spec),
+            ColorKind::Mono => holds_old_picture,
             _ => matches!(colors, ColorKind::TriColor),
         };
         Ok(Self {
@@ -68,15 +76,11 @@ impl<'a> CompiledMode<'a> {
             kind,
             colors,
             planes: Planes::of(spec),
-            overrides,
-            renews: DirtyRegisters::renewed_by(spec),
-            overrides_at_wake: if ultrachip::powers_on_first(spec) {
-                overrides
-            } else {
-                DirtyRegisters::NONE
-            },
+            dirty,
+            rewrites: DirtyRegisters::rewritten_by(spec),
+            dirty_at_wake: if is_set_up_at_wake { dirty } else { DirtyRegisters::NONE },
             is_remembered,
-            needs_levelling: is_remembered && Planes::need_levelling(spec),
+            needs_sync: is_remembered && Planes::need_sync(spec),
             time: panel.time(kind, colors),
             hertz: match spec.supply().hertz() {
                 Some(hertz) => hertz,
@@ -141,7 +145,7 @@ pub struct UsedSteps {
     pub(crate) conversion: bool,
     pub(crate) power_on: bool,
     pub(crate) fingerprint: bool,
-    pub(crate) levelling: bool,
+    pub(crate) sync: bool,
     pub(crate) setup: bool,
     pub(crate) late_setup: bool,
 }
@@ -153,7 +157,7 @@ impl UsedSteps {
         conversion: true,
         power_on: true,
         fingerprint: true,
-        levelling: true,
+        sync: true,
         setup: true,
         late_setup: true,
     };
@@ -171,7 +175,7 @@ impl UsedSteps {
             ),
             power_on: !mode.script(ScriptId::PowerOn).is_empty(),
             fingerprint: mode.is_remembered,
-            levelling: mode.needs_levelling,
+            sync: mode.needs_sync,
             late_setup: !mode.drive.after_picture().is_empty(),
             setup: !mode.drive.setup.is_empty(),
         }

@@ -1,10 +1,11 @@
-//! A panel as data.
+//! The builder with which a panel is described: its size, its maker's set-up, its times and limits.
 
 use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
-use super::{Drive, OtpDefaults, PanelData, Setup, habits, solomon};
+use super::{Drive, OtpDefaults, PanelData, Setup, solomon};
+use crate::chip::data::Family;
 use crate::chip::{Chip, HasTwoPlanes, MultiColor, Solomon, Uc8159, UltraChip};
 use crate::color::{ColorKind, Inks};
 use crate::command::ultrachip::uc82xx::Polarity;
@@ -44,7 +45,10 @@ impl<C: Chip> Descriptor<C> {
             first_source: if solomon::can_inset(C::DATA, width) { 8 } else { 0 },
             has_black_refresh: false,
             keeps_ram_asleep: C::DATA.keeps_ram_asleep,
-            refresh_parameter: C::DATA.multi_color().parameter,
+            refresh_parameter: match &C::DATA.family {
+                Family::MultiColor(chip) => chip.parameter,
+                _ => None,
+            },
             row_pixels: width.saturating_add(7) & !7,
             selects_registers: false,
             refresh_millis: 4000,
@@ -244,7 +248,7 @@ impl<C: Chip> Descriptor<C> {
     /// Whether the picture in the chip's RAM outlasts [`sleep`](crate::Epd::sleep). If not, a partial
     /// refresh after it needs the previous picture: see [`restore`](crate::Epd::restore).
     pub const fn keeps_ram_in_sleep(&self) -> bool {
-        habits::keeps_ram_asleep(&self.data)
+        self.data.keeps_ram_asleep
     }
 
     /// How many partial refreshes the driver allows after a full one, until

@@ -1,14 +1,15 @@
-//! A panel's descriptor without its chip's type.
+//! Everything that the driver knows of a panel: a [`Descriptor`] without its chip's type.
 
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use super::script::after_picture;
 use super::{BusyTime, Descriptor, Drive, RefreshKind};
+use crate::chip::data::Family;
 use crate::chip::{ChipData, Uc8276};
 use crate::color::{Color, ColorKind, Inks};
 use crate::command::ultrachip::uc82xx::Polarity;
-use crate::command::{Border, SupplyCodes, Temperature};
+use crate::command::{Border, SupplyCodes, Temperature, TemperatureSource};
 use crate::frame::geometry::{PanelSize, Window};
 use crate::input::{InputError, const_try, require};
 
@@ -112,18 +113,15 @@ impl PanelData {
         BusyTime { shortest_millis: usual, longest_millis }
     }
 
-    #[inline(always)]
     pub(crate) const fn panel_size(&self) -> PanelSize {
         PanelSize { width: self.width, height: self.height }
     }
 
-    #[inline(always)]
     pub(crate) const fn whole(&self) -> Window {
         self.panel_size().whole()
     }
 
     /// Whether a full refresh sends a maker's set-up.
-    #[inline(always)]
     pub(super) const fn has_setup(&self) -> bool {
         !self.setup.is_empty() || !self.full.setup.is_empty()
     }
@@ -144,7 +142,57 @@ impl PanelData {
             })
     }
 
-    /// Completes the facts, and checks them against the chip.
+    pub(crate) const fn is_high_when_busy(&self) -> bool {
+        self.chip.is_solomon()
+    }
+
+    /// Whether a reply ends when CS rises. Otherwise the chip puts each byte out when CS falls.
+    pub(crate) const fn replies_under_one_select(&self) -> bool {
+        self.chip.is_solomon()
+    }
+
+    /// Whether both pictures of a partial refresh can be written anew. With one plane, only a
+    /// refresh fills the old bank.
+    pub(crate) const fn can_restore(&self) -> bool {
+        matches!(self.colors, ColorKind::Mono) && !self.chip.has_one_plane()
+    }
+
+    /// Whether the chip takes more than one bit for a pixel.
+    pub(crate) const fn has_wide_pixels(&self) -> bool {
+        self.chip.has_pixel_codes() || self.chip.is_multi_color()
+    }
+
+    pub(crate) const fn clean_code(&self) -> Option<u8> {
+        match &self.chip.family {
+            Family::MultiColor(chip) => chip.clean_code,
+            _ => None,
+        }
+    }
+
+    pub(crate) const fn require_source(&self, source: TemperatureSource) -> Result<(), InputError> {
+        let is_possible = match (&self.chip.family, source) {
+            (Family::Solomon(_), TemperatureSource::Host(_)) => self.chip.has(0x1a),
+            (Family::Solomon(_), _) => self.chip.has(0x18),
+            (Family::UltraChip(_), TemperatureSource::Host(_)) => self.chip.has(0xe0),
+            (Family::UltraChip(chip), TemperatureSource::External) if !chip.has_external_sensor => {
+                false
+            }
+            (Family::UltraChip(_), _) => self.chip.has(0x41),
+            (Family::MultiColor(_), _) => false,
+        };
+        match is_possible {
+            true => Ok(()),
+            false => Err(InputError::Unsupported(
+                "this chip cannot be given a temperature, or choose that sensor",
+            )),
+        }
+    }
+
+    pub(crate) const fn require_border_control(&self) -> Result<(), InputError> {
+        self.chip.require(if self.chip.is_solomon() { 0x3c } else { 0x50 })
+    }
+
+    /// Completes the data, and checks them against the chip.
     pub(crate) const fn of_glass<C: Color>(mut self) -> Result<Self, InputError> {
         let colors = C::KIND;
         (self.colors, self.inks) = (colors, C::INKS);
@@ -177,7 +225,6 @@ impl PanelData {
         Ok(self)
     }
 
-    #[inline(always)]
     pub(crate) const fn require_border(&self, border: Border) -> Result<(), InputError> {
         match (border, self.colors) {
             (Border::Red, ColorKind::Mono) => {

@@ -1,7 +1,8 @@
 //! Which plane of a picture goes to which RAM of the chip, and in what form.
 
 use super::drive::Quirks;
-use super::{Feed, PanelData, RefreshSpec, solomon, ultrachip};
+use super::{Feed, PanelData, RefreshSpec, Tuning, solomon, ultrachip};
+use crate::chip::data::Family;
 use crate::color::ColorKind;
 use crate::command::solomon::{Plane, encode::plane_opcode};
 use crate::command::ultrachip::encode::{FIRST_PLANE, SECOND_PLANE};
@@ -57,6 +58,24 @@ impl PlaneWrite {
     }
 }
 
+/// How rows must be changed on their way to a chip that cannot be set up for them.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Reshaping {
+    /// Bytes of padding that the chip does not take at the end of each row.
+    pub trim: u8,
+    pub is_upside_down: bool,
+}
+
+impl Reshaping {
+    pub const fn of(panel: &PanelData, tuning: &Tuning) -> Self {
+        let spare_pixels = (panel.width.next_multiple_of(8) - panel.row_pixels) as u8;
+        Self {
+            trim: spare_pixels / if matches!(panel.colors, ColorKind::Quad) { 4 } else { 2 },
+            is_upside_down: panel.chip.is_multi_color() && tuning.is_mirrored != panel.is_mirrored,
+        }
+    }
+}
+
 /// The writes of a whole picture, in order.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Planes {
@@ -85,9 +104,7 @@ impl Planes {
     #[inline(always)]
     pub const fn paired(panel: &PanelData) -> Self {
         match panel.chip.is_solomon() {
-            true if panel.chip.solomon().has_one_plane => {
-                Self::one(PlaneWrite::new(BLACK_PLANE, 0))
-            }
+            true if panel.chip.has_one_plane() => Self::one(PlaneWrite::new(BLACK_PLANE, 0)),
             true => Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 0).old()),
             false => {
                 Self::two(PlaneWrite::new(FIRST_PLANE, 0).old(), PlaneWrite::new(SECOND_PLANE, 0))
@@ -120,19 +137,19 @@ impl Planes {
             ColorKind::Mono if spec.is_differential() => Self::paired(spec.panel),
             ColorKind::Mono => Self::paired(spec.panel).fed(spec),
             ColorKind::Gray => Self::of_grays(spec),
-            _ if spec.chip().is_solomon() => {
-                Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 1))
-            }
-            _ => {
-                let polarity = ultrachip::polarity(spec);
-                Self::two(
-                    PlaneWrite::new(FIRST_PLANE, 0)
-                        .inverted_if(!polarity.contains(Polarity::WHITE_IS_ONE)),
-                    PlaneWrite::new(SECOND_PLANE, 1)
-                        .inverted_if(polarity.contains(Polarity::RED_IS_ZERO)),
-                )
-            }
+            ColorKind::TriColor => Self::of_three_colors(spec),
         }
+    }
+
+    const fn of_three_colors(spec: &RefreshSpec<'_>) -> Self {
+        let Family::UltraChip(chip) = spec.family else {
+            return Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 1));
+        };
+        let polarity = ultrachip::polarity(&spec.within(chip));
+        Self::two(
+            PlaneWrite::new(FIRST_PLANE, 0).inverted_if(!polarity.contains(Polarity::WHITE_IS_ONE)),
+            PlaneWrite::new(SECOND_PLANE, 1).inverted_if(polarity.contains(Polarity::RED_IS_ZERO)),
+        )
     }
 
     const fn fed(self, spec: &RefreshSpec<'_>) -> Self {
@@ -149,13 +166,13 @@ impl Planes {
 
     const fn of_grays(spec: &RefreshSpec<'_>) -> Self {
         let low = spec.has(Quirks::SWAPPED_GRAYS) as u8;
-        if !spec.chip().is_solomon() {
+        let Family::Solomon(chip) = spec.family else {
             return Self::two(
                 PlaneWrite::new(FIRST_PLANE, 1 - low),
                 PlaneWrite::new(SECOND_PLANE, low),
             );
-        }
-        let is_inverted = solomon::gray_white_is_zero(spec);
+        };
+        let is_inverted = solomon::gray_white_is_zero(&spec.within(chip));
         Self::two(
             PlaneWrite::new(BLACK_PLANE, low).inverted_if(is_inverted),
             PlaneWrite::new(RED_PLANE, 1 - low).inverted_if(is_inverted),
@@ -163,9 +180,9 @@ impl Planes {
     }
 
     /// Whether a whole refresh leaves something else in the RAM than [`paired`](Self::paired) planes.
-    pub(super) const fn need_levelling(spec: &RefreshSpec<'_>) -> bool {
+    pub(super) const fn need_sync(spec: &RefreshSpec<'_>) -> bool {
         let is_plain =
             matches!((spec.drive.old_plane, spec.drive.new_plane), (Feed::Picture, Feed::Picture));
-        matches!(spec.colors, ColorKind::Mono) && (!is_plain || spec.chip().solomon().has_one_plane)
+        matches!(spec.colors, ColorKind::Mono) && (!is_plain || spec.chip().has_one_plane())
     }
 }

@@ -1,7 +1,7 @@
 //! Making a panel's scripts on the MCU, for tuning, custom waveforms and panels chosen while running.
 
 use super::family::{self, Append};
-use super::{BusyTime, CompiledMode, PanelData, RefreshKind, Script, ScriptId, Switch, Tuning};
+use super::{BusyTime, CompiledMode, PanelData, RefreshKind, Script, ScriptId, Tuning};
 use crate::color::ColorKind;
 
 /// A panel with the code that makes its scripts. That code is reached only through the function
@@ -50,11 +50,8 @@ fn make_script<'a>(
     id: ScriptId,
     room: &'a mut Option<Script>,
 ) -> &'a [u8] {
-    let (script, spec) = (room.insert(Script::empty()), &mode.spec(&panel.data, tuning));
-    if matches!(id, ScriptId::Wake) && tuning.has(Switch::SoftReset) {
-        family::reset_softly(script, spec, panel.append);
-    }
-    (panel.append)(script, spec, id);
+    let script = room.insert(Script::empty());
+    (panel.append)(script, &mode.spec(&panel.data, tuning), id);
     script.bytes()
 }
 

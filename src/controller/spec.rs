@@ -2,9 +2,10 @@
 
 use super::drive::{Origin, Quirks};
 use super::script::last_sent;
-use super::{Drive, PanelData, Switch, Tuning};
+use super::{Drive, PanelData, Tuning};
 use crate::bytes::head;
 use crate::chip::ChipData;
+use crate::chip::data::Family;
 use crate::color::ColorKind;
 use crate::command::{Booster, Border, Command, SupplyCodes, TemperatureSource};
 use crate::waveform::Tables;
@@ -33,9 +34,10 @@ impl RefreshKind {
     }
 }
 
-/// What the families' sequences are made from.
+/// What the families' sequences are made from. Within a family, `F` is that family's data of the chip.
 #[derive(Clone, Copy)]
-pub(crate) struct RefreshSpec<'a> {
+pub(crate) struct RefreshSpec<'a, F: 'static = Family> {
+    pub(super) family: &'static F,
     pub(super) panel: &'a PanelData,
     pub(super) drive: Drive<'a, ()>,
     /// Of the planes that are sent.
@@ -54,9 +56,16 @@ impl<'a> RefreshSpec<'a> {
         tuning: &'a Tuning,
     ) -> Self {
         let colors = if matches!(kind, RefreshKind::Black) { ColorKind::Mono } else { colors };
-        Self { panel, drive, colors, kind, tuning }
+        Self { family: &panel.chip.family, panel, drive, colors, kind, tuning }
     }
 
+    pub(super) const fn within<F>(&self, family: &'static F) -> RefreshSpec<'a, F> {
+        let Self { panel, drive, colors, kind, tuning, .. } = *self;
+        RefreshSpec { family, panel, drive, colors, kind, tuning }
+    }
+}
+
+impl<'a, F> RefreshSpec<'a, F> {
     pub(super) const fn is_differential(&self) -> bool {
         self.kind.is_differential()
     }
@@ -157,10 +166,10 @@ impl<'a> RefreshSpec<'a> {
     }
 
     pub(super) const fn is_mirrored(&self) -> bool {
-        self.panel.is_mirrored != self.tuning.has(Switch::Mirrored)
+        self.panel.is_mirrored != self.tuning.is_mirrored
     }
 
     pub(super) const fn keeps_booster_on(&self) -> bool {
-        self.is_differential() && self.tuning.has(Switch::KeepsBoosterOn)
+        self.is_differential() && self.tuning.keeps_booster_on
     }
 }

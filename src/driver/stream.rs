@@ -1,8 +1,7 @@
 //! Turning a window of a picture into blocks of the bytes that the chip takes.
 
 use crate::color::{ColorKind, Layout};
-use crate::controller::habits::{self, Reshaping};
-use crate::controller::{Encoding, PlaneWrite};
+use crate::controller::{Encoding, PlaneWrite, Reshaping};
 use crate::frame::Glass;
 use crate::frame::geometry::Window;
 use crate::frame::picture::{Place, Source};
@@ -64,7 +63,7 @@ impl Stream {
     ) -> &'a [u8] {
         let Self { place: Place { window, .. }, encoding, reshaping, .. } = *self;
         let growth = match (S::Stored::DEPTH, encoding) {
-            _ if const { !habits::may_widen(P::FIXED_DATA) } => 1,
+            _ if const { matches!(P::FIXED_DATA, Some(panel) if !panel.has_wide_pixels()) } => 1,
             (1, Encoding::Expanded | Encoding::FourBits) => 4,
             (1, Encoding::TwoBits) => 2,
             _ => 1,

@@ -11,7 +11,7 @@ use super::sealed::{Chosen, FullRefresh, Updates};
 use crate::chip::Ssd1680;
 use crate::color::{Color, ColorKind, Inks, Mono};
 use crate::command::Temperature;
-use crate::controller::{CompiledMode, PanelData, RefreshKind, RuntimePanel, habits};
+use crate::controller::{CompiledMode, PanelData, RefreshKind, RuntimePanel};
 use crate::frame::geometry::PanelSize;
 use crate::frame::{self, Band, Bands, Frame, Glass, Packed};
 use crate::input::InputError;
@@ -163,7 +163,7 @@ impl AnyPanel {
 
     /// As [`Descriptor::keeps_ram_in_sleep`](super::Descriptor::keeps_ram_in_sleep).
     pub const fn keeps_ram_in_sleep(self) -> bool {
-        habits::keeps_ram_asleep(self.data())
+        self.data().keeps_ram_asleep
     }
 
     /// The products that have this glass.

@@ -1,8 +1,8 @@
-//! The encoders that the sequences use too, for a chip that is given as a record.
+//! The encoders that the sequences use too, for a chip that is given by its data.
 
 use super::{BorderDrive, EntryMode, GateOrder, Plane, PlaneUse, Sleep, Stages};
 use crate::chip::ChipData;
-use crate::chip::data::SourceSelect;
+use crate::chip::data::{SolomonData, SourceSelect};
 use crate::chip::scale::BoosterScale;
 use crate::command::{
     Booster, Command, DisplayOptions, Effect, FrameRate, Query, REPLY_CAPACITY, Sensor,
@@ -10,7 +10,7 @@ use crate::command::{
 };
 use crate::input::{InputError, const_try, steps};
 
-pub const fn gates<C>(chip: &ChipData, count: u16, order: GateOrder) -> Command<'static, C> {
+pub const fn gates<C>(chip: &SolomonData, count: u16, order: GateOrder) -> Command<'static, C> {
     let command =
         Addresses::of(chip).y(Command::new(0x01, [], Effect::Alters), count.saturating_sub(1));
     command.and(&[defined!(GateOrder, order)])
@@ -31,9 +31,9 @@ pub const fn booster_soft_start<C>(chip: &ChipData, booster: &Booster<C>) -> Com
     }
 }
 
-pub const fn deep_sleep<C>(chip: &ChipData, sleep: Sleep) -> Command<'static, C> {
+pub const fn deep_sleep<C>(chip: &SolomonData, sleep: Sleep) -> Command<'static, C> {
     // The chips with one plane have only the first bit.
-    Command::new(0x10, [if chip.solomon().has_one_plane { 1 } else { sleep as u8 }], Effect::Sleeps)
+    Command::new(0x10, [if chip.has_one_plane { 1 } else { sleep as u8 }], Effect::Sleeps)
 }
 
 pub const fn entry_mode<C>(mode: EntryMode) -> Command<'static, C> {
@@ -55,17 +55,17 @@ pub const fn select_sensor<C>(sensor: Sensor) -> Command<'static, C> {
 }
 
 pub const fn force_temperature<C>(
-    chip: &ChipData,
+    chip: &SolomonData,
     temperature: Temperature,
 ) -> Command<'static, C> {
-    match chip.solomon().has_whole_degrees {
+    match chip.has_whole_degrees {
         true => Command::setting(0x1a, [temperature.celsius() as u8]),
         false => Command::setting(0x1a, (temperature.sixteenths() << 4).to_be_bytes()),
     }
 }
 
-pub const fn temperature<C>(chip: &ChipData) -> Query<C, Temperature> {
-    let len = if chip.solomon().has_whole_degrees { 1 } else { 2 };
+pub const fn temperature<C>(chip: &SolomonData) -> Query<C, Temperature> {
+    let len = if chip.has_whole_degrees { 1 } else { 2 };
     Query::new(0x1b, len, |[whole, part, ..]| Temperature::from_register(whole, part))
 }
 
@@ -74,13 +74,13 @@ pub const fn activate<C>() -> Command<'static, C> {
 }
 
 pub const fn plane_use<C>(
-    chip: &ChipData,
+    chip: &SolomonData,
     black_and_white: PlaneUse,
     red: PlaneUse,
     is_inset: bool,
 ) -> Command<'static, C> {
     let command = Command::new(0x21, [((red as u8) << 4) | black_and_white as u8], Effect::Alters);
-    match chip.solomon().source_select {
+    match chip.source_select {
         SourceSelect::Absent => command,
         SourceSelect::Zero => command.and(&[0]),
         SourceSelect::Inset => command.and(&[(is_inset as u8) << 7]),
@@ -109,19 +109,23 @@ pub const fn vcom<C>(vcom: &Vcom<C>) -> Command<'static, C> {
 }
 
 /// `2D`, with its reply as it comes.
-pub const fn display_options<C>(chip: &ChipData) -> Query<C, [u8; REPLY_CAPACITY]> {
-    Query::new(0x2d, if chip.solomon().has_short_options { 8 } else { 11 }, |reply| reply)
+pub const fn display_options<C>(chip: &SolomonData) -> Query<C, [u8; REPLY_CAPACITY]> {
+    Query::new(0x2d, if chip.has_short_options { 8 } else { 11 }, |reply| reply)
 }
 
-pub const fn decode_options(chip: &ChipData, reply: [u8; REPLY_CAPACITY]) -> DisplayOptions {
+pub const fn decode_options(
+    data: &ChipData,
+    chip: &SolomonData,
+    reply: [u8; REPLY_CAPACITY],
+) -> DisplayOptions {
     let [select, vcom, a, b, c, d, e, f, g, h, i] = reply;
-    let (display_mode, version) = match chip.solomon().has_short_options {
+    let (display_mode, version) = match chip.has_short_options {
         true => ([a, b, c, d, 0], [0, 0, e, f]),
         false => ([a, b, c, d, e], [f, g, h, i]),
     };
     DisplayOptions {
         uses_spare_vcom: select & 0x80 != 0,
-        vcom_millivolts: crate::command::vcom_millivolts(chip, vcom),
+        vcom_millivolts: crate::command::vcom_millivolts(data, vcom),
         display_mode,
         waveform_version: u32::from_be_bytes(version),
     }
@@ -153,8 +157,8 @@ pub const fn gate_line_width<C>(chip: &ChipData, rate: &FrameRate<C>) -> Command
     Command::setting(0x3b, [rate.codes(chip)[1]])
 }
 
-pub const fn border<C>(chip: &ChipData, drive: BorderDrive) -> Command<'static, C> {
-    let through_red = chip.solomon().has_border_red_bit && (drive as u8) < 4;
+pub const fn border<C>(chip: &SolomonData, drive: BorderDrive) -> Command<'static, C> {
+    let through_red = chip.has_border_red_bit && (drive as u8) < 4;
     Command::setting(0x3c, [drive as u8 | ((through_red as u8) << 2)])
 }
 
@@ -164,7 +168,7 @@ pub const fn waveform_end<C>(keep_level: bool) -> Command<'static, C> {
     Command::setting(WAVEFORM_END, [if keep_level { 0x07 } else { 0x22 }])
 }
 
-/// The widths of a chip's RAM addresses. It is all that a window needs of the record, which
+/// The widths of a chip's RAM addresses. It is all that a window needs of the chip's data, which
 /// therefore stays out of flash.
 #[derive(Clone, Copy)]
 pub struct Addresses {
@@ -174,11 +178,8 @@ pub struct Addresses {
 
 impl Addresses {
     #[inline(always)]
-    pub const fn of(chip: &ChipData) -> Self {
-        Self {
-            x_counts_pixels: chip.solomon().x_counts_pixels,
-            has_short_y: chip.solomon().has_short_y,
-        }
+    pub const fn of(chip: &SolomonData) -> Self {
+        Self { x_counts_pixels: chip.x_counts_pixels, has_short_y: chip.has_short_y }
     }
 
     const fn x<C>(self, command: Command<'static, C>, x: u16) -> Command<'static, C> {

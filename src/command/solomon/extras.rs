@@ -1,6 +1,7 @@
 //! The commands in the chips' sheets that no refresh of ours needs.
 
 use super::Plane;
+use crate::chip::data::SolomonData;
 use crate::chip::data::TableFormat;
 use crate::chip::{Chip, Solomon, Ssd1677};
 use crate::command::{Command, DisplayOptions, Effect, Query};
@@ -60,11 +61,11 @@ pub const fn write_display_options<C: Chip<Family = Solomon>>(
     let ([a, b, c, d, e], [f, g, h, i]) =
         (options.display_mode, options.waveform_version.to_be_bytes());
     let spare = (options.uses_spare_vcom as u8) << 7;
-    if options.uses_spare_vcom && !C::DATA.solomon().has_spare_vcom {
+    if options.uses_spare_vcom && !SolomonData::of::<C>().has_spare_vcom {
         return Err(InputError::Unsupported("this chip has no spare VCOM"));
     }
     let command = Command::new(0x37, [spare, a, b, c, d], Effect::Alters);
-    if !C::DATA.solomon().has_short_options {
+    if !SolomonData::of::<C>().has_short_options {
         return Ok(command.and(&[e, f, g, h, i]));
     }
     const_try!(require(

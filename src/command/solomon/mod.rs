@@ -15,6 +15,7 @@ use super::{
     Voltages,
 };
 use crate::bytes::at;
+use crate::chip::data::SolomonData;
 use crate::chip::data::TableFormat;
 use crate::chip::sealed::Chip as _;
 use crate::chip::{Chip, ChipData, Solomon, Ssd1619a, Ssd1680};
@@ -26,10 +27,10 @@ pub const fn gates<C: Chip<Family = Solomon>>(
     order: GateOrder,
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(C::DATA.require_size(1, count));
-    if order.contains(GateOrder::REVERSE) && !C::DATA.solomon().can_scan_in_reverse {
+    if order.contains(GateOrder::REVERSE) && !SolomonData::of::<C>().can_scan_in_reverse {
         return Err(InputError::Unsupported("this chip cannot scan in reverse"));
     }
-    Ok(encode::gates(C::DATA, count, order))
+    Ok(encode::gates(SolomonData::of::<C>(), count, order))
 }
 
 /// `03`: the gate voltage of `voltages`.
@@ -59,7 +60,7 @@ pub const fn deep_sleep<C: Chip<Family = Solomon>>(
     if matches!(sleep, Sleep::KeepRam) && !C::DATA.keeps_ram_asleep {
         return Err(InputError::Unsupported("this chip cannot keep its RAM in deep sleep"));
     }
-    Ok(encode::deep_sleep(C::DATA, sleep))
+    Ok(encode::deep_sleep(SolomonData::of::<C>(), sleep))
 }
 
 /// `11`.
@@ -75,7 +76,7 @@ pub const fn soft_reset<C: Chip<Family = Solomon>>() -> Command<'static, C> {
 /// `14`: tests once whether the booster is ready, for [`status`]. The booster must be on.
 pub const fn detect_high_voltage<C: Chip<Family = Solomon>>() -> Command<'static, C> {
     let command = Command::new(0x14, [], Effect::Measures);
-    if C::DATA.solomon().repeats_voltage_check { command.and(&[0]) } else { command }
+    if SolomonData::of::<C>().repeats_voltage_check { command.and(&[0]) } else { command }
 }
 
 /// `15`: tests whether the supply is below 2200 (SSD1683: 2300) to 2600 mV, in steps of 100, for [`status`].
@@ -84,7 +85,7 @@ pub const fn detect_low_supply<C: Chip<Family = Solomon>>(
     millivolts: u16,
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(require(
-        millivolts >= C::DATA.solomon().lowest_supply_check,
+        millivolts >= SolomonData::of::<C>().lowest_supply_check,
         "the low-supply level is below this chip's lowest"
     ));
     encode::detect_low_supply(millivolts)
@@ -99,12 +100,12 @@ pub const fn select_sensor<C: Chip<Family = Solomon>>(sensor: Sensor) -> Command
 pub const fn force_temperature<C: Chip<Family = Solomon>>(
     temperature: Temperature,
 ) -> Command<'static, C> {
-    encode::force_temperature(C::DATA, temperature)
+    encode::force_temperature(SolomonData::of::<C>(), temperature)
 }
 
 /// `1B`: the temperature register, which [`Stages::SENSE`] fills.
 pub const fn temperature<C: Chip<Family = Solomon>>() -> Query<C, Temperature> {
-    encode::temperature(C::DATA)
+    encode::temperature(SolomonData::of::<C>())
 }
 
 /// `1C`: writes to the external sensor. `message` is nothing, or a register pointer below 64 and up
@@ -134,7 +135,7 @@ pub const fn plane_use<C: Chip<Family = Solomon>>(
     black_and_white: PlaneUse,
     red: PlaneUse,
 ) -> Command<'static, C> {
-    encode::plane_use(C::DATA, black_and_white, red, true)
+    encode::plane_use(SolomonData::of::<C>(), black_and_white, red, true)
 }
 
 /// `22`: what the next [`activate`] does.
@@ -166,8 +167,8 @@ pub const fn vcom<C: Chip<Family = Solomon>>(vcom: Vcom<C>) -> Command<'static, 
 
 /// `2D`.
 pub const fn display_options<C: Chip<Family = Solomon>>() -> Query<C, DisplayOptions> {
-    encode::display_options::<C>(C::DATA)
-        .with_decoder(|reply| encode::decode_options(C::DATA, reply))
+    encode::display_options::<C>(SolomonData::of::<C>())
+        .with_decoder(|reply| encode::decode_options(C::DATA, SolomonData::of::<C>(), reply))
 }
 
 /// `2E`: the ten bytes that the panel's maker stored in OTP. The SSD1685 has 30, and these are the
@@ -216,7 +217,7 @@ pub const fn gate_line_width(rate: FrameRate<Ssd1619a>) -> Command<'static, Ssd1
 
 /// `3C`. On the SSD1680 a table is followed through its red phases too.
 pub const fn border<C: Chip<Family = Solomon>>(drive: BorderDrive) -> Command<'static, C> {
-    encode::border(C::DATA, drive)
+    encode::border(SolomonData::of::<C>(), drive)
 }
 
 /// `3F`: whether the sources keep their last level at the end of the waveform.
@@ -244,7 +245,7 @@ pub const fn x_range<C: Chip<Family = Solomon>>(
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(require_x(C::DATA, first));
     const_try!(require_x(C::DATA, last));
-    Ok(Addresses::of(C::DATA).x_range(first, last))
+    Ok(Addresses::of(SolomonData::of::<C>()).x_range(first, last))
 }
 
 /// `45`: the first and the last row, in counting order.
@@ -254,7 +255,7 @@ pub const fn y_range<C: Chip<Family = Solomon>>(
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(require_y(C::DATA, first));
     const_try!(require_y(C::DATA, last));
-    Ok(Addresses::of(C::DATA).y_range(first, last))
+    Ok(Addresses::of(SolomonData::of::<C>()).y_range(first, last))
 }
 
 /// `4E`: where the next byte goes.
@@ -262,7 +263,7 @@ pub const fn x_address<C: Chip<Family = Solomon>>(
     x: u16,
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(require_x(C::DATA, x));
-    Ok(Addresses::of(C::DATA).x_address(x))
+    Ok(Addresses::of(SolomonData::of::<C>()).x_address(x))
 }
 
 /// `4F`: where the next byte goes.
@@ -270,7 +271,7 @@ pub const fn y_address<C: Chip<Family = Solomon>>(
     y: u16,
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(require_y(C::DATA, y));
-    Ok(Addresses::of(C::DATA).y_address(y))
+    Ok(Addresses::of(SolomonData::of::<C>()).y_address(y))
 }
 
 /// `74`, with the one value that the sheet gives.

@@ -1,10 +1,10 @@
-//! The encoders that the sequences use too, for a chip that is given as a record.
+//! The encoders that the sequences use too, for a chip that is given by its data.
 
 use super::uc82xx::{CascadeFlags, Planes, Polarity, PowerFlags};
 use super::{MeasureFlags, PanelFlags, PanelOptions};
 use crate::bytes::{at, head};
 use crate::chip::ChipData;
-use crate::chip::data::RevisionReply;
+use crate::chip::data::{RevisionReply, UltraChipData};
 use crate::command::{
     Booster, Border, Command, Effect, FrameRate, Query, Revision, Sensor, Temperature, Vcom,
     Voltages, defined,
@@ -19,13 +19,13 @@ pub const READ_OTP: u8 = 0xa2;
 pub const USUAL_INTERVAL: u8 = 7;
 
 pub const fn panel_setting<C>(
-    chip: &ChipData,
+    chip: &UltraChipData,
     flags: PanelFlags,
     options: PanelOptions,
 ) -> Command<'static, C> {
     let effect = if flags.contains(PanelFlags::RUN) { Effect::Alters } else { Effect::Runs };
     let command = Command::new(0x00, [flags.bits()], effect);
-    match chip.ultrachip().option_bits {
+    match chip.option_bits {
         0 => command,
         bits => command.and(&[options.bits() & bits]),
     }
@@ -37,13 +37,13 @@ pub const fn panel_setting_with<C>(flags: PanelFlags, rest: &[u8]) -> Command<'s
 }
 
 pub const fn power_setting<C>(
-    chip: &ChipData,
+    chip: &UltraChipData,
     flags: PowerFlags,
     voltages: &Voltages<C>,
 ) -> Command<'static, C> {
-    let [with_sources, fixed] = chip.ultrachip().power_bits;
+    let [with_sources, fixed] = chip.power_bits;
     let supplies = if flags.contains(PowerFlags::INTERNAL_SOURCES) { with_sources } else { 0 };
-    let source_count = if chip.has_color_plane() { 3 } else { 2 };
+    let source_count = if chip.is_black_and_white_only { 2 } else { 3 };
     Command::setting(0x01, [defined!(PowerFlags, flags) | supplies, fixed | voltages.gate])
         .and(head(&voltages.sources, source_count))
 }
@@ -56,11 +56,14 @@ pub const fn power_on<C>() -> Command<'static, C> {
     Command::new(0x04, [], Effect::Runs)
 }
 
-pub const fn booster_soft_start<C>(chip: &ChipData, booster: &Booster<C>) -> Command<'static, C> {
+pub const fn booster_soft_start<C>(
+    chip: &UltraChipData,
+    booster: &Booster<C>,
+) -> Command<'static, C> {
     let [a, b, c, _] = booster.codes;
     let command = Command::setting(0x06, [a, b, c]);
     // Its top bit is clear, so the fourth byte is not in use.
-    if chip.ultrachip().has_long_booster { command.and(&[c]) } else { command }
+    if chip.has_long_booster { command.and(&[c]) } else { command }
 }
 
 pub const fn deep_sleep<C>() -> Command<'static, C> {
@@ -79,13 +82,13 @@ pub const fn frame_rate<C>(chip: &ChipData, rate: &FrameRate<C>) -> Command<'sta
     Command::setting(0x30, [rate.codes(chip)[0]])
 }
 
-pub const fn temperature<C>(chip: &ChipData, sensor: Sensor) -> Query<C, Temperature> {
+pub const fn temperature<C>(chip: &UltraChipData, sensor: Sensor) -> Query<C, Temperature> {
     let query = match sensor {
         Sensor::External => {
             Query::new(0x40, 2, |[whole, part, ..]| Temperature::from_register(whole, part & 0xe0))
         }
         // Seven bits of degrees, so bit 6 is the sign.
-        _ if chip.ultrachip().senses_half_degrees => Query::new(0x40, 2, |[whole, part, ..]| {
+        _ if chip.senses_half_degrees => Query::new(0x40, 2, |[whole, part, ..]| {
             Temperature::from_register(((whole << 1) as i8 >> 1) as u8, part & 0x80)
         }),
         _ => Query::new(0x40, 2, |[whole, ..]| Temperature::from_register(whole, 0)),
@@ -120,8 +123,8 @@ impl Interval {
             .with_border(planes, border)
     }
 
-    pub const fn decode(chip: &ChipData, parameters: &[u8]) -> Self {
-        let (first, is_wide) = (at(parameters, 0), chip.ultrachip().has_wide_interval);
+    pub const fn decode(chip: &UltraChipData, parameters: &[u8]) -> Self {
+        let (first, is_wide) = (at(parameters, 0), chip.has_wide_interval);
         let (border, polarity, lines_code) = match (is_wide, parameters) {
             (true, [_, lines_code, ..]) => ((first >> 4) & 3, first << 4, *lines_code),
             (true, _) => ((first >> 4) & 3, first << 4, USUAL_INTERVAL),
@@ -158,13 +161,12 @@ impl Interval {
         if polarity.contains(Polarity::WHITE_IS_ONE) { border } else { 3 - border }
     }
 
-    pub const fn command<C>(self, chip: &ChipData) -> Command<'static, C> {
+    pub const fn command<C>(self, chip: &UltraChipData) -> Command<'static, C> {
         // On the UC8175 the others' code for floating is VCOM.
-        let border =
-            if self.floats && chip.ultrachip().is_black_and_white_only { 0 } else { self.border };
+        let border = if self.floats && chip.is_black_and_white_only { 0 } else { self.border };
         let (border, polarity) =
             (Self::turned(border, self.polarity), defined!(Polarity, self.polarity));
-        if !chip.ultrachip().has_wide_interval {
+        if !chip.has_wide_interval {
             return Command::new(
                 0x50,
                 [(border << 6) | polarity | self.lines_code],
@@ -194,8 +196,8 @@ pub const fn non_overlap<C>(
     Ok(Command::setting(0x60, [(first << 4) | second]))
 }
 
-pub const fn revision<C>(chip: &ChipData) -> Query<C, Revision> {
-    match chip.ultrachip().revision {
+pub const fn revision<C>(chip: &UltraChipData) -> Query<C, Revision> {
+    match chip.revision {
         RevisionReply::Waveform => Query::new(0x70, 2, |[low, high, ..]| Revision {
             chip: None,
             waveform: u32::from_le_bytes([low, high, 0, 0]),
@@ -252,7 +254,7 @@ pub const fn vcom<C>(vcom: &Vcom<C>) -> Command<'static, C> {
     Command::setting(0x82, [vcom.code])
 }
 
-/// The widths of a chip's coordinates. It is all that a window needs of the record, which therefore
+/// The widths of a chip's coordinates. It is all that a window needs of the chip's data, which therefore
 /// stays out of flash.
 #[derive(Clone, Copy)]
 pub struct Coordinates {
@@ -262,11 +264,8 @@ pub struct Coordinates {
 
 impl Coordinates {
     #[inline(always)]
-    pub const fn of(chip: &ChipData) -> Self {
-        Self {
-            source_bytes: chip.ultrachip().source_bytes,
-            gate_bytes: chip.ultrachip().gate_bytes,
-        }
+    pub const fn of(chip: &UltraChipData) -> Self {
+        Self { source_bytes: chip.source_bytes, gate_bytes: chip.gate_bytes }
     }
 
     const fn put<C>(command: Command<'static, C>, value: u16, bytes: u8) -> Command<'static, C> {

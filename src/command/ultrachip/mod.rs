@@ -15,6 +15,7 @@ use super::{
     Booster, Command, Effect, FrameRate, Query, Revision, Sensor, Status, Temperature, Vcom,
     vcom_millivolts,
 };
+use crate::chip::data::UltraChipData;
 use crate::chip::{Chip, UltraChip};
 use crate::frame::geometry::Window;
 use crate::input::{InputError, const_try, require, steps};
@@ -78,7 +79,7 @@ pub const fn panel_setting<C: Chip<Family = UltraChip>>(
     flags: PanelFlags,
     options: PanelOptions,
 ) -> Command<'static, C> {
-    encode::panel_setting(C::DATA, flags, options)
+    encode::panel_setting(UltraChipData::of::<C>(), flags, options)
 }
 
 /// `02` POF: switches the booster off.
@@ -104,7 +105,7 @@ pub const fn power_on<C: Chip<Family = UltraChip>>() -> Command<'static, C> {
 pub const fn booster_soft_start<C: Chip<Family = UltraChip>>(
     booster: Booster<C>,
 ) -> Command<'static, C> {
-    encode::booster_soft_start(C::DATA, &booster)
+    encode::booster_soft_start(UltraChipData::of::<C>(), &booster)
 }
 
 /// `07` DSLP: deep sleep, which loses RAM and ends only with a hardware reset.
@@ -136,7 +137,7 @@ pub const fn frame_rate<C: Chip<Family = UltraChip>>(rate: FrameRate<C>) -> Comm
 ///
 /// The internal sensor of the UC8276 and UC8253 gives whole degrees and that of the UC8159 halves.
 pub const fn temperature<C: Chip<Family = UltraChip>>(sensor: Sensor) -> Query<C, Temperature> {
-    encode::temperature(C::DATA, sensor)
+    encode::temperature(UltraChipData::of::<C>(), sensor)
 }
 
 /// `41` TSE: the sensor, and an offset to its reading of -8 to 7 °C in whole degrees, or on the
@@ -196,12 +197,12 @@ pub const fn resolution<C: Chip<Family = UltraChip>>(
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(C::DATA.require_size(width, height));
     const_try!(require(width % 8 == 0, "an UltraChip's width is a multiple of 8"));
-    Ok(Coordinates::of(C::DATA).resolution(Window::whole(width, height)))
+    Ok(Coordinates::of(UltraChipData::of::<C>()).resolution(Window::whole(width, height)))
 }
 
 /// `70` REV.
 pub const fn revision<C: Chip<Family = UltraChip>>() -> Query<C, Revision> {
-    encode::revision(C::DATA)
+    encode::revision(UltraChipData::of::<C>())
 }
 
 /// `71` FLG.
@@ -255,7 +256,7 @@ pub const fn window<C: Chip<Family = UltraChip>>(
         top: top as u16,
         bottom: bottom as u16,
     };
-    Ok(Coordinates::of(C::DATA).window(window, scan_all))
+    Ok(Coordinates::of(UltraChipData::of::<C>()).window(window, scan_all))
 }
 
 /// `91` PTIN: confines writes and refreshes to the [`window`].

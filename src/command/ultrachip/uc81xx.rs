@@ -1,5 +1,6 @@
 //! The commands that the UC8151D, UC8176 and UC8179 have besides those in [`uc82xx`](super::uc82xx).
 
+use crate::chip::data::UltraChipData;
 use crate::chip::{HasTwoPlanes, Uc8151d, Uc8179};
 use crate::command::{Command, Effect, Query, Temperature};
 use crate::input::{InputError, const_try, require, require_length, steps};
@@ -82,7 +83,7 @@ pub const fn first_lines<C: HasTwoPlanes>(
         source % 8 == 0 && source < C::DATA.sources && gate < C::DATA.gates,
         "the first lines are the chip's, and the source is a multiple of 8"
     ));
-    Ok(super::encode::Coordinates::of(C::DATA).pair(0x65, source, gate))
+    Ok(super::encode::Coordinates::of(UltraChipData::of::<C>()).pair(0x65, source, gate))
 }
 
 /// `E4` LVSEL: the level of [`is_supply_low`](super::is_supply_low), 2200 to 2500 mV in steps of 100.

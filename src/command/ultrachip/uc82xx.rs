@@ -4,6 +4,7 @@ use bitflags::bitflags;
 
 use super::{encode, interval_code};
 use crate::chip::data::TableFormat;
+use crate::chip::data::UltraChipData;
 use crate::chip::{HasAutoSequence, HasTwoPlanes};
 use crate::command::{Border, Command, Effect, Temperature, Voltages};
 use crate::input::{InputError, const_try, require};
@@ -70,7 +71,7 @@ pub const fn power_setting<C: HasTwoPlanes>(
     flags: PowerFlags,
     voltages: Voltages<C>,
 ) -> Command<'static, C> {
-    encode::power_setting(C::DATA, flags, &voltages)
+    encode::power_setting(UltraChipData::of::<C>(), flags, &voltages)
 }
 
 /// `05` PMES: switches the bandgap on until the next power-off.
@@ -135,7 +136,7 @@ pub const fn data_interval<C: HasTwoPlanes>(
     ));
 
     Ok(encode::Interval::new(planes, polarity, border, const_try!(interval_code(lines)))
-        .command(C::DATA))
+        .command(UltraChipData::of::<C>()))
 }
 
 /// `E0` CCSET.

@@ -1,53 +1,52 @@
-//! The choice of a chip's sequences.
+//! The command sequences of each family of chips, written into scripts with no I/O.
 
-pub(super) mod multi_color;
+mod multi_color;
 pub(super) mod solomon;
 pub(super) mod uc8159;
 pub(super) mod ultrachip;
 pub(crate) mod window;
 
+use super::{RefreshSpec, STEP_ONSET_MILLIS, Script, ScriptId, Stage};
 use crate::chip::ChipData;
 use crate::chip::data::Family;
-use crate::command::Command;
-use crate::controller::habits::STEP_ONSET_MILLIS;
-use crate::controller::{RefreshSpec, Script, ScriptId, Stage};
+
+/// Adds one of a refresh's scripts.
+pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
+    match spec.family {
+        Family::Solomon(chip) => solomon::append(script, &spec.within(chip), id),
+        Family::UltraChip(chip) if spec.chip().has_pixel_codes() => {
+            uc8159::append(script, &spec.within(chip), id)
+        }
+        Family::UltraChip(chip) => ultrachip::append(script, &spec.within(chip), id),
+        Family::MultiColor(chip) => multi_color::append(script, &spec.within(chip), id),
+    }
+}
 
 pub type Append = fn(&mut Script, &RefreshSpec<'_>, ScriptId);
 
-pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
-    match spec.chip().family {
-        Family::Solomon(_) => solomon::append(script, spec, id),
-        Family::UltraChip(_) if spec.chip().has_pixel_codes() => uc8159::append(script, spec, id),
-        Family::UltraChip(_) => ultrachip::append(script, spec, id),
-        Family::MultiColor(_) => multi_color::append(script, spec, id),
-    }
-}
-
 /// [`append`] for one chip, so that firmware links no other family's code.
 pub const fn appender(chip: &ChipData) -> Append {
+    macro_rules! only {
+        ($family:ident, $module:ident) => {
+            |script, spec, id| {
+                if let Family::$family(chip) = spec.family {
+                    $module::append(script, &spec.within(chip), id)
+                }
+            }
+        };
+    }
     match chip.family {
-        Family::Solomon(_) => solomon::append,
-        Family::UltraChip(_) if chip.has_pixel_codes() => uc8159::append,
-        Family::UltraChip(_) => ultrachip::append,
-        Family::MultiColor(_) => multi_color::append,
+        Family::Solomon(_) => only!(Solomon, solomon),
+        Family::UltraChip(_) if chip.has_pixel_codes() => only!(UltraChip, uc8159),
+        Family::UltraChip(_) => only!(UltraChip, ultrachip),
+        Family::MultiColor(_) => only!(MultiColor, multi_color),
     }
 }
 
-/// Takes the place of the RST pulse. A Solomon chip's wake has a soft reset already.
-pub fn reset_softly(script: &mut Script, spec: &RefreshSpec<'_>, append: Append) {
-    // Nothing has stopped a refresh that was running, or one that has yet to raise BUSY.
-    script.pause(STEP_ONSET_MILLIS).wait(Stage::Refresh);
-    // A set-up that was cut short may have left it open.
-    if let Some((opcode, code)) = spec.chip().multi_color().closes_bank {
-        script.send(Command::setting(opcode, [code]));
-    }
-    // Only the UltraChip sheets say that a soft reset stops the booster.
-    if !matches!(spec.chip().family, Family::UltraChip(_)) {
-        append(script, spec, ScriptId::PowerOff);
-    }
-    if !spec.chip().is_solomon() {
-        script.send(ultrachip::soft_reset(spec)).wait(Stage::SoftReset).booster(false);
-    }
+/// On a board with no RST, nothing has stopped a refresh that was running, or one that has yet to
+/// raise BUSY. So a soft reset starts with this.
+const fn await_idle(script: &mut Script) -> &mut Script {
+    script.pause(STEP_ONSET_MILLIS).wait(Stage::Refresh)
 }
 
 #[cfg(test)]
@@ -57,7 +56,7 @@ mod tests {
     use crate::color::ColorKind;
     use crate::command::{Border, SupplyCodes, Temperature, TemperatureSource};
     use crate::controller::drive::Origin;
-    use crate::controller::{Descriptor, Drive, Question, RefreshKind, Tuning, probe};
+    use crate::controller::{Descriptor, Drive, Question, RefreshKind, Tuning};
     use crate::waveform::{Format, Tables};
 
     fn assert_fits<C: Chip>() {
@@ -67,21 +66,23 @@ mod tests {
         for origin in [Origin::Stored(None), Origin::Registers(tables, SupplyCodes::NONE)] {
             for source in [host, TemperatureSource::External] {
                 let (border, temperature) = (Some(Border::Black), Some(source));
-                let tuning =
-                    Tuning { supply: SupplyCodes::EVERY, border, temperature, ..Tuning::NONE };
+                let tuning = Tuning {
+                    supply: SupplyCodes::EVERY,
+                    border,
+                    temperature,
+                    lacks_reset_pin: true,
+                    ..Tuning::NONE
+                };
                 let drive = Drive::of(origin);
                 let spec =
                     RefreshSpec::new(&panel, drive, RefreshKind::Partial, ColorKind::Mono, &tuning);
                 let scripts = ScriptId::ALL.map(|id| {
                     let mut script = Script::empty();
-                    if matches!(id, ScriptId::Wake) {
-                        reset_softly(&mut script, &spec, append);
-                    }
                     append(&mut script, &spec, id);
                     script
                 });
                 let probes = [Question::Temperature, Question::Supply, Question::Vcom]
-                    .map(|question| probe::before(&spec, question));
+                    .map(|question| question.script(&spec));
                 assert!(scripts.iter().chain(&probes).all(Script::is_whole));
             }
         }

@@ -1,32 +1,59 @@
 //! The sequences of the colour chips. All but the reset, the refresh and the way down is the panel's set-up.
 
+use super::ultrachip;
+use crate::chip::data::MultiColorData;
 use crate::command::Command;
 use crate::command::ultrachip::encode as command;
-use crate::controller::{RefreshSpec, Script, ScriptId, Stage, ultrachip};
+use crate::controller::{RefreshSpec, Script, ScriptId, Stage};
+
+type Spec<'a> = RefreshSpec<'a, MultiColorData>;
 
 /// Between `02` and `07`, as Good Display's samples have it.
 const SLEEP_REST_MILLIS: u8 = 100;
 /// What Pimoroni allows a chip whose BUSY does not tell.
 const POWER_OFF_MILLIS: u8 = 200;
 
-pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
+pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
     match id {
         ScriptId::Wake => {
+            if spec.tuning.lacks_reset_pin {
+                reset_softly(super::await_idle(script), spec);
+            }
             script.pause(spec.chip().reset_rest_millis).wait(Stage::Reset);
         }
-        ScriptId::PowerOn => ultrachip::power_on(script, spec.chip()),
+        ScriptId::PowerOn => power_on(script),
         ScriptId::Trigger => {
             script.send(with(command::refresh(), spec.panel.refresh_parameter));
         }
         ScriptId::PowerOff => {
             power_off(script, spec).booster(false);
         }
-        ScriptId::SignOfLife => ultrachip::power_on(power_off(script, spec), spec.chip()),
+        ScriptId::SignOfLife => power_on(power_off(script, spec)),
         ScriptId::DeepSleep => {
             script.pause(SLEEP_REST_MILLIS).send(command::deep_sleep());
         }
         ScriptId::Prepare | ScriptId::Home | ScriptId::PowerOffAfterTables => {}
     }
+}
+
+const fn power_on(script: &mut Script) {
+    script.booster(true).send(command::power_on()).wait(Stage::PowerOn);
+}
+
+/// Takes the place of the RST pulse. No sheet says that it stops the booster, so that comes first.
+const fn reset_softly(script: &mut Script, spec: &Spec<'_>) {
+    // A set-up that was cut short may have left it open.
+    if let Some((opcode, code)) = spec.family.closes_bank {
+        script.send(Command::setting(opcode, [code]));
+    }
+    let reset = match ultrachip::makers_panel_setting(spec, false) {
+        Some(command) => command,
+        None => command::panel_setting_with(
+            ultrachip::panel_flags(spec, false),
+            &[ultrachip::USUAL_OPTIONS.bits()],
+        ),
+    };
+    power_off(script, spec).booster(false).send(reset).wait(Stage::SoftReset).booster(false);
 }
 
 const fn with(command: Command<'static, ()>, parameter: Option<u8>) -> Command<'static, ()> {
@@ -36,8 +63,8 @@ const fn with(command: Command<'static, ()>, parameter: Option<u8>) -> Command<'
     }
 }
 
-const fn power_off<'a>(script: &'a mut Script, spec: &RefreshSpec<'_>) -> &'a mut Script {
-    let chip = spec.chip().multi_color();
+const fn power_off<'a>(script: &'a mut Script, spec: &Spec<'_>) -> &'a mut Script {
+    let chip = spec.family;
     script.send(with(command::power_off(), chip.parameter));
     if chip.signals_power_off {
         script.wait(Stage::PowerOff)

@@ -1,7 +1,8 @@
 //! The sequences of the Solomon chips.
 
 use crate::checked;
-use crate::chip::data::{LoadsWithRefresh, SourceSelect};
+use crate::chip::data::SolomonData;
+use crate::chip::data::{Family, LoadsWithRefresh, SourceSelect};
 use crate::chip::{ChipData, Ssd1619a};
 use crate::color::ColorKind;
 use crate::command::solomon::encode::{self as command, Addresses};
@@ -10,9 +11,11 @@ use crate::command::{Border, FrameRate, Supply, SupplyCodes, TemperatureSource, 
 use crate::controller::drive::Quirks;
 use crate::controller::{
     AddressTarget, Feed, PanelData, Question, RefreshSpec, Script, ScriptId, ScriptStep, Stage,
-    Switch, Tuning,
+    Tuning,
 };
 use crate::frame::geometry::Window;
+
+type Spec<'a> = RefreshSpec<'a, SolomonData>;
 
 const ON: Stages = Stages::CLOCK_ON.union(Stages::ANALOG_ON);
 const OFF: Stages = Stages::ANALOG_OFF.union(Stages::CLOCK_OFF);
@@ -23,11 +26,13 @@ const USUAL_SUPPLY: SupplyCodes = Supply::<Ssd1619a>::new()
     .with_voltages(checked!(Voltages::from_millivolts(20_000, 15_000, -15_000, 5000)))
     .codes;
 
-pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
+pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
     match id {
         ScriptId::Wake => wake(script, spec),
         ScriptId::Prepare => prepare(script, spec),
-        ScriptId::Home => Layout::of(spec.panel, spec.tuning).corner(script, spec.panel.whole()),
+        ScriptId::Home => {
+            Layout::of(spec.panel, spec.family, spec.tuning).corner(script, spec.panel.whole())
+        }
         // The refresh starts the booster itself.
         ScriptId::PowerOn | ScriptId::PowerOffAfterTables => {}
         ScriptId::Trigger => trigger(script, spec),
@@ -39,14 +44,15 @@ pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
         }
         ScriptId::DeepSleep => {
             let sleep = if spec.chip().keeps_ram_asleep { Sleep::KeepRam } else { Sleep::LoseRam };
-            script.send(command::deep_sleep(spec.chip(), sleep));
+            script.send(command::deep_sleep(spec.family, sleep));
         }
     }
 }
 
 /// Whether glass of this width fits the chip's narrow mode, whose RAM starts at source 8.
 pub const fn can_inset(chip: &ChipData, width: u16) -> bool {
-    matches!(chip.solomon().source_select, SourceSelect::Inset) && width <= 160
+    matches!(chip.family, Family::Solomon(SolomonData { source_select: SourceSelect::Inset, .. }))
+        && width <= 160
 }
 
 #[inline(always)]
@@ -55,33 +61,37 @@ const fn is_inset(panel: &PanelData) -> bool {
 }
 
 /// The vendors' grey waveforms take white as zero, except on the chips with a black-and-white mode.
-pub const fn gray_white_is_zero(spec: &RefreshSpec<'_>) -> bool {
-    spec.has(Quirks::INVERTED) == spec.chip().solomon().mode_2_is_black_and_white
+pub const fn gray_white_is_zero(spec: &Spec<'_>) -> bool {
+    spec.has(Quirks::INVERTED) == spec.family.mode_2_is_black_and_white
 }
 
 /// Whether the waveform is written to the chip, by the driver or by a set-up.
-const fn has_tables(spec: &RefreshSpec<'_>) -> bool {
+const fn has_tables(spec: &Spec<'_>) -> bool {
     spec.tables().is_some() || spec.sent(0x32).is_some()
 }
 
-const fn wake(script: &mut Script, spec: &RefreshSpec<'_>) {
+const fn wake(script: &mut Script, spec: &Spec<'_>) {
     let chip = spec.chip();
+    // The soft reset below then does all the resetting, but no sheet says that it stops the booster.
+    if spec.tuning.lacks_reset_pin {
+        power_off(super::await_idle(script)).booster(false);
+    }
     script.pause(chip.reset_rest_millis).wait(Stage::Reset);
     script.send(command::soft_reset()).wait(Stage::SoftReset);
-    if chip.solomon().needs_block_settings {
+    if spec.family.needs_block_settings {
         script.send(command::analog_block()).send(command::digital_block());
     }
     if let Some(booster) = spec.panel.supply.booster() {
         script.send(command::booster_soft_start(chip, &booster));
     }
     let order = if spec.panel.has_split_gates { GateOrder::SPLIT } else { GateOrder::empty() };
-    script.send(command::gates(chip, spec.panel.height, order));
+    script.send(command::gates(spec.family, spec.panel.height, order));
     let rows = if spec.is_mirrored() { EntryMode::empty() } else { EntryMode::Y_UP };
     script.send(command::entry_mode(EntryMode::X_UP.union(rows)));
-    Layout::of(spec.panel, spec.tuning).address(script, AddressTarget::Whole);
-    if !matches!(chip.solomon().source_select, SourceSelect::Absent) {
+    Layout::of(spec.panel, spec.family, spec.tuning).address(script, AddressTarget::Whole);
+    if !matches!(spec.family.source_select, SourceSelect::Absent) {
         script.send(command::plane_use(
-            chip,
+            spec.family,
             PlaneUse::Normal,
             PlaneUse::Normal,
             is_inset(spec.panel),
@@ -89,7 +99,7 @@ const fn wake(script: &mut Script, spec: &RefreshSpec<'_>) {
     }
 }
 
-const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
+const fn prepare(script: &mut Script, spec: &Spec<'_>) {
     let (chip, supply) = (spec.chip(), spec.supply());
     if let Some(booster) = if spec.has_setup() { supply } else { spec.special_supply() }.booster() {
         script.send(command::booster_soft_start(chip, &booster));
@@ -98,14 +108,14 @@ const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
         script.send_if_any(spec.inherited(0x0c));
     }
     if is_border_ours(spec) && chip.has(0x3c) {
-        script.send(command::border(chip, border_drive(spec)));
+        script.send(command::border(spec.family, border_drive(spec)));
     }
     use_planes(script, spec);
     if needs_load(spec) {
         match spec.temperature() {
             _ if spec.sent(0x1a).is_some() => &mut *script,
             Some(TemperatureSource::Host(temperature)) => {
-                script.send(command::force_temperature(chip, temperature))
+                script.send(command::force_temperature(spec.family, temperature))
             }
             _ if !chip.has(0x18) => &mut *script,
             _ => script.send(command::select_sensor(spec.tuning.source().sensor())),
@@ -145,7 +155,7 @@ const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
 }
 
 /// Whether the driver's border takes the place of the maker's.
-const fn is_border_ours(spec: &RefreshSpec<'_>) -> bool {
+const fn is_border_ours(spec: &Spec<'_>) -> bool {
     match spec.sent_for_mode(0x3c) {
         None => true,
         Some(_) if spec.tuning.border.is_none() => false,
@@ -155,23 +165,22 @@ const fn is_border_ours(spec: &RefreshSpec<'_>) -> bool {
     }
 }
 
-const fn use_planes(script: &mut Script, spec: &RefreshSpec<'_>) {
+const fn use_planes(script: &mut Script, spec: &Spec<'_>) {
     let is_mono = matches!(spec.colors, ColorKind::Mono);
     let is_inverted = is_mono && spec.has(Quirks::INVERTED);
     // A stored waveform of display mode 1 would take the old picture in plane `26` for red.
-    let may_bypass =
-        spec.chip().solomon().second_plane_is_red && !matches!(spec.colors, ColorKind::TriColor);
+    let may_bypass = spec.family.second_plane_is_red && !matches!(spec.colors, ColorKind::TriColor);
     if is_inverted || may_bypass {
         let usual = if is_inverted { PlaneUse::Inverted } else { PlaneUse::Normal };
         let is_bypassed =
             may_bypass && is_mono && !has_tables(spec) && display_mode(spec).is_empty();
         let red = if is_bypassed { PlaneUse::Zeros } else { usual };
-        script.send(command::plane_use(spec.chip(), usual, red, is_inset(spec.panel)));
+        script.send(command::plane_use(spec.family, usual, red, is_inset(spec.panel)));
     }
 }
 
 /// Whether the driver has the chip load a waveform from OTP.
-const fn needs_load(spec: &RefreshSpec<'_>) -> bool {
+const fn needs_load(spec: &Spec<'_>) -> bool {
     if spec.tables().is_some() {
         // The load also brings the glass's own voltages, for tables that come without.
         let supply = spec.supply();
@@ -198,7 +207,7 @@ const fn loads_itself(mut setup: &[u8]) -> bool {
     false
 }
 
-const fn border_drive(spec: &RefreshSpec<'_>) -> BorderDrive {
+const fn border_drive(spec: &Spec<'_>) -> BorderDrive {
     match (spec.border(), spec.colors) {
         _ if spec.is_differential() => BorderDrive::Vcom,
         (Border::Floating, _) => BorderDrive::Floating,
@@ -222,10 +231,10 @@ const fn border_drive(spec: &RefreshSpec<'_>) -> BorderDrive {
 
 /// Whether one activation both loads the stored waveform and plays it, as the recorded drivers do.
 /// The panel sheets' full refresh takes two, and so does anything that changes what the load sets.
-const fn loads_with_refresh(spec: &RefreshSpec<'_>) -> bool {
+const fn loads_with_refresh(spec: &Spec<'_>) -> bool {
     let supply = spec.supply();
     let is_untouched = supply.vcom::<()>().is_none() && supply.voltages::<()>().is_none();
-    let is_recorded = match spec.chip().solomon().loads_with_refresh {
+    let is_recorded = match spec.family.loads_with_refresh {
         LoadsWithRefresh::None => false,
         LoadsWithRefresh::Differential => spec.is_differential(),
         LoadsWithRefresh::All => true,
@@ -237,7 +246,7 @@ const fn loads_with_refresh(spec: &RefreshSpec<'_>) -> bool {
         && load(spec).intersection(Stages::MODE_2).bits() == display_mode(spec).bits()
 }
 
-const fn load(spec: &RefreshSpec<'_>) -> Stages {
+const fn load(spec: &Spec<'_>) -> Stages {
     let is_given =
         matches!(spec.temperature(), Some(TemperatureSource::Host(_))) || spec.sent(0x1a).is_some();
     let sense = if is_given { Stages::empty() } else { Stages::SENSE };
@@ -250,8 +259,8 @@ const fn load(spec: &RefreshSpec<'_>) -> Stages {
     Stages::CLOCK_ON.union(sense).union(Stages::LOAD).union(mode)
 }
 
-const fn display_mode(spec: &RefreshSpec<'_>) -> Stages {
-    let chip = spec.chip().solomon();
+const fn display_mode(spec: &Spec<'_>) -> Stages {
+    let chip = spec.family;
     let has_five_tables = match spec.colors {
         ColorKind::Gray => chip.mode_2_is_black_and_white,
         ColorKind::Mono => chip.mode_2_is_black_and_white && has_tables(spec),
@@ -265,7 +274,7 @@ const fn run(script: &mut Script, stages: Stages) -> &mut Script {
     script.send(command::stages(stages)).send(command::activate())
 }
 
-const fn trigger(script: &mut Script, spec: &RefreshSpec<'_>) {
+const fn trigger(script: &mut Script, spec: &Spec<'_>) {
     let mut stages = ON.union(display_mode(spec)).union(Stages::DRIVE);
     if loads_with_refresh(spec) {
         stages = stages.union(load(spec));
@@ -297,15 +306,10 @@ pub struct Layout {
 
 impl Layout {
     #[inline(always)]
-    pub const fn of(panel: &PanelData, tuning: &Tuning) -> Self {
-        let is_mirrored = panel.is_mirrored != tuning.has(Switch::Mirrored);
+    pub const fn of(panel: &PanelData, chip: &SolomonData, tuning: &Tuning) -> Self {
+        let is_mirrored = panel.is_mirrored != tuning.is_mirrored;
         let first_column = if is_inset(panel) { 0 } else { panel.first_source / 8 };
-        Self {
-            addresses: Addresses::of(panel.chip),
-            whole: panel.whole(),
-            first_column,
-            is_mirrored,
-        }
+        Self { addresses: Addresses::of(chip), whole: panel.whole(), first_column, is_mirrored }
     }
 
     pub const fn address(self, script: &mut Script, target: AddressTarget) {
@@ -343,14 +347,14 @@ impl Layout {
     }
 }
 
-pub const fn probe(script: &mut Script, spec: &RefreshSpec<'_>, question: Question) {
+pub const fn probe(script: &mut Script, spec: &Spec<'_>, question: Question) {
     // VCOM is sensed under the settings of a refresh (SSD1619A, 9.2), which `prepare` has made
     // unless it leaves the load to the refresh.
     if matches!(question, Question::Vcom) && loads_with_refresh(spec) {
         run(script, load(spec).union(Stages::CLOCK_OFF)).wait(Stage::LoadWaveform);
     }
     // A set-up has come with the settings of a refresh; otherwise nothing may have set the gate yet.
-    let lacks_gate = spec.chip().solomon().resets_gate_off_scale && !spec.panel.has_setup();
+    let lacks_gate = spec.family.resets_gate_off_scale && !spec.panel.has_setup();
     if let (Question::Supply, true, Some(voltages)) =
         (question, lacks_gate, spec.supply().or(USUAL_SUPPLY).voltages())
     {

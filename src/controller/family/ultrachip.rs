@@ -1,7 +1,7 @@
 //! The sequences of the UltraChips with two planes, and what the UC8159 shares of them.
 
 use crate::checked;
-use crate::chip::ChipData;
+use crate::chip::data::UltraChipData;
 use crate::chip::data::{Flow, Windows};
 use crate::color::ColorKind;
 use crate::command::ultrachip::encode::{self as command, Coordinates, Interval, USUAL_INTERVAL};
@@ -10,10 +10,12 @@ use crate::command::ultrachip::{MeasureFlags, PanelFlags, PanelOptions};
 use crate::command::{Border, Command, TemperatureSource};
 use crate::controller::drive::Quirks;
 use crate::controller::script::AddressTarget;
-use crate::controller::{Feed, Question, RefreshSpec, Script, ScriptId, Stage, Switch};
+use crate::controller::{Feed, Question, RefreshSpec, Script, ScriptId, Stage};
 
-pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
-    let chip = spec.chip();
+type Spec<'a> = RefreshSpec<'a, UltraChipData>;
+
+pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
+    let chip = spec.family;
     match id {
         ScriptId::Wake => wake(script, spec),
         ScriptId::Prepare => prepare(script, spec),
@@ -25,7 +27,7 @@ pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
         ScriptId::Home | ScriptId::PowerOn | ScriptId::PowerOffAfterTables => {}
         ScriptId::Trigger => trigger(script, spec),
         ScriptId::PowerOff => {
-            if chip.ultrachip().floats_border_at_power_off {
+            if chip.floats_border_at_power_off {
                 script.send(
                     Interval::new(
                         Planes::BlackAndWhite,
@@ -33,7 +35,7 @@ pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
                         Border::Floating,
                         USUAL_INTERVAL,
                     )
-                    .command(spec.chip()),
+                    .command(spec.family),
                 );
             }
             power_off(script).booster(false);
@@ -46,18 +48,18 @@ pub const fn append(script: &mut Script, spec: &RefreshSpec<'_>, id: ScriptId) {
 }
 
 /// Whether the refresh leaves the old and the new plane exchanged, which only a reset undoes.
-pub const fn exchanges_planes(spec: &RefreshSpec<'_>) -> bool {
-    spec.chip().ultrachip().exchanges_planes && is_black_and_white(spec)
+pub const fn exchanges_planes(spec: &Spec<'_>) -> bool {
+    spec.family.exchanges_planes && is_black_and_white(spec)
 }
 
 /// Whether the refresh needs a choice of sensor that the chip takes only with its booster on.
-const fn selects_sensor_late(spec: &RefreshSpec<'_>) -> bool {
-    spec.chip().ultrachip().selects_sensor_when_powered
+const fn selects_sensor_late(spec: &Spec<'_>) -> bool {
+    spec.family.selects_sensor_when_powered
         && !matches!(spec.temperature(), None | Some(TemperatureSource::Host(_)))
 }
 
 /// The full refresh's soft start, for tables that have no other.
-const fn inherited_booster(spec: &RefreshSpec<'_>) -> Option<Command<'static, ()>> {
+const fn inherited_booster(spec: &Spec<'_>) -> Option<Command<'static, ()>> {
     match spec.tables().is_some() && spec.supply().booster::<()>().is_none() {
         true => spec.inherited(0x06),
         false => None,
@@ -65,40 +67,45 @@ const fn inherited_booster(spec: &RefreshSpec<'_>) -> Option<Command<'static, ()
 }
 
 /// Whether the chip is reported to ignore a refresh without a power-on just before it.
-const fn needs_fresh_power(chip: &ChipData) -> bool {
-    matches!(chip.ultrachip().flow, Flow::PowerFirst)
+const fn needs_fresh_power(chip: &UltraChipData) -> bool {
+    matches!(chip.flow, Flow::PowerFirst)
 }
 
 /// Whether the chip powers on and takes its settings as it wakes, as the drivers for its glass have it.
-pub const fn powers_on_first(spec: &RefreshSpec<'_>) -> bool {
+pub const fn powers_on_first(spec: &Spec<'_>) -> bool {
     // A wake that no picture follows is the full refresh's, so the other modes cannot lean on more.
-    needs_fresh_power(spec.chip()) && !spec.has_setup() && !spec.panel.has_setup()
+    needs_fresh_power(spec.family) && !spec.has_setup() && !spec.panel.has_setup()
 }
 
-const fn wake(script: &mut Script, spec: &RefreshSpec<'_>) {
+const fn wake(script: &mut Script, spec: &Spec<'_>) {
+    // The sheets say that a soft reset stops the booster.
+    if spec.tuning.lacks_reset_pin {
+        let reset = panel_setting(spec, false);
+        super::await_idle(script).send(reset).wait(Stage::SoftReset).booster(false);
+    }
     script.pause(spec.chip().reset_rest_millis).wait(Stage::Reset);
     if !powers_on_first(spec) {
         return;
     }
     // Power-on takes up the supply and the temperature, so changes to those must come first.
     if spec.special_supply().mask() == 0 && spec.temperature().is_none() {
-        power_on(script, spec.chip());
+        power_on(script, spec.family);
     }
-    script.send(border(spec)).send(panel_setting(spec)).send(resolution(spec));
+    script.send(border(spec)).send(panel_setting(spec, true)).send(resolution(spec));
     if let Some(booster) = spec.panel.supply.booster() {
-        script.send(command::booster_soft_start(spec.chip(), &booster));
+        script.send(command::booster_soft_start(spec.family, &booster));
     }
 }
 
-const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
+const fn prepare(script: &mut Script, spec: &Spec<'_>) {
     let (supply, has_tables) = (spec.supply(), spec.tables().is_some());
     let sends_all = !powers_on_first(spec);
     if sends_all || has_tables {
-        script.send(panel_setting(spec));
+        script.send(panel_setting(spec, true));
     }
     match supply.voltages() {
         Some(voltages) => script.send(command::power_setting(
-            spec.chip(),
+            spec.family,
             PowerFlags::INTERNAL_SOURCES.union(PowerFlags::INTERNAL_GATES),
             &voltages,
         )),
@@ -106,7 +113,7 @@ const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
     };
     script.send_if_any(inherited_booster(spec));
     if let Some(booster) = if sends_all { supply } else { spec.special_supply() }.booster() {
-        script.send(command::booster_soft_start(spec.chip(), &booster));
+        script.send(command::booster_soft_start(spec.family, &booster));
     }
     if let Some(rate) = supply.frame_rate() {
         script.send(command::frame_rate(spec.chip(), &rate));
@@ -122,7 +129,7 @@ const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
     if sends_all || !matches!(spec.colors, ColorKind::TriColor) || spec.tuning.border.is_some() {
         script.send(border(spec));
     }
-    if has_tables && !spec.has_setup() && spec.chip().ultrachip().times_its_tables {
+    if has_tables && !spec.has_setup() && spec.family.times_its_tables {
         script
             .send(checked!(command::non_overlap(12, 12)))
             .send(checked!(command::power_saving(8, 8)));
@@ -141,23 +148,23 @@ const fn prepare(script: &mut Script, spec: &RefreshSpec<'_>) {
 }
 
 /// The flags that every UltraChip shares.
-pub const fn scan_flags(spec: &RefreshSpec<'_>) -> PanelFlags {
+pub const fn scan_flags<F>(spec: &RefreshSpec<'_, F>) -> PanelFlags {
     let rows = if spec.is_mirrored() { PanelFlags::empty() } else { PanelFlags::SCAN_UP };
     let columns =
         if spec.panel.has_reversed_sources { PanelFlags::empty() } else { PanelFlags::SHIFT_RIGHT };
     PanelFlags::BOOSTER.union(PanelFlags::RUN).union(rows).union(columns)
 }
 
-pub const fn sensor(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
-    command::select_sensor(spec.tuning.source().sensor(), spec.tuning.offset_code())
+pub const fn sensor(spec: &Spec<'_>) -> Command<'static, ()> {
+    command::select_sensor(spec.tuning.source().sensor(), spec.tuning.offset_code)
 }
 
-pub const fn resolution(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
-    Coordinates::of(spec.chip()).resolution(spec.panel.whole())
+pub const fn resolution(spec: &Spec<'_>) -> Command<'static, ()> {
+    Coordinates::of(spec.family).resolution(spec.panel.whole())
 }
 
 /// The flags of `00` that choose the waveform and the meaning of the planes.
-const fn mode_flags(spec: &RefreshSpec<'_>) -> PanelFlags {
+const fn mode_flags<F>(spec: &RefreshSpec<'_, F>) -> PanelFlags {
     const MODE: PanelFlags = PanelFlags::REGISTER_WAVEFORM.union(PanelFlags::BLACK_AND_WHITE);
     let own = if matches!(spec.colors, ColorKind::TriColor) {
         PanelFlags::empty()
@@ -172,43 +179,48 @@ const fn mode_flags(spec: &RefreshSpec<'_>) -> PanelFlags {
 }
 
 /// Whether the planes hold the old and the new picture.
-pub const fn is_black_and_white(spec: &RefreshSpec<'_>) -> bool {
-    spec.chip().ultrachip().is_black_and_white_only
-        || mode_flags(spec).contains(PanelFlags::BLACK_AND_WHITE)
+pub const fn is_black_and_white(spec: &Spec<'_>) -> bool {
+    spec.family.is_black_and_white_only || mode_flags(spec).contains(PanelFlags::BLACK_AND_WHITE)
 }
 
-/// The maker's `00`, if there is one, with the scan that this glass and its tuning need.
-const fn panel_setting(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
-    panel_setting_with(spec, scan_flags(spec).union(mode_flags(spec)))
-}
+/// The second byte of `00` where the maker gives none.
+pub const USUAL_OPTIONS: PanelOptions = PanelOptions::SENSE_AT_POWER_ON
+    .union(PanelOptions::GROUND_GATES)
+    .union(PanelOptions::FLOAT_VCOM_AFTER_REFRESH);
 
-pub const fn soft_reset(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
-    panel_setting_with(spec, scan_flags(spec).union(mode_flags(spec)).difference(PanelFlags::RUN))
-}
-
-const fn panel_setting_with(spec: &RefreshSpec<'_>, flags: PanelFlags) -> Command<'static, ()> {
-    const SIZE: PanelFlags = PanelFlags::RESOLUTION_HIGH.union(PanelFlags::RESOLUTION_LOW);
-    const OPTIONS: PanelOptions = PanelOptions::SENSE_AT_POWER_ON
-        .union(PanelOptions::GROUND_GATES)
-        .union(PanelOptions::FLOAT_VCOM_AFTER_REFRESH);
-    match spec.sent(0x00) {
-        Some([makers, rest @ ..]) => command::panel_setting_with(
-            flags.union(PanelFlags::from_bits_retain(*makers).intersection(SIZE)),
-            rest,
-        ),
-        _ => command::panel_setting(spec.chip(), flags, OPTIONS),
+/// `00` with the scan that this glass and its tuning need. Without `run` it is a soft reset.
+const fn panel_setting(spec: &Spec<'_>, run: bool) -> Command<'static, ()> {
+    match makers_panel_setting(spec, run) {
+        Some(command) => command,
+        None => command::panel_setting(spec.family, panel_flags(spec, run), USUAL_OPTIONS),
     }
+}
+
+pub const fn panel_flags<F>(spec: &RefreshSpec<'_, F>, run: bool) -> PanelFlags {
+    let flags = scan_flags(spec).union(mode_flags(spec));
+    if run { flags } else { flags.difference(PanelFlags::RUN) }
+}
+
+/// The same with the size and the options of the maker's `00`, if there is one.
+pub const fn makers_panel_setting<F>(
+    spec: &RefreshSpec<'_, F>,
+    run: bool,
+) -> Option<Command<'static, ()>> {
+    const SIZE: PanelFlags = PanelFlags::RESOLUTION_HIGH.union(PanelFlags::RESOLUTION_LOW);
+    let Some([makers, options @ ..]) = spec.sent(0x00) else { return None };
+    let size = PanelFlags::from_bits_retain(*makers).intersection(SIZE);
+    Some(command::panel_setting_with(panel_flags(spec, run).union(size), options))
 }
 
 /// Three-colour planes follow the maker. Black and white are always sent with white as one, so that
 /// each mode can build on the RAM of the last.
-pub const fn polarity(spec: &RefreshSpec<'_>) -> Polarity {
+pub const fn polarity(spec: &Spec<'_>) -> Polarity {
     let is_color = matches!(spec.colors, ColorKind::TriColor);
     let given = match spec.sent_for_mode(0x50) {
-        Some(makers) => Interval::decode(spec.chip(), makers).polarity,
+        Some(makers) => Interval::decode(spec.family, makers).polarity,
         None if is_color => spec.panel.polarity,
         // On this chip the bit brings the old plane in.
-        None if spec.is_differential() && spec.chip().ultrachip().is_black_and_white_only => {
+        None if spec.is_differential() && spec.family.is_black_and_white_only => {
             Polarity::RED_IS_ZERO
         }
         None => Polarity::empty(),
@@ -221,13 +233,13 @@ pub const fn polarity(spec: &RefreshSpec<'_>) -> Polarity {
 }
 
 /// Whether black-and-white glass runs in the three-colour mode, with its white pixels in the red plane.
-const fn makes_white_with_red(spec: &RefreshSpec<'_>) -> bool {
+const fn makes_white_with_red(spec: &Spec<'_>) -> bool {
     matches!((spec.colors, spec.drive.new_plane), (ColorKind::Mono, Feed::Picture))
         && !is_black_and_white(spec)
         && !polarity(spec).contains(Polarity::RED_IS_ZERO)
 }
 
-const fn border(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
+const fn border(spec: &Spec<'_>) -> Command<'static, ()> {
     let planes = if is_black_and_white(spec) { Planes::BlackAndWhite } else { Planes::ThreeColor };
     // The border can only follow the two changing tables, which may be one-way or grey.
     let can_drive = !spec.is_differential() && !matches!(spec.colors, ColorKind::Gray);
@@ -238,19 +250,19 @@ const fn border(spec: &RefreshSpec<'_>) -> Command<'static, ()> {
     };
     let mut interval = match spec.sent_for_mode(0x50) {
         Some(makers) => {
-            let makers = Interval::decode(spec.chip(), makers);
+            let makers = Interval::decode(spec.family, makers);
             let is_fit = spec.tuning.border.is_none() || (!can_drive && makers.is_floating());
             if is_fit { makers } else { makers.with_border(planes, border) }
         }
         None => Interval::new(planes, Polarity::empty(), border, USUAL_INTERVAL),
     };
     interval.polarity = polarity(spec);
-    interval.command(spec.chip())
+    interval.command(spec.family)
 }
 
-pub const fn power_on(script: &mut Script, chip: &ChipData) {
+pub const fn power_on(script: &mut Script, chip: &UltraChipData) {
     script.booster(true).send(command::power_on());
-    if let millis @ 1.. = chip.ultrachip().power_on_rest_millis {
+    if let millis @ 1.. = chip.power_on_rest_millis {
         script.pause(millis);
     }
     script.wait(Stage::PowerOn);
@@ -260,11 +272,11 @@ pub const fn power_off(script: &mut Script) -> &mut Script {
     script.send(command::power_off()).wait(Stage::PowerOff)
 }
 
-const fn uses_auto_sequence(spec: &RefreshSpec<'_>) -> bool {
-    spec.tuning.has(Switch::AutoSequence) && !spec.keeps_booster_on()
+const fn uses_auto_sequence(spec: &Spec<'_>) -> bool {
+    spec.tuning.uses_auto_sequence && !spec.keeps_booster_on()
 }
 
-const fn trigger(script: &mut Script, spec: &RefreshSpec<'_>) {
+const fn trigger(script: &mut Script, spec: &Spec<'_>) {
     if selects_sensor_late(spec) {
         script.send(sensor(spec));
     }
@@ -272,16 +284,16 @@ const fn trigger(script: &mut Script, spec: &RefreshSpec<'_>) {
         script.send(command::auto_refresh()).booster(false);
         return;
     }
-    if needs_fresh_power(spec.chip()) {
-        power_on(script, spec.chip());
+    if needs_fresh_power(spec.family) {
+        power_on(script, spec.family);
     }
     script.send(command::refresh());
 }
 
 #[inline(always)]
-pub const fn address(script: &mut Script, chip: &ChipData, target: AddressTarget) {
+pub const fn address(script: &mut Script, chip: &UltraChipData, target: AddressTarget) {
     let coordinates = Coordinates::of(chip);
-    match (chip.ultrachip().windows, target) {
+    match (chip.windows, target) {
         (Windows::ByMode, AddressTarget::Write(window, _) | AddressTarget::Refresh(window)) => {
             script.send(command::enter_window()).send(coordinates.window(window, true))
         }
@@ -297,17 +309,17 @@ pub const fn address(script: &mut Script, chip: &ChipData, target: AddressTarget
     }
 }
 
-pub const fn probe(script: &mut Script, spec: &RefreshSpec<'_>, question: Question) {
+pub const fn probe(script: &mut Script, spec: &Spec<'_>, question: Question) {
     let selects_sensor = matches!(question, Question::Temperature);
-    let is_late = spec.chip().ultrachip().selects_sensor_when_powered;
+    let is_late = spec.family.selects_sensor_when_powered;
     if selects_sensor && !is_late {
         script.send(sensor(spec));
     }
     if !matches!(question, Question::Revision | Question::Crc) {
         if let Some(booster) = spec.idle_booster() {
-            script.send(command::booster_soft_start(spec.chip(), &booster));
+            script.send(command::booster_soft_start(spec.family, &booster));
         }
-        power_on(script, spec.chip());
+        power_on(script, spec.family);
     }
     if selects_sensor && is_late {
         script.send(sensor(spec));

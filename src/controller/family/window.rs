@@ -1,27 +1,27 @@
-//! Addressing a part of the chip's RAM.
+//! Addressing a window, which is a rectangle of whole bytes in the chip's RAM.
 
-use crate::chip::data::Windows;
-use crate::controller::{AddressTarget, PanelData, Script, Tuning, solomon, ultrachip};
+use super::{solomon, ultrachip};
+use crate::chip::data::Family;
+use crate::controller::{AddressTarget, PanelData, Script, Tuning};
 use crate::frame::geometry::Window;
 
-#[inline(always)]
 pub const fn address(
     script: &mut Script,
     panel: &PanelData,
     tuning: &Tuning,
     target: AddressTarget,
 ) {
-    match panel.chip.is_solomon() {
-        true => solomon::Layout::of(panel, tuning).address(script, target),
-        false => ultrachip::address(script, panel.chip, target),
+    match &panel.chip.family {
+        Family::Solomon(chip) => solomon::Layout::of(panel, chip, tuning).address(script, target),
+        Family::UltraChip(chip) => ultrachip::address(script, chip, target),
+        Family::MultiColor(_) => {}
     }
 }
 
 /// Widens a window to one that the chip accepts: an UltraChip's ends must lie past its starts.
-#[inline(always)]
 pub fn fit(panel: &PanelData, window: &mut Window) {
     let whole = panel.whole();
-    if panel.chip.ultrachip().windows == Windows::None {
+    if !panel.chip.has_windows() {
         *window = whole;
     } else if !panel.chip.is_solomon() {
         window.right = window.right.max(window.left + 2).min(whole.right);

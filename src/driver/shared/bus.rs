@@ -7,7 +7,7 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     front_end,
 };
-use crate::controller::{CompiledMode, ScriptId, ScriptStep, habits};
+use crate::controller::{CompiledMode, ScriptId, ScriptStep};
 use crate::driver::wires::nine_bit;
 
 #[front_end]
@@ -26,7 +26,7 @@ where
         is_data: bool,
         mut bytes: &[u8],
     ) -> Fallible<(), SPI, BUSY> {
-        let limit = if habits::selects_each_byte(self.state.panel()) {
+        let limit = if self.state.panel().chip.selects_each_byte() {
             1
         } else {
             self.state.board.max_write.get().into()

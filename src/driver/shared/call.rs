@@ -4,7 +4,6 @@ use super::{Fault, FrontEnd, OutputPin};
 
 use crate::driver::Error;
 use crate::driver::state::Phase;
-use crate::driver::wires::Habit;
 
 /// Spans one public call that does I/O.
 ///
@@ -29,7 +28,7 @@ impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY
     fn give_up(&mut self) {
         let state = &mut self.epd.state;
         state.forget_picture_and_registers();
-        if !state.board.has(Habit::NoReset) && core::mem::take(&mut state.may_be_powered) {
+        if !state.board.lacks_reset && core::mem::take(&mut state.may_be_powered) {
             state.phase = Phase::Unknown;
             // The caller gets the first error, and the next call starts with RST anyway.
             let _ = self.epd.hardware.rst.set_low();

@@ -9,7 +9,7 @@ use super::{
     front_end,
 };
 use crate::color::{AcepColor, ColorKind, Layout, Mono};
-use crate::controller::{BusyTime, habits};
+use crate::controller::BusyTime;
 use crate::driver::state::Shown;
 use crate::frame::Picture;
 use crate::frame::solid::Solid;
@@ -62,8 +62,8 @@ where
         AcepColor: ShownOn<P>,
     {
         let panel = self.state.panel();
-        let code = habits::clean_code(panel)
-            .ok_or(InputError::Unsupported("this glass has no cleaning code"))?;
+        let code =
+            panel.clean_code().ok_or(InputError::Unsupported("this glass has no cleaning code"))?;
         self.show(Solid::<P, AcepColor>::of_code(code, panel.panel_size())).await
     }
 

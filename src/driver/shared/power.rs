@@ -5,9 +5,8 @@ use super::{
     BusyInput, CAN_BE_DROPPED, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, Outcome,
     OutputPin, SpiDevice, front_end,
 };
-use crate::controller::{CompiledMode, ScriptId, Stage, Switch, habits};
+use crate::controller::{CompiledMode, ScriptId, Stage};
 use crate::driver::state::Phase;
-use crate::driver::wires::Habit;
 
 /// For the supply to settle, which RST switches on some boards.
 const SUPPLY_MS: u32 = 10;
@@ -58,7 +57,7 @@ where
     async fn fall_asleep(&mut self) -> Fallible<(), SPI, BUSY> {
         if self.state.phase != Phase::Asleep {
             self.come_to_rest().await?;
-            if !self.state.board.has(Habit::NoReset) {
+            if !self.state.board.lacks_reset {
                 // No wait follows: some chips hold BUSY for as long as they sleep.
                 self.play_part(self.state.full_program(), ScriptId::DeepSleep).await?;
                 self.state.note_asleep();
@@ -81,21 +80,21 @@ where
             self.hardware.spi.transaction(&mut []).await.map_err(Fault::Spi)?;
             self.state.may_be_selected = false;
         }
-        if !self.state.board.has(Habit::NoReset) {
+        if !self.state.board.lacks_reset {
             self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
             self.hardware.delay.delay_ms(SUPPLY_MS).await;
             self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
             self.hardware.delay.delay_ms(self.state.board.reset_pulse_millis.get().into()).await;
             self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
         }
-        self.state.overrides = program.overrides_at_wake;
+        self.state.dirty = program.dirty_at_wake;
         (self.state.phase, self.state.may_be_powered) = (Phase::Idle, false);
         self.play_part(program, ScriptId::Wake).await
     }
 
     /// Waits for a refresh that was started, and powers down after it unless it is part of a burst.
     pub(super) async fn end_refresh(&mut self) -> Fallible<(), SPI, BUSY> {
-        match (self.state.phase, self.state.tuning().has(Switch::KeepsBoosterOn)) {
+        match (self.state.phase, self.state.tuning().keeps_booster_on) {
             (Phase::Refreshing | Phase::Unknown, _) | (Phase::RefreshingInBurst, false) => {
                 self.end_refresh_and_burst().await
             }
@@ -124,10 +123,7 @@ where
         if !self.state.may_be_powered {
             return Ok(());
         }
-        self.play_part(
-            self.state.full_program(),
-            habits::power_off(self.state.panel(), self.state.overrides),
-        )
-        .await
+        self.play_part(self.state.full_program(), self.state.dirty.power_off(self.state.panel()))
+            .await
     }
 }

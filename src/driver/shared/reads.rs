@@ -5,8 +5,10 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, Outcome, OutputPin,
     SpiDevice, front_end,
 };
+use crate::chip::data::UltraChipData;
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
-use crate::controller::{Question, Stage, habits, probe};
+use crate::controller::probe::Readable;
+use crate::controller::{Question, Stage, probe};
 use crate::driver::CanRead;
 use crate::driver::wires::nine_bit;
 use crate::input::known;
@@ -34,7 +36,8 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         let sensor = self.state.tuning().source().sensor();
-        self.ask(Question::Temperature, probe::temperature(self.state.panel().chip, sensor)).await
+        self.ask(Question::Temperature, Readable::of(self.state.panel().chip)?.temperature(sensor))
+            .await
     }
 
     /// Reads the revision of the chip and of its stored waveform.
@@ -42,9 +45,9 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        let chip = self.state.panel().chip;
-        let reply = self.ask(Question::Revision, probe::revision(chip)).await?;
-        Ok(probe::decode_revision(chip, reply))
+        let chip = Readable::of(self.state.panel().chip)?;
+        let reply = self.ask(Question::Revision, chip.revision()).await?;
+        Ok(chip.decode_revision(reply))
     }
 
     /// Whether the supply is below 2.5 V with the booster running, as on a low battery.
@@ -61,18 +64,22 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        let chip = self.state.panel().chip;
-        known(&chip.scales.vcom)?;
-        let reply = self.ask(Question::Vcom, probe::measured_vcom(chip)).await?;
+        known(&self.state.panel().chip.scales.vcom)?;
+        let chip = Readable::of(self.state.panel().chip)?;
+        let reply = self.ask(Question::Vcom, chip.measured_vcom()).await?;
         // The glass was under voltage, and some chips keep the result in their VCOM register.
         self.state.forget_picture_and_registers();
-        Ok(probe::decode_vcom(chip, reply))
+        Ok(chip.decode_vcom(reply))
     }
 
-    pub(super) async fn fetch_otp(&mut self, buffer: &mut [u8]) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn fetch_otp(
+        &mut self,
+        chip: &UltraChipData,
+        buffer: &mut [u8],
+    ) -> Fallible<(), SPI, BUSY> {
         self.make_way_for(Effect::Setting).await?;
         self.command(probe::READ_OTP, &[]).await?;
-        if probe::has_otp_dummy(self.state.panel().chip) {
+        if chip.has_otp_dummy {
             self.receive(None, &mut [0]).await?;
         }
         self.receive(None, buffer).await
@@ -113,16 +120,16 @@ where
     {
         self.come_to_rest().await?;
         let (panel, program) = (self.state.panel(), self.state.full_program());
-        if let Some(overrides) = probe::overrides(panel) {
-            if self.state.overrides.outlast(overrides) {
+        if let Some(dirty) = probe::dirty_registers(panel) {
+            if self.state.dirty.outlast(dirty) {
                 self.reset(program).await?;
             }
-            self.state.overrides = overrides;
+            self.state.dirty = dirty;
         }
-        if probe::needs_refresh_settings(panel, question) {
+        if question.needs_refresh_settings(panel) {
             self.prepare::<P::Native, _>(&Full).await?;
         }
-        let script = probe::before(&program.spec(panel, self.state.tuning()), question);
+        let script = question.script(&program.spec(panel, self.state.tuning()));
         self.state.expected = question.time();
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;
@@ -136,11 +143,11 @@ where
     {
         let mut bytes = [0; REPLY_CAPACITY];
         let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
-        if DC::HAS_NINE_BITS && habits::replies_under_one_select(self.state.panel()) {
+        if DC::HAS_NINE_BITS && self.state.panel().replies_under_one_select() {
             self.receive(Some(query.opcode()), reply).await?;
         } else {
             self.hardware.dc.select(false).map_err(Fault::DcPin)?;
-            if habits::replies_under_one_select(self.state.panel()) {
+            if self.state.panel().replies_under_one_select() {
                 DC::prepare(&mut self.hardware.spi);
             }
             self.command(query.opcode(), &[]).await?;
@@ -157,8 +164,7 @@ where
 
     /// Clocks a reply in. On three wires, `opcode` goes out first under the same CS.
     async fn receive(&mut self, opcode: Option<u8>, reply: &mut [u8]) -> Fallible<(), SPI, BUSY> {
-        let limit =
-            if habits::replies_under_one_select(self.state.panel()) { usize::MAX } else { 1 };
+        let limit = if self.state.panel().replies_under_one_select() { usize::MAX } else { 1 };
         let mut room = DC::WORDS;
         self.hardware.dc.select(true).map_err(Fault::DcPin)?;
         let piece_len = if DC::HAS_NINE_BITS {

@@ -4,7 +4,7 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     front_end,
 };
-use crate::controller::{AddressTarget, Planes, RefreshKind, ScriptId, Switch, habits, window};
+use crate::controller::{AddressTarget, Planes, RefreshKind, ScriptId, window};
 use crate::driver::mode::sealed::Compile;
 use crate::driver::state::{Phase, Ram, Shown};
 use crate::frame::picture::{Changes, Source};
@@ -40,7 +40,7 @@ where
             self.state.panel().has_black_refresh && kind == RefreshKind::Black,
         );
         self.end_refresh().await?;
-        if !self.state.tuning().has(Switch::KeepsBoosterOn) {
+        if !self.state.tuning().keeps_booster_on {
             self.stop_booster().await?;
         }
         picture.rewind();
@@ -141,13 +141,13 @@ where
         }
         self.trigger(mode, waits).await?;
         self.state.note_full(is_remembered, fingerprint);
-        let needs_levelling = M::USED.levelling && self.state.program(mode).needs_levelling;
-        if needs_levelling {
+        let needs_sync = M::USED.sync && self.state.program(mode).needs_sync;
+        if needs_sync {
             self.state.note_stale(self.state.panel().whole());
         }
         if waits {
             self.end_refresh_and_burst().await?;
-            if needs_levelling && !self.state.is_full_due() {
+            if needs_sync && !self.state.is_full_due() {
                 self.level(picture).await?;
             }
         }
@@ -208,7 +208,7 @@ where
             self.level(picture).await?;
         } else if self.state.ram != Ram::Matches
             && !self.state.is_full_due()
-            && habits::can_restore(self.state.panel())
+            && self.state.panel().can_restore()
         {
             self.stop_booster().await?;
             self.prepare::<P::Native, _>(&Full).await?;
@@ -237,7 +237,7 @@ where
         if self.state.is_set_up() {
             return self.level(picture).await;
         }
-        if !self.state.is_full_due() && habits::can_restore(self.state.panel()) {
+        if !self.state.is_full_due() && self.state.panel().can_restore() {
             self.stop_booster().await?;
             self.prepare::<P::Native, _>(&Full).await?;
             self.level(picture).await?;
@@ -264,7 +264,7 @@ where
         mode: &M,
     ) -> Fallible<(), SPI, BUSY> {
         let program = self.state.program(mode);
-        self.state.overrides = program.overrides;
+        self.state.dirty = program.dirty;
         if let setup @ [_, ..] = self.state.panel().setup {
             self.play(setup).await?;
         }

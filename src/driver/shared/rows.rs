@@ -8,7 +8,7 @@ use super::{
     front_end,
 };
 use crate::color::Mono;
-use crate::controller::{CompiledMode, DirtyRegisters, ScriptId, habits};
+use crate::controller::{CompiledMode, DirtyRegisters, ScriptId};
 use crate::driver::Rows;
 use crate::driver::state::{Ram, Red};
 use crate::driver::stream::WINDOW_BLOCK;
@@ -63,8 +63,7 @@ where
     /// Whether each row is written to each plane through a window. Otherwise the rows are one
     /// stream into the last plane.
     fn has_row_windows<C: ShownOn<P>>(&self) -> bool {
-        self.program_for::<C>().planes.as_slice().len() > 1
-            && habits::has_windows(self.state.panel())
+        self.program_for::<C>().planes.as_slice().len() > 1 && self.state.panel().chip.has_windows()
     }
 
     /// Returns whether the set-up started the booster.
@@ -79,7 +78,7 @@ where
         let (program, was_powered) = (self.program_for::<C>(), self.state.may_be_powered);
         self.stop_booster().await?;
         // The rows may be dropped at any time.
-        (self.state.ram, self.state.overrides) = (Ram::Lost, DirtyRegisters::ALL);
+        (self.state.ram, self.state.dirty) = (Ram::Lost, DirtyRegisters::All);
         let mut planes = if self.has_row_windows::<C>() { &[] } else { program.planes.as_slice() };
         while let [plane, later @ ..] = planes {
             self.play_part(program, ScriptId::Home).await?;
@@ -111,7 +110,7 @@ where
         was_powered: bool,
     ) -> Fallible<(), SPI, BUSY> {
         let program = self.program_for::<C>();
-        self.state.overrides = program.overrides;
+        self.state.dirty = program.dirty;
         // The booster must start again at its place among the maker's commands.
         if was_powered {
             self.set_up::<C, _>(&Full).await?;
@@ -121,7 +120,7 @@ where
         if self.state.panel().has_black_refresh {
             self.state.red = Red::Hashed(hasher.red_hash());
         }
-        if program.needs_levelling || !self.has_row_windows::<C>() {
+        if program.needs_sync || !self.has_row_windows::<C>() {
             self.state.ram = Ram::Lost;
         }
         self.end_refresh_and_burst().await

@@ -7,7 +7,6 @@ use super::{
 };
 use crate::command::{Command, Effect};
 use crate::controller::Stage;
-use crate::driver::wires::Habit;
 use crate::input::InputError;
 
 #[front_end]
@@ -27,7 +26,7 @@ where
         if !command.is_raw {
             self.state.panel().chip.require(command.opcode())?;
         }
-        if command.effect.sleeps() && self.state.board.has(Habit::NoReset) {
+        if command.effect.sleeps() && self.state.board.lacks_reset {
             return Err(InputError::Unsupported("with no RST, the chip would never wake").into());
         }
         let call = Call { epd: self };

@@ -2,7 +2,7 @@
 
 use super::{BusyInput, DataCommand, DelayNs, Drivable, FrontEnd, OutputPin, SpiDevice};
 use crate::command::{Border, Temperature, TemperatureSource};
-use crate::controller::{DirtyRegisters, Switch, Tuning, habits};
+use crate::controller::{DirtyRegisters, Tuning};
 use crate::driver::state::{Phase, Ram, State};
 use crate::driver::{Board, Hardware, RESUME_STATE_LEN};
 use crate::input::InputError;
@@ -116,7 +116,7 @@ where
     /// End the burst with [`power_down`](Self::power_down) or [`sleep`](Self::sleep): glass that
     /// is left under voltage is damaged. A UC8253 gains nothing, since it is reset before each update.
     pub fn set_keep_booster_on(&mut self, keep: bool) {
-        self.state.tune().set(Switch::KeepsBoosterOn, keep);
+        self.state.tune().keeps_booster_on = keep;
     }
 
     /// Sets the border of a full refresh. Once it is set, a partial refresh and an UltraChip's grey one
@@ -126,7 +126,7 @@ where
     /// [`InputError::Unsupported`] for red on black-and-white glass, and on a colour chip or a Solomon chip with one plane.
     pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
         self.state.panel().require_border(border)?;
-        habits::require_border_control(self.state.panel())?;
+        self.state.panel().require_border_control()?;
         self.state.tune().border = Some(border);
         Ok(())
     }
@@ -134,9 +134,9 @@ where
     /// Mirrors pictures top to bottom, for glass whose gates run the other way. With a rotation
     /// of 180 degrees that mirrors left to right.
     pub fn set_mirrored(&mut self, mirrored: bool) {
-        if self.state.tuning().has(Switch::Mirrored) != mirrored {
-            self.state.tune().set(Switch::Mirrored, mirrored);
-            self.state.overrides = DirtyRegisters::ALL;
+        if self.state.tuning().is_mirrored != mirrored {
+            self.state.tune().is_mirrored = mirrored;
+            self.state.dirty = DirtyRegisters::All;
         }
     }
 
@@ -145,7 +145,7 @@ where
     /// # Errors
     /// [`InputError::Unsupported`] for a source that the chip lacks, such as [`TemperatureSource::Host`] on the UC8159.
     pub fn set_temperature_source(&mut self, source: TemperatureSource) -> Result<(), InputError> {
-        habits::require_source(self.state.panel(), source)?;
+        self.state.panel().require_source(source)?;
         self.state.tune().temperature = Some(source);
         Ok(())
     }
@@ -160,7 +160,7 @@ where
     pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
         let code = self.state.panel().chip.scales.offset_code(offset.sixteenths())?;
         let tuning = self.state.tune();
-        tuning.set_offset_code(code);
+        tuning.offset_code = code;
         tuning.temperature = Some(tuning.source());
         Ok(())
     }
@@ -169,6 +169,6 @@ where
     pub fn reset_tuning(&mut self) {
         *self.state.tune() = Tuning::NONE;
         self.state.tune_to_board();
-        self.state.overrides = DirtyRegisters::ALL;
+        self.state.dirty = DirtyRegisters::All;
     }
 }

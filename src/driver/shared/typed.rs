@@ -2,9 +2,10 @@
 
 use super::call::Call;
 use super::{BusyInput, DataCommand, DelayNs, FrontEnd, Outcome, OutputPin, SpiDevice, front_end};
+use crate::chip::data::UltraChipData;
 use crate::chip::{HasAutoSequence, HasOtpCrc, HasTwoPlanes, Uc8253};
 use crate::command::{Booster, Command, FrameRate, Query, Status, Supply, Vcom, Voltages};
-use crate::controller::{Question, Switch, probe};
+use crate::controller::{Question, probe};
 use crate::driver::CanRead;
 use crate::input::require;
 use crate::panels::Panel;
@@ -50,7 +51,7 @@ where
     where
         P::Chip: HasAutoSequence,
     {
-        self.state.tune().set(Switch::AutoSequence, enabled);
+        self.state.tune().uses_auto_sequence = enabled;
     }
 
     /// Sends one command from [`command`](crate::command), and waits if it raises BUSY. It wakes
@@ -108,10 +109,10 @@ where
         DC: CanRead<SPI, P::Chip>,
     {
         self.state.panel().chip.require(probe::READ_OTP)?;
-        let len = probe::otp_len(self.state.panel().chip);
-        require(buffer.len() <= len, "the buffer is longer than the OTP")?;
+        let chip = UltraChipData::of::<P::Chip>();
+        require(buffer.len() <= chip.otp_len.into(), "the buffer is longer than the OTP")?;
         let call = Call { epd: self };
-        let result = call.epd.fetch_otp(buffer).await;
+        let result = call.epd.fetch_otp(chip, buffer).await;
         call.end(result)
     }
 

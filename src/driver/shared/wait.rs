@@ -8,12 +8,12 @@ use super::{
     BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
     doze, front_end,
 };
-use crate::controller::{BusyTime, ScriptId, Stage, habits};
-use crate::driver::wires::{Habit, Watch};
+use crate::controller::{BusyTime, STEP_ONSET_MILLIS, ScriptId, Stage};
+use crate::driver::wires::Watch;
 
 /// How late BUSY may assert for a refresh, which is the most that other drivers allow.
 const REFRESH_ONSET_MS: u32 = 500;
-const STEP_ONSET_MS: u32 = habits::STEP_ONSET_MILLIS as u32;
+const STEP_ONSET_MS: u32 = STEP_ONSET_MILLIS as u32;
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
@@ -27,7 +27,7 @@ where
 {
     fn is_busy(&mut self) -> Fallible<bool, SPI, BUSY> {
         let is_high = Watch::level(&mut self.hardware.busy).map_err(Fault::BusyPin)?;
-        Ok(is_high == habits::is_high_when_busy(self.state.panel()))
+        Ok(is_high == self.state.panel().is_high_when_busy())
     }
 
     /// Waits for BUSY to reach a level, and returns whether it did by the end of `millis`, whose
@@ -38,7 +38,7 @@ where
             let board = &self.state.board;
             let interval = match (<BUSY as Watch>::HAS_INTERRUPT, level) {
                 // With no clock, a glitch that ends a sleep counts as all of it.
-                (true, _) if !board.has(Habit::FixedInterval) => (limit / 8).max(STEP_ONSET_MS),
+                (true, _) if !board.has_fixed_interval => (limit / 8).max(STEP_ONSET_MS),
                 // A long interval could miss the whole pulse.
                 (false, true) => 1,
                 _ => board.interval_millis(waited),
@@ -49,7 +49,7 @@ where
             }
             waited += pause;
             let (until_high, hardware) =
-                (level == habits::is_high_when_busy(self.state.panel()), &mut self.hardware);
+                (level == self.state.panel().is_high_when_busy(), &mut self.hardware);
             let dozed = doze(&mut hardware.busy, until_high, &mut hardware.delay, pause).await;
             if dozed.map_err(Fault::BusyPin)? && level {
                 break;
@@ -62,7 +62,7 @@ where
     /// An unplugged panel looks idle, and so does one whose refresh ended while this task was held
     /// up. Only the second has raised BUSY earlier in the call, or does so for its booster now.
     pub(super) async fn await_refresh_start(&mut self) -> Fallible<(), SPI, BUSY> {
-        if self.state.board.has(Habit::NoBusy) {
+        if self.state.board.lacks_busy {
             return Ok(());
         }
         if !self.await_busy(true, 0..REFRESH_ONSET_MS).await? && !self.state.has_answered {
@@ -97,7 +97,7 @@ where
     }
 
     pub(super) async fn wait(&mut self, stage: Stage) -> Fallible<(), SPI, BUSY> {
-        if self.state.board.has(Habit::NoBusy) {
+        if self.state.board.lacks_busy {
             self.wait_blindly(self.state.blind_millis(stage)).await;
             if stage == Stage::Refresh {
                 self.state.expected = BusyTime::NONE;
@@ -118,7 +118,7 @@ where
     /// Whether a refresh that started `elapsed` ago is over.
     pub(super) fn look(&mut self, elapsed: Duration) -> Fallible<Poll<()>, SPI, BUSY> {
         let is_past = |millis: u32| elapsed > Duration::from_millis(millis.into());
-        if self.state.board.has(Habit::NoBusy) {
+        if self.state.board.lacks_busy {
             let is_over = is_past(self.state.blind_millis(Stage::Refresh));
             return Ok(if is_over { Poll::Ready(()) } else { Poll::Pending });
         }

@@ -11,12 +11,11 @@ pub use stored::RESUME_STATE_LEN;
 use super::Board;
 use super::mode::Full;
 use super::mode::sealed::Compile;
-use super::wires::Habit;
 use crate::command::SupplyCodes;
-use crate::controller::habits::Reshaping;
+use crate::controller::Reshaping;
 use crate::controller::{
     BusyTime, CompiledMode, DirtyRegisters, PanelData, RuntimePanel, Script, ScriptId, Stage,
-    Switch, Tuning, habits,
+    Tuning,
 };
 use crate::frame::changes::fingerprint::{Fingerprint, RedHash};
 use crate::frame::changes::windows::Windows;
@@ -86,7 +85,7 @@ pub(super) struct State<P> {
     pub may_be_selected: bool,
     /// Whether BUSY has asserted since the present refresh was prepared.
     pub has_answered: bool,
-    pub overrides: DirtyRegisters,
+    pub dirty: DirtyRegisters,
     pub shown: Shown,
     /// The mirror setting under which the picture was shown.
     pub was_mirrored: bool,
@@ -119,7 +118,7 @@ impl<P: Drivable> State<P> {
             may_be_powered: false,
             may_be_selected: false,
             has_answered: false,
-            overrides: DirtyRegisters::NONE,
+            dirty: DirtyRegisters::NONE,
             shown: Shown::Inherited,
             fingerprint: Fingerprint::WHITE,
             red: Red::Unknown,
@@ -172,7 +171,7 @@ impl<P: Drivable> State<P> {
 
     #[inline(always)]
     pub fn reshaping(&self) -> Reshaping {
-        habits::reshaping(self.panel(), &self.tuning)
+        Reshaping::of(self.panel(), &self.tuning)
     }
 
     pub const fn tuning(&self) -> &Tuning {
@@ -208,7 +207,7 @@ impl<P: Drivable> State<P> {
 
     /// Whether the chip's addressing is as the driver left it.
     pub fn is_set_up(&self) -> bool {
-        self.is_awake() && self.overrides != DirtyRegisters::ALL
+        self.is_awake() && self.dirty != DirtyRegisters::All
     }
 
     pub fn is_refreshing(&self) -> bool {
@@ -216,7 +215,7 @@ impl<P: Drivable> State<P> {
     }
 
     pub fn needs_reset_for(&self, program: &CompiledMode<'_>) -> bool {
-        !self.is_awake() || self.overrides.outlast(program.renews)
+        !self.is_awake() || self.dirty.outlast(program.rewrites)
     }
 
     pub fn timeout_millis(&self, stage: Stage) -> u32 {
@@ -243,17 +242,17 @@ impl<P: Drivable> State<P> {
     }
 
     pub fn checks_early_end(&self) -> bool {
-        self.board.has(Habit::EarlyEndCheck) && !self.board.has(Habit::NoBusy)
+        self.board.checks_early_end && !self.board.lacks_busy
     }
 
     /// The scripts must follow the board's RST, and only tuned ones can.
     #[inline]
     pub fn tune_to_board(&mut self) {
-        let lacks_reset = self.board.has(Habit::NoReset);
+        let lacks_reset = self.board.lacks_reset;
         if lacks_reset {
             self.tune();
         }
-        self.tuning.set(Switch::SoftReset, lacks_reset);
+        self.tuning.lacks_reset_pin = lacks_reset;
     }
 
     pub fn is_full_due(&self) -> bool {
@@ -262,7 +261,7 @@ impl<P: Drivable> State<P> {
 
     pub fn knows_glass(&self) -> bool {
         !matches!(self.shown, Shown::Inherited | Shown::Unknown)
-            && self.was_mirrored == self.tuning.has(Switch::Mirrored)
+            && self.was_mirrored == self.tuning.is_mirrored
     }
 
     pub fn shown_fingerprint(&self) -> Option<Fingerprint> {
@@ -293,7 +292,7 @@ impl<P: Drivable> State<P> {
             Some(fingerprint) => (Shown::Named, fingerprint),
             None => (Shown::Unnamed, Fingerprint::WHITE),
         };
-        (self.was_mirrored, self.ram) = (self.tuning.has(Switch::Mirrored), Ram::Matches);
+        (self.was_mirrored, self.ram) = (self.tuning.is_mirrored, Ram::Matches);
     }
 
     /// A full refresh has started. A later update can build only on a picture that `is_remembered`.
@@ -338,7 +337,7 @@ impl<P: Drivable> State<P> {
 
     /// A partial refresh of these windows has started, which leaves them out of step in the planes.
     pub fn note_partial(&mut self, windows: &Windows) {
-        if self.tuning.has(Switch::KeepsBoosterOn) {
+        if self.tuning.keeps_booster_on {
             self.phase = Phase::RefreshingInBurst;
         }
         self.partials = self.partials.saturating_add(1);
@@ -380,7 +379,7 @@ impl<P: Drivable> State<P> {
 
     pub fn note_asleep(&mut self) {
         (self.phase, self.may_be_powered) = (Phase::Asleep, false);
-        if !habits::keeps_ram_asleep(self.panel()) {
+        if !self.panel().keeps_ram_asleep {
             self.ram = Ram::Lost;
         }
     }
@@ -395,7 +394,7 @@ impl<P> State<P> {
     #[inline]
     pub fn forget_picture_and_registers(&mut self) {
         self.forget_picture();
-        self.overrides = DirtyRegisters::ALL;
+        self.dirty = DirtyRegisters::All;
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::stored::{Flags, RESUME_STATE_LEN, Stored, crc32};
 use super::{Phase, Ram, Shown, State};
-use crate::controller::{BusyTime, DirtyRegisters, habits};
+use crate::controller::{BusyTime, DirtyRegisters};
 use crate::input::InputError;
 use crate::panels::Drivable;
 
@@ -54,7 +54,7 @@ impl<P: Drivable> State<P> {
         if is_chip_untouched {
             self.may_be_powered = has(Flags::BOOSTER_ON);
             if has(Flags::REFRESHING) {
-                (self.phase, self.overrides) = (Phase::Refreshing, DirtyRegisters::ALL);
+                (self.phase, self.dirty) = (Phase::Refreshing, DirtyRegisters::All);
                 self.expected =
                     BusyTime { shortest_millis: 0, longest_millis: stored.refresh_millis };
             } else if has(Flags::ASLEEP) {
@@ -67,7 +67,7 @@ impl<P: Drivable> State<P> {
         }
         if is_ram_untouched {
             // The chip may have been put to sleep after the state was taken.
-            let is_kept = self.ram == Ram::Kept || habits::keeps_ram_asleep(self.panel());
+            let is_kept = self.ram == Ram::Kept || self.panel().keeps_ram_asleep;
             self.ram = match (has(Flags::RAM_MATCHES), has(Flags::RAM_PAIRED)) {
                 (true, true) => Ram::Stale,
                 (true, false) => Ram::MatchesIfKept,

@@ -22,16 +22,10 @@ pub struct Board {
     pub(crate) max_write: NonZeroU16,
     pub(crate) poll_interval_millis: NonZeroU16,
     pub(crate) reset_pulse_millis: NonZeroU8,
-    /// A bit for each [`Habit`].
-    habits: u8,
-}
-
-#[derive(Clone, Copy)]
-pub(crate) enum Habit {
-    FixedInterval = 0x01,
-    NoBusy = 0x02,
-    NoReset = 0x04,
-    EarlyEndCheck = 0x08,
+    pub(crate) has_fixed_interval: bool,
+    pub(crate) lacks_busy: bool,
+    pub(crate) lacks_reset: bool,
+    pub(crate) checks_early_end: bool,
 }
 
 impl Board {
@@ -41,23 +35,16 @@ impl Board {
         max_write: NonZeroU16::MIN.saturating_add(4095),
         poll_interval_millis: NonZeroU16::MIN.saturating_add(4),
         reset_pulse_millis: NonZeroU8::MIN.saturating_add(1),
-        habits: 0,
+        has_fixed_interval: false,
+        lacks_busy: false,
+        lacks_reset: false,
+        checks_early_end: false,
     };
-
-    const fn with(self, habit: Habit) -> Self {
-        Self { habits: self.habits | habit as u8, ..self }
-    }
-
-    #[inline(always)]
-    pub(crate) const fn has(&self, habit: Habit) -> bool {
-        self.habits & habit as u8 != 0
-    }
 
     /// The sleep before the next look at BUSY. It grows by 15/512 of the time waited, just under 3%.
     #[inline(always)]
     pub(crate) fn interval_millis(&self, waited_millis: u32) -> u32 {
-        let grown =
-            if self.has(Habit::FixedInterval) { 0 } else { ((waited_millis >> 4) * 15) >> 5 };
+        let grown = if self.has_fixed_interval { 0 } else { ((waited_millis >> 4) * 15) >> 5 };
         grown.max(self.poll_interval_millis.get().into())
     }
 
@@ -102,7 +89,7 @@ impl Board {
     pub const fn with_poll_interval_millis(self, millis: u16) -> Result<Self, InputError> {
         match NonZeroU16::new(millis) {
             Some(poll_interval_millis) => {
-                Ok(Self { poll_interval_millis, ..self }.with(Habit::FixedInterval))
+                Ok(Self { poll_interval_millis, has_fixed_interval: true, ..self })
             }
             None => Err(InputError::OutOfRange("the poll interval is at least 1 ms")),
         }
@@ -126,7 +113,7 @@ impl Board {
     /// it, and waits twice the refresh's time at the frame rate in force and 0.4 s more. It cannot
     /// notice a missing panel.
     pub const fn without_busy(self) -> Self {
-        self.with(Habit::NoBusy)
+        Self { lacks_busy: true, ..self }
     }
 
     /// For a board whose RST is only pulled up, and whose pin may be [`NoPin`](crate::NoPin). The driver
@@ -134,7 +121,7 @@ impl Board {
     /// [`sleep`](crate::Epd::sleep) just switches the booster off. An error cannot do even that: call
     /// [`power_down`](crate::Epd::power_down) after one.
     pub const fn without_reset(self) -> Self {
-        self.with(Habit::NoReset)
+        Self { lacks_reset: true, ..self }
     }
 
     /// Makes a refresh that ends in under half of its stated time an
@@ -143,7 +130,7 @@ impl Board {
     /// A task that is held up looks the same, and so may a tuned temperature. It needs
     /// BUSY. After [`start`](crate::Epd::start), only [`poll`](crate::Epd::poll) checks.
     pub const fn with_early_end_check(self) -> Self {
-        self.with(Habit::EarlyEndCheck)
+        Self { checks_early_end: true, ..self }
     }
 }
 

@@ -8,7 +8,6 @@ mod no_pin;
 mod readable;
 
 pub use board::Board;
-pub(super) use board::Habit;
 pub(super) use busy::Watch;
 pub use busy::{BusyInput, Interrupt};
 pub use link::{AnyPin, CanRead, DataCommand, ThreeWire};
