@@ -35,6 +35,8 @@ pub mod manual;
 pub mod panels;
 #[cfg(feature = "sim")]
 pub mod sim;
+#[cfg(all(test, feature = "sim"))]
+mod tests;
 pub mod waveform;
 
 pub use color::{
@@ -42,8 +44,9 @@ pub use color::{
 };
 pub use controller::Stage;
 pub use driver::{
-    AnyPin, AsyncEpd, Board, BusyInput, CanRead, DataCommand, Epd, Error, HoldSelect, Interrupt,
-    NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, Rows, ThreeWire, mode,
+    AnyPin, AsyncEpd, Board, BusyInput, CanRead, DataCommand, Epd, Error, Fallback, HoldSelect,
+    Interrupt, NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, Rows, ThreeWire,
+    mode,
 };
 #[cfg(feature = "text")]
 pub use frame::GlyphCache;

@@ -1,8 +1,8 @@
 //! One mode of one panel, worked out by the compiler into all that the driver needs to play it.
 
 use super::{
-    BusyTime, DirtyRegisters, Drive, Encoding, PanelData, Planes, RefreshKind, RefreshSpec,
-    RuntimePanel, Script, ScriptId, Tuning, family, ultrachip,
+    BusyTime, DirtyRegisters, Drive, PanelData, Planes, RefreshKind, RefreshSpec, RuntimePanel,
+    Script, ScriptId, Tuning, family, ultrachip,
 };
 use crate::bytes::{at, head, put, tail};
 use crate::chip::data::Family;
@@ -137,47 +137,30 @@ impl PackedScripts {
     }
 }
 
-/// The steps that a mode may call for. Where the compiler knows the mode, it drops the others.
+/// What a mode may call for. Where the compiler knows the mode, it leaves the rest out of flash.
 #[derive(Clone, Copy, Debug)]
 pub struct UsedSteps {
+    /// Comparing pictures.
     pub(crate) changes: bool,
-    pub(crate) tables: bool,
+    pub(crate) windows: bool,
+    /// Changing pixels on their way to the chip.
     pub(crate) conversion: bool,
-    pub(crate) power_on: bool,
     pub(crate) fingerprint: bool,
-    pub(crate) sync: bool,
-    pub(crate) setup: bool,
-    pub(crate) late_setup: bool,
 }
 
 impl UsedSteps {
-    pub(crate) const ALL: Self = Self {
-        changes: true,
-        tables: true,
-        conversion: true,
-        power_on: true,
-        fingerprint: true,
-        sync: true,
-        setup: true,
-        late_setup: true,
-    };
+    pub(crate) const ALL: Self =
+        Self { changes: true, windows: true, conversion: true, fingerprint: true };
 
-    /// Takes a mode whose scripts were made while compiling.
     pub(crate) const fn of(mode: Option<&CompiledMode<'_>>) -> Self {
-        let Some(mode) = mode else { return Self::ALL };
-        let [first, second] = mode.planes.writes;
-        Self {
-            changes: mode.kind.sends_changes(),
-            tables: mode.drive.tables().is_some(),
-            conversion: !matches!(
-                (first.encoding, second.encoding),
-                (Encoding::Plain, Encoding::Plain)
-            ),
-            power_on: !mode.script(ScriptId::PowerOn).is_empty(),
-            fingerprint: mode.is_remembered,
-            sync: mode.needs_sync,
-            late_setup: !mode.drive.after_picture().is_empty(),
-            setup: !mode.drive.setup.is_empty(),
+        match mode {
+            Some(mode) if !mode.kind.sends_changes() => Self {
+                changes: false,
+                windows: mode.needs_sync,
+                conversion: !mode.planes.are_plain(),
+                fingerprint: mode.is_remembered,
+            },
+            _ => Self::ALL,
         }
     }
 }

@@ -140,7 +140,7 @@ impl<C: Chip<Family = UltraChip>> Drive<'_, C> {
 }
 
 impl<'a, C> Drive<'a, C> {
-    pub(super) const fn of(origin: Origin<'a>) -> Self {
+    pub(crate) const fn of(origin: Origin<'a>) -> Self {
         Self {
             origin,
             setup: &[],

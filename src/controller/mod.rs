@@ -9,7 +9,7 @@ mod compiled;
 mod descriptor;
 mod dirty;
 mod drive;
-mod family;
+pub(crate) mod family;
 mod panel_data;
 mod planes;
 pub(crate) mod probe;
@@ -23,6 +23,8 @@ pub(crate) use busy_time::{BusyTime, STEP_ONSET_MILLIS};
 pub(crate) use compiled::{CompiledMode, PackedScripts, UsedSteps};
 pub use descriptor::Descriptor;
 pub(crate) use dirty::DirtyRegisters;
+#[cfg(all(test, feature = "sim"))]
+pub(crate) use drive::Origin;
 pub use drive::{Drive, Feed};
 pub(crate) use family::window;
 use family::{solomon, uc8159, ultrachip};

@@ -79,7 +79,7 @@ impl Reshaping {
 /// The writes of a whole picture, in order.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Planes {
-    pub(super) writes: [PlaneWrite; 2],
+    writes: [PlaneWrite; 2],
     len: u8,
 }
 
@@ -109,6 +109,22 @@ impl Planes {
             false => {
                 Self::two(PlaneWrite::new(FIRST_PLANE, 0).old(), PlaneWrite::new(SECOND_PLANE, 0))
             }
+        }
+    }
+
+    pub const fn are_plain(self) -> bool {
+        matches!(
+            (self.writes[0].encoding, self.writes[1].encoding),
+            (Encoding::Plain, Encoding::Plain)
+        )
+    }
+
+    pub const fn without_old(self) -> Self {
+        match self.writes {
+            [PlaneWrite { is_old: true, .. }, new] | [new, PlaneWrite { is_old: true, .. }] => {
+                Self::one(new)
+            }
+            _ => self,
         }
     }
 

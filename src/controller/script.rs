@@ -30,6 +30,11 @@ pub enum Stage {
 }
 
 impl Stage {
+    /// Whether it can take as long as a refresh.
+    pub(crate) const fn may_be_long(self) -> bool {
+        matches!(self, Self::Refresh | Self::Measure | Self::Command)
+    }
+
     const fn from_bits(bits: u8) -> Self {
         match bits & 7 {
             0 => Self::Reset,

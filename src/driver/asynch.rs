@@ -5,12 +5,12 @@ use embedded_hal_async::spi::SpiDevice;
 use maybe_async::must_be_async as front_end;
 
 use self::AsyncEpd as FrontEnd;
-use super::state::State;
+use super::plan::State;
+use super::settings::Settings;
 use super::{BusyInput, Hardware};
 
 const CAN_BE_DROPPED: bool = true;
 
-#[inline(always)]
 fn doze<BUSY: BusyInput>(
     busy: &mut BUSY,
     until_high: bool,
@@ -56,5 +56,6 @@ mod shared;
 #[derive(Debug)]
 pub struct AsyncEpd<SPI, BUSY, DC, RST, DELAY, P> {
     hardware: Hardware<SPI, BUSY, DC, RST, DELAY>,
-    state: State<P>,
+    settings: Settings<P>,
+    state: State,
 }

@@ -7,11 +7,11 @@ use maybe_async::must_be_sync as front_end;
 
 use self::Epd as FrontEnd;
 use super::Hardware;
-use super::state::State;
+use super::plan::State;
+use super::settings::Settings;
 
 const CAN_BE_DROPPED: bool = false;
 
-#[inline(always)]
 fn doze<BUSY: BusyInput>(
     _: &mut BUSY,
     _: bool,
@@ -46,5 +46,6 @@ mod shared;
 #[derive(Debug)]
 pub struct Epd<SPI, BUSY, DC, RST, DELAY, P> {
     hardware: Hardware<SPI, BUSY, DC, RST, DELAY>,
-    state: State<P>,
+    settings: Settings<P>,
+    state: State,
 }

@@ -1,4 +1,4 @@
-//! The two front ends, and everything else that touches hardware or remembers the chip's state.
+//! The blocking and the async driver. `plan` decides what to send, and `shared` sends it.
 //!
 //! The files in `shared` are written once, as async code, and compiled into both `blocking` and
 //! `asynch`. For the first, the `front_end` attribute removes each `async` and `.await`.
@@ -6,11 +6,10 @@
 mod asynch;
 mod blocking;
 mod error;
-#[cfg(all(test, feature = "sim"))]
-mod history_tests;
 pub mod mode;
+pub(crate) mod plan;
 mod rows;
-mod state;
+pub(crate) mod settings;
 mod stream;
 mod wires;
 
@@ -18,8 +17,8 @@ pub use asynch::AsyncEpd;
 pub use blocking::Epd;
 pub use error::Error;
 pub use mode::Refresh;
+pub use plan::{Fallback, RESUME_STATE_LEN};
 pub use rows::Rows;
-pub use state::RESUME_STATE_LEN;
 pub use wires::{
     AnyPin, Board, BusyInput, CanRead, DataCommand, HoldSelect, Interrupt, NoPin, ReadableSpi,
     ReadableSpiError, ThreeWire,

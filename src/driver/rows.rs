@@ -3,6 +3,7 @@
 use core::fmt;
 use core::marker::PhantomData;
 
+use crate::controller::CompiledMode;
 use crate::frame::changes::fingerprint::Hasher;
 
 /// A picture on its way into the chip, from [`Epd::rows`](crate::Epd::rows). `E` is the driver.
@@ -29,6 +30,7 @@ use crate::frame::changes::fingerprint::Hasher;
 #[must_use = "nothing is shown until `refresh`"]
 pub struct Rows<'a, E, C> {
     pub(super) epd: &'a mut E,
+    pub(super) mode: &'static CompiledMode<'static>,
     pub(super) buffer: &'a mut [u8],
     pub(super) hasher: Hasher,
     /// Whether the booster was stopped after the set-up had started it.

@@ -65,8 +65,8 @@ impl AnyMode {
     const ALL: &'static [Self] =
         &[Self::Full, Self::Fast, Self::Partial, Self::Gray, Self::Windowed, Self::Black];
 
-    /// The program for pictures of these colours.
-    pub(crate) fn program(
+    /// The mode for pictures of these colours.
+    pub(crate) fn compiled(
         self,
         runtime: &RuntimePanel,
         colors: ColorKind,
@@ -178,7 +178,7 @@ impl AnyPanel {
 
     /// Whether it has a mode.
     pub fn has(self, mode: AnyMode) -> bool {
-        mode.program(
+        mode.compiled(
             self.runtime,
             if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono },
         )

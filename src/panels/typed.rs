@@ -29,17 +29,17 @@ pub trait ShownOn<P>: Color + sealed::FullRefresh<P> {}
 #[diagnostic::do_not_recommend]
 impl<P, C: Color + sealed::FullRefresh<P>> ShownOn<P> for C {}
 
-/// Each program here is `None` for a panel that is chosen while running.
+/// Each mode here is `None` for a panel that is chosen while running.
 pub(crate) mod sealed {
     use crate::controller::{CompiledMode, PanelData, RuntimePanel};
 
     pub trait Chosen: Sized + 'static {
         const FIXED_DATA: Option<&'static PanelData>;
 
-        /// The entry that a new driver starts with.
+        /// What a new driver starts with.
         fn runtime(&self) -> Option<&'static RuntimePanel>;
 
-        /// The entry that a driver with tuning needs, if it has none yet.
+        /// What a driver with tuning needs, if it has none yet.
         fn tuned_runtime() -> Option<&'static RuntimePanel>;
     }
 
@@ -60,8 +60,7 @@ pub(crate) mod sealed {
     }
 }
 
-/// The facts of a panel, from its type or else from the entry that its value gave.
-#[inline(always)]
+/// The data of a panel, from its type or else from its value.
 pub(crate) fn data_of<P: Drivable>(runtime: Option<&'static RuntimePanel>) -> &'static PanelData {
     match (P::FIXED_DATA, runtime) {
         (Some(panel), _) | (None, Some(RuntimePanel { data: panel, .. })) => panel,
@@ -69,7 +68,7 @@ pub(crate) fn data_of<P: Drivable>(runtime: Option<&'static RuntimePanel>) -> &'
     }
 }
 
-/// The program of a panel's own mode, with its scripts made while compiling.
+/// A panel's own mode, with its scripts made while compiling.
 macro_rules! compiled {
     ($panel:ident, $drive:expr, $kind:ident, $color:ty) => {
         Some(const { &CompiledMode {
@@ -133,7 +132,6 @@ impl<P: Panel> Glass for P {
 impl<P: Panel> sealed::Chosen for P {
     const FIXED_DATA: Option<&'static PanelData> = Some(P::DATA);
 
-    #[inline(always)]
     fn runtime(&self) -> Option<&'static RuntimePanel> {
         None
     }

@@ -4,7 +4,7 @@ use core::fmt;
 use core::marker::PhantomData;
 
 use super::Mode;
-use super::sealed::Compile;
+use super::sealed::{Compile, UsesSteps};
 use crate::color::{Color, Gray2, Mono};
 use crate::controller::{BusyTime, CompiledMode, Drive, RefreshKind, RuntimePanel, UsedSteps};
 use crate::input::{InputError, const_try};
@@ -35,28 +35,28 @@ const USUAL_HERTZ: u16 = 50;
 /// Each constructor gives [`InputError::Unsupported`] if the chip has no such refresh, or if an
 /// UltraChip waveform was built for glass of other colours.
 pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {
-    program: CompiledMode<'a>,
+    mode: CompiledMode<'a>,
     types: PhantomData<fn() -> (P, C)>,
 }
 
 impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL> {
     const fn new(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
         let kind = if IS_PARTIAL { RefreshKind::Partial } else { RefreshKind::Full };
-        let mut program = const_try!(CompiledMode::new(
+        let mut mode = const_try!(CompiledMode::new(
             P::DATA,
             Drive::registers(waveform).untyped(),
             kind,
             C::KIND
         ));
-        program.runtime = Some(P::RUNTIME);
+        mode.runtime = Some(P::RUNTIME);
         let hertz = match waveform.supply.or(P::DATA.register_supply).or(P::DATA.supply).hertz() {
             Some(hertz) => hertz,
             None => USUAL_HERTZ,
         };
         if let Some(millis) = waveform.millis(hertz) {
-            (program.time, program.hertz) = (BusyTime::from_millis(millis), hertz);
+            (mode.time, mode.hertz) = (BusyTime::from_millis(millis), hertz);
         }
-        Ok(Self { program, types: PhantomData })
+        Ok(Self { mode, types: PhantomData })
     }
 }
 
@@ -83,13 +83,13 @@ impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Mono, true> {
 
 impl<P: Panel, C: Color, const IS_PARTIAL: bool> Mode<P, C> for Custom<'_, P, C, IS_PARTIAL> {}
 
-impl<P: Panel, C: Color, const IS_PARTIAL: bool> Compile<P, C> for Custom<'_, P, C, IS_PARTIAL> {
-    const USED: UsedSteps =
-        UsedSteps { changes: IS_PARTIAL, setup: false, late_setup: false, ..UsedSteps::ALL };
+impl<P: Panel, C: Color, const IS_PARTIAL: bool> UsesSteps<P, C> for Custom<'_, P, C, IS_PARTIAL> {
+    const USED: UsedSteps = UsedSteps { changes: IS_PARTIAL, ..UsedSteps::ALL };
+}
 
-    #[inline(always)]
-    fn program(&self, _: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
-        Some(&self.program)
+impl<P: Panel, C: Color, const IS_PARTIAL: bool> Compile<P, C> for Custom<'_, P, C, IS_PARTIAL> {
+    fn compiled(&self, _: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
+        Some(&self.mode)
     }
 }
 

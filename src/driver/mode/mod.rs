@@ -7,7 +7,7 @@ mod custom;
 
 pub use custom::Custom;
 
-use self::sealed::Compile;
+use self::sealed::{Compile, UsesSteps};
 use crate::color::{Color, Layout, Mono, TriColor};
 use crate::controller::{CompiledMode, PackedScripts, RefreshKind, RuntimePanel, UsedSteps};
 pub use crate::panels::any::AnyMode;
@@ -36,20 +36,30 @@ pub enum Refresh {
 )]
 pub trait Mode<P, C>: Compile<P, C> {}
 
-pub(super) mod sealed {
+pub(crate) mod sealed {
     use super::{CompiledMode, RuntimePanel, UsedSteps};
 
-    pub trait Compile<P, C> {
+    pub trait UsesSteps<P, C> {
         const USED: UsedSteps;
+    }
 
-        /// `None` if a panel that was chosen while running, and has this entry, lacks the mode.
-        fn program(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>>;
+    /// For a call that belongs to no one mode.
+    #[derive(Debug)]
+    pub enum AllSteps {}
+
+    impl<P, C> UsesSteps<P, C> for AllSteps {
+        const USED: UsedSteps = UsedSteps::ALL;
+    }
+
+    pub trait Compile<P, C>: UsesSteps<P, C> {
+        /// `None` if a panel that was chosen while running lacks the mode.
+        fn compiled(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>>;
     }
 }
 
 /// A mode whose waveform is part of the panel's description.
 macro_rules! built_in {
-    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $as_value:ident, $program:expr) => {
+    ($(#[$doc:meta])* $mode:ident: impl[$($generics:tt)*] $color:ty, $as_value:ident, $compiled:expr) => {
         $(#[$doc])*
         #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
         #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -57,13 +67,14 @@ macro_rules! built_in {
 
         impl<$($generics)*> Mode<P, $color> for $mode {}
 
-        impl<$($generics)*> Compile<P, $color> for $mode {
-            const USED: UsedSteps = UsedSteps::of($program);
+        impl<$($generics)*> UsesSteps<P, $color> for $mode {
+            const USED: UsedSteps = UsedSteps::of($compiled);
+        }
 
-            #[inline(always)]
-            fn program(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
-                match const { $program } {
-                    None => AnyMode::$as_value.program(runtime?, <$color>::KIND),
+        impl<$($generics)*> Compile<P, $color> for $mode {
+            fn compiled(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
+                match const { $compiled } {
+                    None => AnyMode::$as_value.compiled(runtime?, <$color>::KIND),
                     compiled => compiled,
                 }
             }
@@ -104,10 +115,12 @@ built_in!(
 
 impl<C: Color> Mode<AnyPanel, C> for AnyMode {}
 
-impl<C: Color> Compile<AnyPanel, C> for AnyMode {
+impl<C: Color> UsesSteps<AnyPanel, C> for AnyMode {
     const USED: UsedSteps = UsedSteps::ALL;
+}
 
-    fn program(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
-        AnyMode::program(*self, runtime?, C::KIND)
+impl<C: Color> Compile<AnyPanel, C> for AnyMode {
+    fn compiled(&self, runtime: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
+        AnyMode::compiled(*self, runtime?, C::KIND)
     }
 }

@@ -1,6 +1,6 @@
 //! The calls that take a value for one chip, on a panel that was chosen while running.
 
-use super::{BusyInput, DataCommand, DelayNs, FrontEnd, Outcome, OutputPin, SpiDevice, front_end};
+use super::*;
 use crate::chip::Chip;
 use crate::command::{Command, Query, Supply};
 use crate::driver::CanRead;
@@ -19,7 +19,7 @@ where
 {
     /// Sets whichever of VCOM, voltages, frame rate and soft start `supply` has, as `set_vcom` and its like do.
     pub fn set_supply<C: Chip>(&mut self, supply: Supply<C>) -> Result<(), InputError> {
-        self.require_chip::<C>().map(|()| self.state.tune_supply(supply.codes))
+        self.require_chip::<C>().map(|()| self.settings.tune_supply(supply.codes))
     }
 
     /// Sends one command, as on a panel that is given by its type.
@@ -38,7 +38,7 @@ where
     }
 
     fn require_chip<C: Chip>(&self) -> Result<(), InputError> {
-        match self.state.panel().chip == C::DATA {
+        match self.settings.panel().chip == C::DATA {
             true => Ok(()),
             false => Err(InputError::Unsupported("the value is for another chip than the panel's")),
         }

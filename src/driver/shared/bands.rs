@@ -23,7 +23,7 @@ impl<SPI, BUSY, DC, RST, DELAY, P: Drivable> FrontEnd<SPI, BUSY, DC, RST, DELAY,
         F: FnMut(&mut Band<'_, P::Native>) -> R,
         R: Drawn,
     {
-        Bands::of_size(buffer, self.state.panel().panel_size(), Lenient(draw))
+        Bands::of_size(buffer, self.settings.panel().panel_size(), Lenient(draw))
     }
 
     /// As [`bands`](Self::bands), for a closure that uses `?` on errors of any types and ends in `Ok`.

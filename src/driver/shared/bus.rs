@@ -3,10 +3,7 @@
 use embedded_hal::spi::Operation;
 use heapless::Vec;
 
-use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
-    front_end,
-};
+use super::*;
 use crate::controller::{CompiledMode, ScriptId, ScriptStep};
 use crate::driver::wires::nine_bit;
 
@@ -26,10 +23,10 @@ where
         is_data: bool,
         mut bytes: &[u8],
     ) -> Fallible<(), SPI, BUSY> {
-        let limit = if self.state.panel().chip.selects_each_byte() {
+        let limit = if self.settings.panel().chip.selects_each_byte() {
             1
         } else {
-            self.state.board.max_write.get().into()
+            self.settings.board.max_write.get().into()
         };
         if DC::HAS_NINE_BITS {
             return self.write_nine_bit(is_data, bytes, limit).await;
@@ -92,19 +89,20 @@ where
                 ScriptStep::Send(opcode, parameters) => self.command(opcode, parameters).await?,
                 ScriptStep::Wait(stage) => self.wait(stage).await?,
                 ScriptStep::Pause { millis } => self.hardware.delay.delay_ms(millis.into()).await,
-                ScriptStep::Booster(on) => self.state.may_be_powered = on,
+                ScriptStep::Booster(on) => self.state.booster_switched(on),
             }
         }
         Ok(())
     }
 
+    // Out of line, so that its buffer is not on the stack while a picture is sent.
     #[inline(never)]
-    pub(super) async fn play_part(
+    pub(super) async fn play_script(
         &mut self,
-        program: &CompiledMode<'_>,
-        part: ScriptId,
+        mode: &CompiledMode<'_>,
+        id: ScriptId,
     ) -> Fallible<(), SPI, BUSY> {
         let mut room = None;
-        self.play(self.state.script(program, part, &mut room)).await
+        self.play(self.settings.script(mode, id, &mut room)).await
     }
 }

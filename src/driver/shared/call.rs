@@ -3,7 +3,6 @@
 use super::{Fault, FrontEnd, OutputPin};
 
 use crate::driver::Error;
-use crate::driver::state::Phase;
 
 /// Spans one public call that does I/O.
 ///
@@ -18,7 +17,7 @@ impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY
     pub fn end<T, S, E>(mut self, result: Result<T, Fault<S, E>>) -> Result<T, Error<S, E>> {
         if result.is_err() {
             // A chip that is stuck may have its booster on, whatever it was told.
-            self.epd.state.may_be_powered = true;
+            self.epd.state.booster_switched(true);
             self.give_up();
         }
         core::mem::forget(self);
@@ -26,23 +25,16 @@ impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Call<'_, SPI, BUSY, DC, RST, DELAY
     }
 
     fn give_up(&mut self) {
-        let state = &mut self.epd.state;
-        state.forget_picture_and_registers();
-        if !state.board.lacks_reset && core::mem::take(&mut state.may_be_powered) {
-            state.phase = Phase::Unknown;
+        if self.epd.state.call_abandoned(!self.epd.settings.board.lacks_reset) {
             // The caller gets the first error, and the next call starts with RST anyway.
             let _ = self.epd.hardware.rst.set_low();
-        } else if state.phase != Phase::Refreshing {
-            // A refresh that ends by powering down is better left to finish. Otherwise nothing may be
-            // sent before the next reset, which stops the booster even if it is a soft one.
-            (state.phase, state.may_be_powered) = (Phase::Unknown, false);
         }
     }
 }
 
 impl<SPI, BUSY, DC, RST: OutputPin, DELAY, P> Drop for Call<'_, SPI, BUSY, DC, RST, DELAY, P> {
     fn drop(&mut self) {
-        self.epd.state.may_be_selected = true;
+        self.epd.state.future_dropped();
         self.give_up();
     }
 }

@@ -1,4 +1,5 @@
-//! The body of both front ends. `super` is `blocking` or `asynch`.
+//! The driver's methods, and all of its I/O. This folder is compiled twice: `super` is `blocking`
+//! or `asynch`.
 
 mod any;
 mod bands;
@@ -10,14 +11,16 @@ mod power;
 mod reads;
 mod refresh;
 mod rows;
+mod runner;
 mod send;
 mod settings;
 mod typed;
 mod wait;
 
+// Each file here takes these with `use super::*`.
 use embedded_hal::digital::OutputPin;
 
-use super::{BusyInput, CAN_BE_DROPPED, DelayNs, FrontEnd, SpiDevice, doze, front_end};
+use super::*;
 use crate::driver::error::Fault;
 use crate::driver::{DataCommand, Fallible, Outcome};
 use crate::panels::Drivable;

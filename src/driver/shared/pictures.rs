@@ -4,14 +4,13 @@ use core::task::Poll;
 use core::time::Duration;
 
 use super::call::Call;
-use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, Outcome, OutputPin, SpiDevice,
-    front_end,
-};
+use super::*;
 use crate::color::{AcepColor, ColorKind, Layout, Mono};
-use crate::controller::BusyTime;
-use crate::driver::state::Shown;
+use crate::driver::mode::sealed::Compile;
+use crate::driver::plan::{Fallback, PictureHash, Ram, Shown, Write};
 use crate::frame::Picture;
+use crate::frame::changes::fingerprint::Fingerprint;
+use crate::frame::picture::Source;
 use crate::frame::solid::Solid;
 use crate::input::InputError;
 use crate::mode::{Full, Mode, Partial, Refresh};
@@ -37,11 +36,7 @@ where
     where
         X: Picture<P, Color: ShownOn<P>>,
     {
-        self.state.admit(&Full, &picture)?;
-        let call = Call { epd: self };
-        let result = call.epd.refresh_whole::<X::Color, _, _>(&Full, &mut picture, true).await;
-        call.epd.state.distrust_if_varied(&picture);
-        call.end(result)
+        self.present(&Full, &mut picture, true).await.map(drop)
     }
 
     /// Makes the whole glass one colour with a full refresh, with no frame.
@@ -49,7 +44,7 @@ where
     /// # Errors
     /// As for [`show`](Self::show).
     pub async fn clear(&mut self, color: P::Native) -> Outcome<(), SPI, BUSY> {
-        self.show(Solid::new(color, self.state.panel().panel_size())).await
+        self.show(Solid::new(color, self.settings.panel().panel_size())).await
     }
 
     /// Clears ACeP glass of ghosts with a refresh to its cleaning code, which leaves it taupe.
@@ -61,7 +56,7 @@ where
     where
         AcepColor: ShownOn<P>,
     {
-        let panel = self.state.panel();
+        let panel = self.settings.panel();
         let code =
             panel.clean_code().ok_or(InputError::Unsupported("this glass has no cleaning code"))?;
         self.show(Solid::<P, AcepColor>::of_code(code, panel.panel_size())).await
@@ -71,7 +66,8 @@ where
     /// The panel needs [`HasPartial`](crate::panels::HasPartial), or is an [`AnyPanel`](crate::AnyPanel).
     ///
     /// It makes a full one when it does not know what the glass shows, when the chip has lost its
-    /// RAM, and after the [partial limit](Self::set_partial_limit). If nothing changed, it sends nothing.
+    /// RAM, and after the [partial limit](Self::set_partial_limit). [`last_fallback`](Self::last_fallback)
+    /// tells which it was. If nothing changed, it sends nothing.
     ///
     /// # Errors
     /// As for [`show`](Self::show).
@@ -80,11 +76,7 @@ where
         P: Updates,
         X: Picture<P, Color = Mono>,
     {
-        self.state.admit(&Partial, &picture)?;
-        let call = Call { epd: self };
-        let result = call.epd.refresh(&Partial, &mut picture, true).await;
-        call.epd.state.distrust_if_varied(&picture);
-        call.end(result)
+        self.present(&Partial, &mut picture, true).await
     }
 
     /// Shows a picture in any [mode](crate::mode), and returns which refresh it made.
@@ -96,11 +88,7 @@ where
         X: Picture<P>,
         M: Mode<P, X::Color>,
     {
-        self.state.admit(&mode, &picture)?;
-        let call = Call { epd: self };
-        let result = call.epd.refresh(&mode, &mut picture, true).await;
-        call.epd.state.distrust_if_varied(&picture);
-        call.end(result)
+        self.present(&mode, &mut picture, true).await
     }
 
     /// Like [`show_with`](Self::show_with), but returns as soon as the glass has begun to change.
@@ -114,12 +102,12 @@ where
         X: Picture<P>,
         M: Mode<P, X::Color>,
     {
-        self.state.admit(&mode, &picture)?;
-        let call = Call { epd: self };
-        let result = call.epd.refresh(&mode, &mut picture, false).await;
-        call.epd.state.note_started(&mut picture);
-        call.epd.state.distrust_if_varied(&picture);
-        call.end(result)
+        let refresh = self.present(&mode, &mut picture, false).await?;
+        if let Some(window) = self.state.last_shown().and_then(Shown::lone_window) {
+            self.state.window_hashed(Fingerprint::of_window(&mut picture, window));
+            self.distrust_if_varied(&picture);
+        }
+        Ok(refresh)
     }
 
     /// Looks at BUSY once. When the refresh is over, it switches the booster off, which takes up to
@@ -139,7 +127,7 @@ where
         if self.state.is_refreshing() && self.look(elapsed)?.is_pending() {
             return Ok(Poll::Pending);
         }
-        self.state.expected = BusyTime::NONE;
+        self.state.work_waited_out();
         self.end_refresh().await.map(Poll::Ready)
     }
 
@@ -153,16 +141,12 @@ where
     pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY> {
         let call = Call { epd: self };
         picture.rewind();
-        let is_owed = matches!(X::Color::KIND, ColorKind::Mono | ColorKind::TriColor)
-            && call.epd.state.awaits(&mut picture);
-        let result = match is_owed {
-            true if call.epd.state.shown == Shown::Unnamed => {
-                call.epd.finish_window(&mut picture).await
-            }
-            true => call.epd.reload(&mut picture).await.map(drop),
-            false => call.epd.end_refresh().await,
+        let owed = call.epd.write_owed(&mut picture);
+        let result = match (call.epd.end_refresh().await, owed) {
+            (Ok(()), Some(write)) => call.epd.restore_ram(&mut picture, write).await.map(drop),
+            (ended, _) => ended,
         };
-        call.epd.state.distrust_if_varied(&picture);
+        call.epd.distrust_if_varied(&picture);
         call.end(result)
     }
 
@@ -180,11 +164,66 @@ where
         Mono: ShownOn<P>,
         X: Picture<P, Color = Mono>,
     {
-        self.state.admit(&Full, &previous)?;
+        self.settings.mode_for(&Full, &previous)?;
         let call = Call { epd: self };
         previous.rewind();
-        let result = call.epd.reload(&mut previous).await;
-        call.epd.state.distrust_if_varied(&previous);
+        let result = match call.epd.end_refresh().await {
+            Ok(()) => call.epd.restore_ram(&mut previous, Write::PictureToBothPlanes).await,
+            Err(fault) => Err(fault),
+        };
+        call.epd.distrust_if_varied(&previous);
         call.end(result)
+    }
+
+    /// Why the last picture got a full refresh although its mode asked for less, as when
+    /// [`update`](Self::update) flashes. It is `None` if the picture got what its mode asked for.
+    ///
+    /// ```
+    /// use epaper::{Fallback, Frame, Refresh, panels::Depg0420Bnu276f14 as Screen};
+    ///
+    /// # let mut epd = epaper::sim::Simulator::new(Screen).epd();
+    /// # let mut buffer = vec![0; Frame::<Screen>::LEN];
+    /// # let frame = Frame::<Screen>::new(&mut buffer)?;
+    /// assert_eq!(epd.update(&frame)?, Refresh::Full);
+    /// assert_eq!(epd.last_fallback(), Some(Fallback::UnknownPicture));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub const fn last_fallback(&self) -> Option<Fallback> {
+        self.state.last_fallback()
+    }
+
+    async fn present<M: Compile<P, S::Stored>, S: Source<P>>(
+        &mut self,
+        mode: &M,
+        picture: &mut S,
+        waits: bool,
+    ) -> Outcome<Refresh, SPI, BUSY> {
+        let mode = self.settings.mode_for(mode, picture)?;
+        let call = Call { epd: self };
+        let result = call.epd.refresh::<M, S>(mode, picture, waits).await;
+        call.epd.distrust_if_varied(picture);
+        call.end(result)
+    }
+
+    /// What a refresh that was started still needs of `picture`, if it is the same picture.
+    fn write_owed<S: Source<P>>(&self, picture: &mut S) -> Option<Write> {
+        let is_suitable = matches!(S::Stored::KIND, ColorKind::Mono | ColorKind::TriColor)
+            && picture.panel_size() == self.settings.panel().panel_size();
+        let shown = self.state.last_shown().filter(|_| is_suitable)?;
+        match (shown.hash, shown.ram) {
+            (PictureHash::Whole(_), Ram::OutOfSync(_)) => Some(Write::PictureToBothPlanes),
+            // Nothing outside the window was checked against the glass, so nothing there is written.
+            (PictureHash::OfWindow(hash), Ram::OutOfSync(window)) => {
+                (Fingerprint::of_window(picture, window) == hash).then_some(Write::SyncWindows)
+            }
+            _ => None,
+        }
+    }
+
+    /// The glass and the planes may each hold another of the pictures that a closure has drawn.
+    fn distrust_if_varied(&mut self, picture: &impl Source<P>) {
+        if picture.has_varied() {
+            self.state.picture_lost();
+        }
     }
 }

@@ -1,11 +1,11 @@
 //! Writing pictures into the chip's RAM.
 
-use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, OutputPin, SpiDevice,
-    front_end,
+use super::*;
+use crate::controller::{
+    AddressTarget, CompiledMode, PlaneWrite, Planes, Reshaping, Script, ScriptId, window,
 };
-use crate::controller::{AddressTarget, PlaneWrite, Planes, Script, ScriptId, window};
-use crate::driver::mode::sealed::Compile;
+use crate::driver::mode::sealed::UsesSteps;
+use crate::driver::plan::Write;
 use crate::driver::stream::{Stream, WHOLE_BLOCK, WINDOW_BLOCK, has_red, verbatim};
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
@@ -20,24 +20,58 @@ where
     DELAY: DelayNs,
     P: Drivable,
 {
-    pub(super) async fn write_whole<C, M: Compile<P, C>, S: Source<P>>(
+    pub(super) async fn write_picture<U: UsesSteps<P, S::Stored>, S: Source<P>>(
         &mut self,
-        mode: &M,
+        write: Write,
+        mode: &CompiledMode<'_>,
+        picture: &mut S,
+        windows: &[Window],
+    ) -> Fallible<(), SPI, BUSY> {
+        let planes = match write {
+            _ if !U::USED.windows => mode.planes,
+            Write::Picture | Write::RefreshWindow => mode.planes,
+            Write::Windows => mode.planes.without_old(),
+            Write::ContraryWindows => Planes::contrary(self.settings.panel()),
+            Write::PictureToBothPlanes | Write::PreviousToBothPlanes | Write::SyncWindows => {
+                Planes::paired(self.settings.panel())
+            }
+        };
+        match write {
+            Write::Picture | Write::PictureToBothPlanes => {
+                self.write_whole::<U, S>(mode, &planes, picture).await
+            }
+            _ if !U::USED.windows => Ok(()),
+            Write::PreviousToBothPlanes => match picture.previous() {
+                Some(mut previous) => self.write_whole::<U, _>(mode, &planes, &mut previous).await,
+                None => Ok(()),
+            },
+            Write::Windows | Write::ContraryWindows | Write::SyncWindows => {
+                self.write_windows(&planes, picture, windows).await
+            }
+            Write::RefreshWindow => {
+                let envelope = windows.iter().copied().fold(Window::EMPTY, Window::envelope);
+                self.address(&AddressTarget::Refresh(envelope)).await
+            }
+        }
+    }
+
+    async fn write_whole<U: UsesSteps<P, S::Stored>, S: Source<P>>(
+        &mut self,
+        mode: &CompiledMode<'_>,
         planes: &Planes,
         picture: &mut S,
     ) -> Fallible<(), SPI, BUSY> {
-        let program = self.state.program(mode);
         for plane in planes.as_slice() {
-            self.play_part(program, ScriptId::Home).await?;
+            self.play_script(mode, ScriptId::Home).await?;
             self.command(plane.opcode, &[]).await?;
-            let bytes = match M::USED.conversion || has_red::<P, S>() {
-                true => verbatim(picture, plane, self.state.reshaping()),
+            let bytes = match U::USED.conversion || has_red::<P, S>() {
+                true => verbatim(picture, plane, self.reshaping()),
                 false => picture.plane(plane.source.into()),
             };
             match bytes {
                 Some(bytes) => self.write(true, bytes).await?,
                 None => {
-                    self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.state.panel().whole())
+                    self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.settings.panel().whole())
                         .await?
                 }
             }
@@ -45,36 +79,14 @@ where
         Ok(())
     }
 
-    /// Writes windows of the new picture, and with `levels` of the old one too.
-    ///
-    /// After a partial refresh the chip may have left its planes alone, copied one or swapped them.
-    /// Levelling the windows is right in each case.
     pub(super) async fn write_windows<S: Source<P>>(
         &mut self,
         planes: &Planes,
         picture: &mut S,
         windows: &[Window],
-        levels: bool,
     ) -> Fallible<(), SPI, BUSY> {
         for window in windows {
-            self.write_window(planes, picture, window, levels).await?;
-        }
-        if levels {
-            self.state.note_levelled();
-        }
-        Ok(())
-    }
-
-    #[inline(always)]
-    pub(super) async fn write_window<S: Source<P>>(
-        &mut self,
-        planes: &Planes,
-        picture: &mut S,
-        window: &Window,
-        with_old: bool,
-    ) -> Fallible<(), SPI, BUSY> {
-        for plane in planes.as_slice() {
-            if with_old || !plane.is_old {
+            for plane in planes.as_slice() {
                 self.address(&AddressTarget::Write(*window, plane.opcode)).await?;
                 self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
                 self.address(&AddressTarget::Whole).await?;
@@ -83,11 +95,15 @@ where
         Ok(())
     }
 
+    pub(super) fn reshaping(&self) -> Reshaping {
+        Reshaping::of(self.settings.panel(), self.settings.tuning())
+    }
+
     // This and `stream` stay out of line so that their buffers are never on the stack together.
     #[inline(never)]
     pub(super) async fn address(&mut self, target: &AddressTarget) -> Fallible<(), SPI, BUSY> {
         let mut script = Script::empty();
-        window::address(&mut script, self.state.panel(), self.state.tuning(), *target);
+        window::address(&mut script, self.settings.panel(), self.settings.tuning(), *target);
         self.play(script.bytes()).await
     }
 
@@ -98,7 +114,7 @@ where
         plane: &PlaneWrite,
         window: &Window,
     ) -> Fallible<(), SPI, BUSY> {
-        let mut stream = Stream::new(*plane, *window, self.state.reshaping());
+        let mut stream = Stream::new(*plane, *window, self.reshaping());
         let mut block = [0; BLOCK];
         while let bytes @ [_, ..] = stream.next(picture, &mut block) {
             self.write(true, bytes).await?;

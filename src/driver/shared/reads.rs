@@ -1,18 +1,15 @@
 //! Reading from the chip.
 
 use super::call::Call;
-use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, Fault, FrontEnd, Outcome, OutputPin,
-    SpiDevice, front_end,
-};
+use super::*;
 use crate::chip::data::UltraChipData;
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
 use crate::controller::probe::Readable;
 use crate::controller::{Question, Stage, probe};
 use crate::driver::CanRead;
+use crate::driver::plan::{Plan, Step};
 use crate::driver::wires::nine_bit;
 use crate::input::known;
-use crate::mode::Full;
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
 /// most [`max_read_hertz`](crate::panels::Descriptor::max_read_hertz).
@@ -35,9 +32,12 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        let sensor = self.state.tuning().source().sensor();
-        self.ask(Question::Temperature, Readable::of(self.state.panel().chip)?.temperature(sensor))
-            .await
+        let sensor = self.settings.tuning().source().sensor();
+        self.ask(
+            Question::Temperature,
+            Readable::of(self.settings.panel().chip)?.temperature(sensor),
+        )
+        .await
     }
 
     /// Reads the revision of the chip and of its stored waveform.
@@ -45,7 +45,7 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        let chip = Readable::of(self.state.panel().chip)?;
+        let chip = Readable::of(self.settings.panel().chip)?;
         let reply = self.ask(Question::Revision, chip.revision()).await?;
         Ok(chip.decode_revision(reply))
     }
@@ -55,7 +55,7 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        self.ask(Question::Supply, probe::is_supply_low(self.state.panel().chip)).await
+        self.ask(Question::Supply, probe::is_supply_low(self.settings.panel().chip)).await
     }
 
     /// Measures the VCOM of the glass, in millivolts, for [`set_vcom`](Self::set_vcom). It takes 5 s
@@ -64,11 +64,11 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        known(&self.state.panel().chip.scales.vcom)?;
-        let chip = Readable::of(self.state.panel().chip)?;
+        known(&self.settings.panel().chip.scales.vcom)?;
+        let chip = Readable::of(self.settings.panel().chip)?;
         let reply = self.ask(Question::Vcom, chip.measured_vcom()).await?;
         // The glass was under voltage, and some chips keep the result in their VCOM register.
-        self.state.forget_picture_and_registers();
+        self.state.chip_disturbed();
         Ok(chip.decode_vcom(reply))
     }
 
@@ -90,7 +90,7 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         if !query.is_raw {
-            self.state.panel().chip.require(query.opcode())?;
+            self.settings.panel().chip.require(query.opcode())?;
         }
         let call = Call { epd: self };
         let result = match call.epd.make_way_for(query.effect).await {
@@ -108,7 +108,7 @@ where
     where
         DC: CanRead<SPI, P::ReadAs>,
     {
-        self.state.panel().chip.require(query.opcode())?;
+        self.settings.panel().chip.require(query.opcode())?;
         let call = Call { epd: self };
         let result = call.epd.probe(question, &query).await;
         call.end(result)
@@ -119,21 +119,23 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         self.come_to_rest().await?;
-        let (panel, program) = (self.state.panel(), self.state.full_program());
+        let (panel, mode) = (self.settings.panel(), self.settings.full_mode());
         if let Some(dirty) = probe::dirty_registers(panel) {
-            if self.state.dirty.outlast(dirty) {
-                self.reset(program).await?;
+            if self.state.dirty().outlast(dirty) {
+                self.take(Step::Reset, mode).await?;
             }
-            self.state.dirty = dirty;
+            self.state.registers_written(dirty);
         }
         if question.needs_refresh_settings(panel) {
-            self.prepare::<P::Native, _>(&Full).await?;
+            let mut plan = Plan::new(mode);
+            plan.set_up(&self.state);
+            self.run(&plan).await?;
         }
-        let script = question.script(&program.spec(panel, self.state.tuning()));
-        self.state.expected = question.time();
+        let script = question.script(&mode.spec(panel, self.settings.tuning()));
+        self.state.work_started(question.time());
         self.play(script.bytes()).await?;
         let answer = self.fetch(query).await?;
-        self.stop_booster().await?;
+        self.take(Step::PowerOff, mode).await?;
         Ok(answer)
     }
 
@@ -143,11 +145,11 @@ where
     {
         let mut bytes = [0; REPLY_CAPACITY];
         let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
-        if DC::HAS_NINE_BITS && self.state.panel().replies_under_one_select() {
+        if DC::HAS_NINE_BITS && self.settings.panel().replies_under_one_select() {
             self.receive(Some(query.opcode()), reply).await?;
         } else {
             self.hardware.dc.select(false).map_err(Fault::DcPin)?;
-            if self.state.panel().replies_under_one_select() {
+            if self.settings.panel().replies_under_one_select() {
                 DC::prepare(&mut self.hardware.spi);
             }
             self.command(query.opcode(), &[]).await?;
@@ -164,7 +166,7 @@ where
 
     /// Clocks a reply in. On three wires, `opcode` goes out first under the same CS.
     async fn receive(&mut self, opcode: Option<u8>, reply: &mut [u8]) -> Fallible<(), SPI, BUSY> {
-        let limit = if self.state.panel().replies_under_one_select() { usize::MAX } else { 1 };
+        let limit = if self.settings.panel().replies_under_one_select() { usize::MAX } else { 1 };
         let mut room = DC::WORDS;
         self.hardware.dc.select(true).map_err(Fault::DcPin)?;
         let piece_len = if DC::HAS_NINE_BITS {

@@ -3,14 +3,11 @@
 use core::marker::PhantomData;
 
 use super::call::Call;
-use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, Outcome, OutputPin, SpiDevice,
-    front_end,
-};
+use super::*;
 use crate::color::Mono;
 use crate::controller::{CompiledMode, DirtyRegisters, ScriptId};
 use crate::driver::Rows;
-use crate::driver::state::{Ram, Red};
+use crate::driver::plan::{PictureHash, Plan, Ram, Red, Shown, Step};
 use crate::driver::stream::WINDOW_BLOCK;
 use crate::frame::changes::fingerprint::Hasher;
 use crate::frame::geometry::Window;
@@ -41,50 +38,55 @@ where
         &'a mut self,
         buffer: &'a mut [u8],
     ) -> Outcome<Rows<'a, Self, C>, SPI, BUSY> {
-        let panel_size = self.state.panel().panel_size();
+        let panel_size = self.settings.panel().panel_size();
         let mut white = Solid::<P, C>::new(Mono::White.into(), panel_size);
-        self.state.admit(&Full, &white)?;
+        let mode = self.settings.mode_for(&Full, &white)?;
         let buffer = require_room(buffer, panel_size.row_len::<C>())?;
-        if self.state.reshaping().is_upside_down {
+        if self.reshaping().is_upside_down {
             return Err(
                 InputError::Unsupported("this chip cannot mirror rows that arrive once").into()
             );
         }
         let call = Call { epd: self };
-        let result = call.epd.open_rows(&mut white).await;
+        let result = call.epd.open_rows(mode, &mut white).await;
         let was_powered = call.end(result)?;
-        Ok(Rows { epd: self, buffer, hasher: Hasher::default(), was_powered, color: PhantomData })
-    }
-
-    fn program_for<C: ShownOn<P>>(&self) -> &'static CompiledMode<'static> {
-        self.state.program::<C>(&Full)
+        Ok(Rows {
+            epd: self,
+            mode,
+            buffer,
+            hasher: Hasher::default(),
+            was_powered,
+            color: PhantomData,
+        })
     }
 
     /// Whether each row is written to each plane through a window. Otherwise the rows are one
     /// stream into the last plane.
-    fn has_row_windows<C: ShownOn<P>>(&self) -> bool {
-        self.program_for::<C>().planes.as_slice().len() > 1 && self.state.panel().chip.has_windows()
+    fn has_row_windows(&self, mode: &CompiledMode<'_>) -> bool {
+        mode.planes.as_slice().len() > 1 && self.settings.panel().chip.has_windows()
     }
 
     /// Returns whether the set-up started the booster.
     async fn open_rows<C: ShownOn<P>>(
         &mut self,
+        mode: &CompiledMode<'_>,
         white: &mut Solid<P, C>,
     ) -> Fallible<bool, SPI, BUSY> {
-        if self.state.is_awake() {
-            self.end_refresh_and_burst().await?;
-        }
-        self.prepare::<C, _>(&Full).await?;
-        let (program, was_powered) = (self.program_for::<C>(), self.state.may_be_powered);
-        self.stop_booster().await?;
-        // The rows may be dropped at any time.
-        (self.state.ram, self.state.dirty) = (Ram::Lost, DirtyRegisters::All);
-        let mut planes = if self.has_row_windows::<C>() { &[] } else { program.planes.as_slice() };
+        let mut plan = Plan::new(mode);
+        plan.before_picture(&self.state);
+        self.run(&plan).await?;
+        let was_powered = self.state.booster_may_be_on();
+        // The rows may take long, or be dropped at any time.
+        self.take(Step::PowerOff, mode).await?;
+        self.state.ram_written(Ram::Lost);
+        self.state.registers_written(DirtyRegisters::All);
+        let mut planes = if self.has_row_windows(mode) { &[] } else { mode.planes.as_slice() };
         while let [plane, later @ ..] = planes {
-            self.play_part(program, ScriptId::Home).await?;
+            self.play_script(mode, ScriptId::Home).await?;
             self.command(plane.opcode, &[]).await?;
             if !later.is_empty() {
-                self.stream::<WINDOW_BLOCK, _>(white, plane, &self.state.panel().whole()).await?;
+                self.stream::<WINDOW_BLOCK, _>(white, plane, &self.settings.panel().whole())
+                    .await?;
             }
             planes = later;
         }
@@ -93,50 +95,59 @@ where
 
     async fn write_row<C: ShownOn<P>>(
         &mut self,
+        mode: &CompiledMode<'_>,
         top: u16,
         row: &mut Row<'_, P, C>,
     ) -> Fallible<(), SPI, BUSY> {
-        let planes = &self.program_for::<C>().planes;
         let window = Window { top, bottom: top + 1, ..row.panel_size().whole() };
-        match planes.as_slice().last().filter(|_| !self.has_row_windows::<C>()) {
+        match mode.planes.as_slice().last().filter(|_| !self.has_row_windows(mode)) {
             Some(plane) => self.stream::<WINDOW_BLOCK, _>(row, plane, &window).await,
-            None => self.write_window(planes, row, &window, true).await,
+            None => self.write_windows(&mode.planes, row, &[window]).await,
         }
     }
 
-    async fn refresh_rows<C: ShownOn<P>>(
+    async fn refresh_rows(
         &mut self,
+        mode: &CompiledMode<'_>,
         hasher: &Hasher,
         was_powered: bool,
     ) -> Fallible<(), SPI, BUSY> {
-        let program = self.program_for::<C>();
-        self.state.dirty = program.dirty;
+        self.state.refresh_chosen(None);
+        self.state.registers_written(mode.dirty);
+        let mut plan = Plan::new(mode);
         // The booster must start again at its place among the maker's commands.
         if was_powered {
-            self.set_up::<C, _>(&Full).await?;
+            plan.push(Step::SetUp);
         }
-        self.trigger::<C, _>(&Full, true).await?;
-        self.state.note_full(program.is_remembered, Some(hasher.fingerprint()));
-        if self.state.panel().has_black_refresh {
-            self.state.red = Red::Hashed(hasher.red_hash());
-        }
-        if program.needs_sync || !self.has_row_windows::<C>() {
-            self.state.ram = Ram::Lost;
-        }
-        self.end_refresh_and_burst().await
+        plan.drive_glass(&self.settings, true);
+        self.run(&plan).await?;
+        let has_red = self.settings.panel().has_black_refresh;
+        self.state.fully_refreshed(mode.is_remembered.then_some(Shown {
+            hash: PictureHash::Whole(hasher.fingerprint()),
+            red: if has_red { Red::Hashed(hasher.red_hash()) } else { Red::Unknown },
+            is_mirrored: self.settings.tuning().is_mirrored,
+            ram: if mode.needs_sync || !self.has_row_windows(mode) {
+                Ram::Lost
+            } else {
+                Ram::PICTURE
+            },
+        }));
+        Ok(())
     }
 
     async fn push_row<C: ShownOn<P>>(
         &mut self,
+        mode: &CompiledMode<'_>,
         hasher: &mut Hasher,
         bytes: &[u8],
     ) -> Outcome<(), SPI, BUSY> {
-        let panel_size = self.state.panel().panel_size();
+        let panel_size = self.settings.panel().panel_size();
         self.require_rows_intact()?;
         require(hasher.rows() < panel_size.height, "the picture has all of its rows")?;
         require_length(panel_size.row_len::<C>(), bytes.len())?;
         let call = Call { epd: self };
-        let result = call.epd.write_row::<C>(hasher.rows(), &mut Row::new(bytes, panel_size)).await;
+        let result =
+            call.epd.write_row::<C>(mode, hasher.rows(), &mut Row::new(bytes, panel_size)).await;
         call.end(result).map(|()| hasher.add::<C>(bytes, panel_size, 1))
     }
 
@@ -165,21 +176,21 @@ where
 {
     /// Sends the next row, which has as many colours as the panel is wide.
     pub async fn push(&mut self, colors: impl IntoIterator<Item = C>) -> Outcome<(), SPI, BUSY> {
-        pack(self.buffer, self.epd.state.panel().panel_size(), colors.into_iter())?;
-        self.epd.push_row::<C>(&mut self.hasher, self.buffer).await
+        pack(self.buffer, self.epd.settings.panel().panel_size(), colors.into_iter())?;
+        self.epd.push_row::<C>(self.mode, &mut self.hasher, self.buffer).await
     }
 
     /// Sends the next row as it is [packed](crate::manual::formats), one plane's bytes after the other's.
     pub async fn push_packed(&mut self, bytes: &[u8]) -> Outcome<(), SPI, BUSY> {
-        self.epd.push_row::<C>(&mut self.hasher, bytes).await
+        self.epd.push_row::<C>(self.mode, &mut self.hasher, bytes).await
     }
 
     /// Shows the picture. With rows missing it is an error, and the glass stays as it was.
     pub async fn refresh(self) -> Outcome<(), SPI, BUSY> {
         self.epd.require_rows_intact()?;
-        require_length(self.epd.state.panel().height.into(), self.pushed().into())?;
+        require_length(self.epd.settings.panel().height.into(), self.pushed().into())?;
         let call = Call { epd: self.epd };
-        let result = call.epd.refresh_rows::<C>(&self.hasher, self.was_powered).await;
+        let result = call.epd.refresh_rows(self.mode, &self.hasher, self.was_powered).await;
         call.end(result)
     }
 }

@@ -1,10 +1,7 @@
 //! Sending the caller's own commands.
 
 use super::call::Call;
-use super::{
-    BusyInput, DataCommand, DelayNs, Drivable, Fallible, FrontEnd, Outcome, OutputPin, SpiDevice,
-    front_end,
-};
+use super::*;
 use crate::command::{Command, Effect};
 use crate::controller::Stage;
 use crate::input::InputError;
@@ -24,9 +21,9 @@ where
         command: Command<'_, ()>,
     ) -> Outcome<(), SPI, BUSY> {
         if !command.is_raw {
-            self.state.panel().chip.require(command.opcode())?;
+            self.settings.panel().chip.require(command.opcode())?;
         }
-        if command.effect.sleeps() && self.state.board.lacks_reset {
+        if command.effect.sleeps() && self.settings.board.lacks_reset {
             return Err(InputError::Unsupported("with no RST, the chip would never wake").into());
         }
         let call = Call { epd: self };
@@ -41,7 +38,7 @@ where
             self.wait(Stage::Command).await?;
         }
         if command.effect.sleeps() {
-            self.state.note_asleep();
+            self.state.fell_asleep(self.settings.panel());
         }
         Ok(())
     }
@@ -55,11 +52,13 @@ where
         }
         if effect.raises_busy() {
             // No command takes longer than a refresh.
-            self.state.expected = self.state.time_of(self.state.full_program());
+            self.state.work_started(self.settings.busy_time(self.settings.full_mode()));
         }
         if !matches!(effect, Effect::Setting | Effect::Measures) {
-            self.state.forget_picture_and_registers();
-            self.state.may_be_powered |= effect.raises_busy();
+            self.state.chip_disturbed();
+            if effect.raises_busy() {
+                self.state.booster_switched(true);
+            }
         }
         Ok(())
     }

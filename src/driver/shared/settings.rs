@@ -1,9 +1,10 @@
 //! Making a driver, and the settings that it keeps. Nothing here does I/O.
 
-use super::{BusyInput, DataCommand, DelayNs, Drivable, FrontEnd, OutputPin, SpiDevice};
+use super::*;
 use crate::command::{Border, Temperature, TemperatureSource};
 use crate::controller::{DirtyRegisters, Tuning};
-use crate::driver::state::{Phase, Ram, State};
+use crate::driver::plan::{State, Stored};
+use crate::driver::settings::Settings;
 use crate::driver::{Board, Hardware, RESUME_STATE_LEN};
 use crate::input::InputError;
 
@@ -20,17 +21,19 @@ where
     ///
     /// The SPI device runs in mode 0, most significant bit first. Start CS and RST high. On a 3-wire bus, `dc` is
     /// [`ThreeWire`](crate::ThreeWire).
-    #[inline]
     pub fn new(spi: SPI, busy: BUSY, dc: DC, rst: RST, delay: DELAY, panel: P) -> Self {
-        Self { hardware: Hardware { spi, busy, dc, rst, delay }, state: State::new(&panel) }
+        Self {
+            hardware: Hardware { spi, busy, dc, rst, delay },
+            settings: Settings::new(&panel),
+            state: State::NEW,
+        }
     }
 
     /// Replaces the default [`Board`] settings.
     #[must_use]
-    #[inline]
     pub fn with_board(mut self, board: Board) -> Self {
-        self.state.board = board;
-        self.state.tune_to_board();
+        self.settings.board = board;
+        self.settings.tune_to_board();
         self
     }
 
@@ -49,7 +52,7 @@ where
     ///
     /// Settings are not part of the state; make them again on the new driver.
     pub fn resume_state(&self) -> [u8; RESUME_STATE_LEN] {
-        self.state.save()
+        self.state.stored().encode(self.settings.panel())
     }
 
     /// Takes over from the driver that made [`resume_state`](Self::resume_state), so that partial
@@ -63,16 +66,15 @@ where
     /// are for another panel or format. They and the driver are unchanged, and the next update is a
     /// full refresh.
     pub fn resume(&mut self, state: &mut [u8]) -> Result<(), InputError> {
-        self.state.load(state).map(|()| state.fill(0))
+        let panel = self.settings.panel();
+        self.state.resumed(Stored::decode(state, panel)?, panel);
+        state.fill(0);
+        Ok(())
     }
 
     /// Tells the driver that the panel's supply was off, so that its RAM and registers are gone.
     pub fn assume_power_lost(&mut self) {
-        if self.state.is_refreshing() {
-            self.state.forget_picture();
-        }
-        (self.state.phase, self.state.may_be_powered, self.state.ram) =
-            (Phase::Unknown, false, Ram::Lost);
+        self.state.power_was_lost();
     }
 
     /// Tells a driver that [resumes](Self::resume) that the chip still has its RAM, so that the next
@@ -102,13 +104,13 @@ where
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn assume_ram_kept(&mut self) {
-        self.state.assume_ram_kept();
+        self.state.ram_was_kept();
     }
 
     /// How many partial refreshes may follow a full one before the next full one clears their
     /// ghosts. The default is the [panel's](crate::panels::Descriptor::partial_limit).
     pub fn set_partial_limit(&mut self, limit: u16) {
-        self.state.partial_limit = limit;
+        self.settings.partial_limit = limit;
     }
 
     /// Keeps the booster on after partial refreshes, which saves 0.1 to 0.25 s on each of a burst.
@@ -116,7 +118,7 @@ where
     /// End the burst with [`power_down`](Self::power_down) or [`sleep`](Self::sleep): glass that
     /// is left under voltage is damaged. A UC8253 gains nothing, since it is reset before each update.
     pub fn set_keep_booster_on(&mut self, keep: bool) {
-        self.state.tune().keeps_booster_on = keep;
+        self.settings.tune().keeps_booster_on = keep;
     }
 
     /// Sets the border of a full refresh. Once it is set, a partial refresh and an UltraChip's grey one
@@ -125,18 +127,18 @@ where
     /// # Errors
     /// [`InputError::Unsupported`] for red on black-and-white glass, and on a colour chip or a Solomon chip with one plane.
     pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
-        self.state.panel().require_border(border)?;
-        self.state.panel().require_border_control()?;
-        self.state.tune().border = Some(border);
+        self.settings.panel().require_border(border)?;
+        self.settings.panel().require_border_control()?;
+        self.settings.tune().border = Some(border);
         Ok(())
     }
 
     /// Mirrors pictures top to bottom, for glass whose gates run the other way. With a rotation
     /// of 180 degrees that mirrors left to right.
     pub fn set_mirrored(&mut self, mirrored: bool) {
-        if self.state.tuning().is_mirrored != mirrored {
-            self.state.tune().is_mirrored = mirrored;
-            self.state.dirty = DirtyRegisters::All;
+        if self.settings.tuning().is_mirrored != mirrored {
+            self.settings.tune().is_mirrored = mirrored;
+            self.state.registers_written(DirtyRegisters::All);
         }
     }
 
@@ -145,8 +147,8 @@ where
     /// # Errors
     /// [`InputError::Unsupported`] for a source that the chip lacks, such as [`TemperatureSource::Host`] on the UC8159.
     pub fn set_temperature_source(&mut self, source: TemperatureSource) -> Result<(), InputError> {
-        self.state.panel().require_source(source)?;
-        self.state.tune().temperature = Some(source);
+        self.settings.panel().require_source(source)?;
+        self.settings.tune().temperature = Some(source);
         Ok(())
     }
 
@@ -158,8 +160,8 @@ where
     /// chip, a colour chip, and an UltraChip whose sheet gives no scale for the offset. There,
     /// correct a reading and give it as [`TemperatureSource::Host`].
     pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
-        let code = self.state.panel().chip.scales.offset_code(offset.sixteenths())?;
-        let tuning = self.state.tune();
+        let code = self.settings.panel().chip.scales.offset_code(offset.sixteenths())?;
+        let tuning = self.settings.tune();
         tuning.offset_code = code;
         tuning.temperature = Some(tuning.source());
         Ok(())
@@ -167,8 +169,8 @@ where
 
     /// Undoes every `set_` call but [`set_partial_limit`](Self::set_partial_limit).
     pub fn reset_tuning(&mut self) {
-        *self.state.tune() = Tuning::NONE;
-        self.state.tune_to_board();
-        self.state.dirty = DirtyRegisters::All;
+        *self.settings.tune() = Tuning::NONE;
+        self.settings.tune_to_board();
+        self.state.registers_written(DirtyRegisters::All);
     }
 }

@@ -1,7 +1,7 @@
 //! The calls that are checked against the chip of a panel's type.
 
 use super::call::Call;
-use super::{BusyInput, DataCommand, DelayNs, FrontEnd, Outcome, OutputPin, SpiDevice, front_end};
+use super::*;
 use crate::chip::data::UltraChipData;
 use crate::chip::{HasAutoSequence, HasOtpCrc, HasTwoPlanes, Uc8253};
 use crate::command::{Booster, Command, FrameRate, Query, Status, Supply, Vcom, Voltages};
@@ -26,23 +26,23 @@ where
     ///
     /// Like all tuning, it takes effect with the next refresh and survives sleep and errors.
     pub fn set_vcom(&mut self, vcom: Vcom<P::Chip>) {
-        self.state.tune_supply(Supply::new().with_vcom(vcom).codes);
+        self.settings.tune_supply(Supply::new().with_vcom(vcom).codes);
     }
 
     /// Sets the gate and source voltages, for the same modes as [`set_vcom`](Self::set_vcom).
     pub fn set_voltages(&mut self, voltages: Voltages<P::Chip>) {
-        self.state.tune_supply(Supply::new().with_voltages(voltages).codes);
+        self.settings.tune_supply(Supply::new().with_voltages(voltages).codes);
     }
 
     /// Sets the frame rate, for the same modes as [`set_vcom`](Self::set_vcom). A slower one drives
     /// the glass for longer.
     pub fn set_frame_rate(&mut self, rate: FrameRate<P::Chip>) {
-        self.state.tune_supply(Supply::new().with_frame_rate(rate).codes);
+        self.settings.tune_supply(Supply::new().with_frame_rate(rate).codes);
     }
 
     /// Sets the booster's soft start.
     pub fn set_booster(&mut self, booster: Booster<P::Chip>) {
-        self.state.tune_supply(Supply::new().with_booster(booster).codes);
+        self.settings.tune_supply(Supply::new().with_booster(booster).codes);
     }
 
     /// Lets the chip power on, refresh and power off on one command, so that the booster goes off
@@ -51,7 +51,7 @@ where
     where
         P::Chip: HasAutoSequence,
     {
-        self.state.tune().uses_auto_sequence = enabled;
+        self.settings.tune().uses_auto_sequence = enabled;
     }
 
     /// Sends one command from [`command`](crate::command), and waits if it raises BUSY. It wakes
@@ -74,7 +74,7 @@ where
         DC: CanRead<SPI, P::Chip>,
     {
         self.read(
-            probe::status(self.state.panel().chip).with_decoder(|[bits, ..]| Status::new(bits)),
+            probe::status(self.settings.panel().chip).with_decoder(|[bits, ..]| Status::new(bits)),
         )
         .await
     }
@@ -94,7 +94,7 @@ where
         P::Chip: HasOtpCrc,
         DC: CanRead<SPI, P::Chip>,
     {
-        self.ask(Question::Crc, probe::otp_crc(self.state.panel().chip)).await
+        self.ask(Question::Crc, probe::otp_crc(self.settings.panel().chip)).await
     }
 
     /// Fills `buffer` from the start of the OTP. A Solomon chip shows only its
@@ -108,7 +108,7 @@ where
         P::Chip: HasTwoPlanes,
         DC: CanRead<SPI, P::Chip>,
     {
-        self.state.panel().chip.require(probe::READ_OTP)?;
+        self.settings.panel().chip.require(probe::READ_OTP)?;
         let chip = UltraChipData::of::<P::Chip>();
         require(buffer.len() <= chip.otp_len.into(), "the buffer is longer than the OTP")?;
         let call = Call { epd: self };

@@ -1,6 +1,6 @@
 //! Settings that belong to the board and not to the panel.
 
-use core::num::{NonZeroU8, NonZeroU16};
+use core::num::{NonZeroU8, NonZeroU16, NonZeroU32};
 
 use crate::input::InputError;
 
@@ -16,8 +16,7 @@ use crate::input::InputError;
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Board {
-    /// Zero for the panel's own.
-    pub(crate) refresh_timeout_millis: u32,
+    pub(crate) refresh_timeout_millis: Option<NonZeroU32>,
     pub(crate) step_timeout_millis: u16,
     pub(crate) max_write: NonZeroU16,
     pub(crate) poll_interval_millis: NonZeroU16,
@@ -30,7 +29,7 @@ pub struct Board {
 
 impl Board {
     const DEFAULT: Self = Self {
-        refresh_timeout_millis: 0,
+        refresh_timeout_millis: None,
         step_timeout_millis: 5000,
         max_write: NonZeroU16::MIN.saturating_add(4095),
         poll_interval_millis: NonZeroU16::MIN.saturating_add(4),
@@ -42,10 +41,13 @@ impl Board {
     };
 
     /// The sleep before the next look at BUSY. It grows by 15/512 of the time waited, just under 3%.
-    #[inline(always)]
     pub(crate) fn interval_millis(&self, waited_millis: u32) -> u32 {
         let grown = if self.has_fixed_interval { 0 } else { ((waited_millis >> 4) * 15) >> 5 };
         grown.max(self.poll_interval_millis.get().into())
+    }
+
+    pub(crate) const fn times_refreshes(&self) -> bool {
+        self.checks_early_end && !self.lacks_busy
     }
 
     /// The defaults, which each `with_` method states.
@@ -99,7 +101,7 @@ impl Board {
     /// panel's limit, which is 60 s for most, or twice the waveform's length at the frame rate in
     /// force if that is more.
     pub const fn with_refresh_timeout_millis(mut self, millis: u32) -> Self {
-        self.refresh_timeout_millis = if millis == 0 { 1 } else { millis };
+        self.refresh_timeout_millis = NonZeroU32::new(if millis == 0 { 1 } else { millis });
         self
     }
 

@@ -1,7 +1,7 @@
 //! The registers in force at a refresh, on every listed panel, must not depend on the calls before it.
 //!
-//! This is a unit test because [`Custom`](super::mode::Custom) takes a panel's type, and each type
-//! would compile the driver once more. Here its programs run on an [`AnyPanel`].
+//! This is a unit test because [`Custom`](crate::mode::Custom) takes a panel's type, and each type
+//! would compile the driver once more. Here its modes run on an [`AnyPanel`].
 
 use std::boxed::Box;
 use std::collections::BTreeMap;
@@ -11,12 +11,12 @@ use std::{format, vec};
 
 use embedded_graphics_core::prelude::*;
 
-use super::mode::sealed::Compile;
-use super::mode::{AnyMode, Mode};
 use crate::chip::*;
 use crate::color::{Color, ColorKind, Gray2, Mono};
 use crate::command::{Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages};
 use crate::controller::{CompiledMode, Drive, PanelData, RefreshKind, RuntimePanel, UsedSteps};
+use crate::mode::sealed::{Compile, UsesSteps};
+use crate::mode::{AnyMode, Mode};
 use crate::panels::erase::Modes;
 use crate::panels::{AnyPanel, Depg0420Bnu276f14};
 use crate::sim::{Bus, BusyPin, Delay, OutputLine, Rule, Simulator};
@@ -27,16 +27,18 @@ use crate::{Epd, ReadableSpi, Refresh};
 #[derive(Clone)]
 struct NamedMode {
     name: String,
-    program: CompiledMode<'static>,
+    compiled: CompiledMode<'static>,
 }
 
 impl<C: Color> Mode<AnyPanel, C> for &NamedMode {}
 
-impl<C: Color> Compile<AnyPanel, C> for &NamedMode {
+impl<C: Color> UsesSteps<AnyPanel, C> for &NamedMode {
     const USED: UsedSteps = UsedSteps::ALL;
+}
 
-    fn program(&self, _: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
-        Some(&self.program)
+impl<C: Color> Compile<AnyPanel, C> for &NamedMode {
+    fn compiled(&self, _: Option<&RuntimePanel>) -> Option<&CompiledMode<'_>> {
+        Some(&self.compiled)
     }
 }
 
@@ -83,8 +85,8 @@ fn custom_modes(panel: &PanelData) -> Vec<NamedMode> {
     let mut modes = Vec::new();
     for (supply, drive) in drives() {
         for &kind in styles {
-            if let Ok(program) = CompiledMode::new(panel, drive, kind, panel.colors) {
-                modes.push(NamedMode { name: format!("custom {kind:?} {supply}"), program });
+            if let Ok(compiled) = CompiledMode::new(panel, drive, kind, panel.colors) {
+                modes.push(NamedMode { name: format!("custom {kind:?} {supply}"), compiled });
             }
         }
     }
@@ -94,14 +96,17 @@ fn custom_modes(panel: &PanelData) -> Vec<NamedMode> {
 /// The panel on 16x16 pixels, which keeps the test quick, and its modes. The first is the full refresh.
 fn shrunk(panel: AnyPanel) -> (AnyPanel, Vec<NamedMode>) {
     let runtime = crate::panels::sealed::Chosen::runtime(&panel).unwrap();
-    let program = |mode: AnyMode| {
-        mode.program(runtime, if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono })
+    let compiled = |mode: AnyMode| {
+        mode.compiled(
+            runtime,
+            if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono },
+        )
     };
     let data = PanelData { width: 16, row_pixels: 16, height: 16, ..runtime.data };
-    let modes = panel.modes().map(program).collect::<Vec<_>>().leak();
+    let modes = panel.modes().map(compiled).collect::<Vec<_>>().leak();
     let own = panel
         .modes()
-        .map(|mode| NamedMode { name: format!("{mode}"), program: *program(mode).unwrap() });
+        .map(|mode| NamedMode { name: format!("{mode}"), compiled: *compiled(mode).unwrap() });
     let small = Modes::<Depg0420Bnu276f14>::panel(
         Box::leak(Box::new(RuntimePanel::new(data, modes))),
         Modes::<Depg0420Bnu276f14>::LISTING,
@@ -133,7 +138,7 @@ impl Bench {
     fn refresh(&mut self, mode: &NamedMode) -> Refresh {
         let (panel, [mut first, mut second]) = (*self.sim.panel(), [[0; 256]; 2]);
         self.sim.clear_traffic();
-        if mode.program.colors == ColorKind::Gray {
+        if mode.compiled.colors == ColorKind::Gray {
             let frame = panel.frame::<Gray2>(&mut first[..panel.frame_len::<Gray2>()]).unwrap();
             return self.epd.show_with(mode, &frame).unwrap();
         }

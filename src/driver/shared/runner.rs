@@ -1,0 +1,118 @@
+//! Carrying out the steps of a plan.
+
+use super::*;
+use crate::controller::{CompiledMode, ScriptId, Stage};
+use crate::driver::mode::sealed::UsesSteps;
+use crate::driver::plan::{Plan, Step};
+use crate::frame::geometry::Window;
+use crate::frame::picture::Source;
+
+/// For the supply to settle, which RST switches on some boards.
+const SUPPLY_MS: u32 = 10;
+
+#[front_end]
+impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
+where
+    SPI: SpiDevice,
+    BUSY: BusyInput,
+    DC: DataCommand<BUSY::Error>,
+    RST: OutputPin<Error = BUSY::Error>,
+    DELAY: DelayNs,
+    P: Drivable,
+{
+    pub(super) async fn run(&mut self, plan: &Plan<'_>) -> Fallible<(), SPI, BUSY> {
+        for &step in &plan.steps {
+            self.take(step, plan.mode).await?;
+        }
+        Ok(())
+    }
+
+    /// Runs a plan that writes a picture.
+    pub(super) async fn run_with<U: UsesSteps<P, S::Stored>, S: Source<P>>(
+        &mut self,
+        plan: &Plan<'_>,
+        picture: &mut S,
+        windows: &[Window],
+    ) -> Fallible<(), SPI, BUSY> {
+        for &step in &plan.steps {
+            match step {
+                Step::Write(write) => {
+                    self.write_picture::<U, S>(write, plan.mode, picture, windows).await?
+                }
+                _ => self.take(step, plan.mode).await?,
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) async fn take(
+        &mut self,
+        step: Step,
+        mode: &CompiledMode<'_>,
+    ) -> Fallible<(), SPI, BUSY> {
+        let full = self.settings.full_mode();
+        match step {
+            Step::BeginPicture => self.state.picture_begun(),
+            Step::Reset => {
+                self.pulse_reset().await?;
+                self.state.was_reset(mode);
+                self.play_script(mode, ScriptId::Wake).await?;
+            }
+            Step::SetUp => {
+                self.state.registers_written(mode.dirty);
+                self.play(self.settings.panel().setup).await?;
+                self.play(mode.drive.setup).await?;
+                self.play_script(mode, ScriptId::Prepare).await?;
+                let Some(tables) = mode.drive.tables() else { return Ok(()) };
+                for (opcode, table) in (0..).map_while(|index| tables.command(index)) {
+                    self.command(opcode, table).await?;
+                }
+            }
+            Step::PowerOn => {
+                self.play(mode.drive.after_picture()).await?;
+                if !self.state.booster_may_be_on() {
+                    self.play_script(mode, ScriptId::PowerOn).await?;
+                }
+            }
+            Step::Refresh => {
+                self.state.work_started(self.settings.busy_time(mode));
+                self.play_script(mode, ScriptId::Trigger).await?;
+                self.await_refresh_start().await?;
+                // Any earlier, and a future dropped before BUSY asserts would leave a chip that looks done.
+                self.state.refresh_started();
+            }
+            Step::TimeRefresh => self.time_refresh().await?,
+            Step::KeepBoosterOn => self.state.burst_continued(),
+            Step::AwaitRefresh if self.state.is_refreshing() => {
+                self.wait(Stage::Refresh).await?;
+                self.state.refresh_ended();
+            }
+            Step::PowerOff if self.state.booster_may_be_on() => {
+                self.play_script(full, self.state.dirty().power_off(self.settings.panel())).await?;
+            }
+            Step::DeepSleep => {
+                // No wait follows: some chips hold BUSY for as long as they sleep.
+                self.play_script(full, ScriptId::DeepSleep).await?;
+                self.state.fell_asleep(self.settings.panel());
+            }
+            Step::AwaitRefresh | Step::PowerOff | Step::Write(_) => {}
+        }
+        Ok(())
+    }
+
+    async fn pulse_reset(&mut self) -> Fallible<(), SPI, BUSY> {
+        // A dropped future can leave CS low within a word. Any transaction ends by raising it.
+        if CAN_BE_DROPPED && self.state.select_may_be_low() {
+            self.hardware.spi.transaction(&mut []).await.map_err(Fault::Spi)?;
+            self.state.select_raised();
+        }
+        if !self.settings.board.lacks_reset {
+            self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
+            self.hardware.delay.delay_ms(SUPPLY_MS).await;
+            self.hardware.rst.set_low().map_err(Fault::ResetPin)?;
+            self.hardware.delay.delay_ms(self.settings.board.reset_pulse_millis.get().into()).await;
+            self.hardware.rst.set_high().map_err(Fault::ResetPin)?;
+        }
+        Ok(())
+    }
+}
