@@ -50,7 +50,14 @@ END {
     name = pictures[p]
     printf "%-26s %6d %6d %7d %s\n", name, flash[name], stack[name], driver[name], traffic[name]
   }
-  hold("flash", flash["epaper_13in3"], limit["flash"])
+  split("flash flash-task flash-update flash-update-task", flash_names)
+  for (p = 1; p <= 4; p++) {
+    name = program = flash_names[p]
+    sub(/^flash/, "epaper_13in3", program)
+    gsub(/-/, "_", program)
+    hold(name, flash[program], limit[name])
+    results = results sprintf("result %s %d\n", name, flash[program])
+  }
   hold("flash on the 4.2", flash["epaper_4in2"], limit["flash"])
   hold("driver", driver["epaper_13in3"], limit["driver"])
 
@@ -70,7 +77,7 @@ END {
     hold("the future of " name, future[name], limit["future"])
   }
 
-  printf "\n%sresult flash %d\n\n%s", results, flash["epaper_13in3"], misses ? misses : "Every target is met.\n"
+  printf "\n%s\n%s", results, misses ? misses : "Every target is met.\n"
   if (wrong) {
     print "error: our frame holds a wrong picture after" wrong > "/dev/stderr"
     exit 1

@@ -10,7 +10,7 @@ pub mod stubs;
 pub mod timed;
 
 use core::future::Future;
-use core::pin::pin;
+use core::pin::{Pin, pin};
 use core::task::{Context, Poll, Waker};
 
 use cortex_m_semihosting::debug;
@@ -38,6 +38,13 @@ pub fn block_on<F: Future>(future: F) -> F::Output {
             return output;
         }
     }
+}
+
+/// Polls a future through `dyn Future`, as an executor does. Inlined into its caller, as by
+/// `block_on`, it would take less flash than in any real firmware.
+pub fn run_task(task: impl Future<Output = ()>) {
+    let task: Pin<&mut dyn Future<Output = ()>> = pin!(task);
+    block_on(core::hint::black_box(task));
 }
 
 /// A zeroed static buffer that the compiler cannot see through.

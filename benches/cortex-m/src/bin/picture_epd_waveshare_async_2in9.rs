@@ -41,7 +41,7 @@ fn main() -> ! {
     static mut FRAME: BinaryBuffer<4736> = BinaryBuffer::new(Size::new(128, 296));
     let frame = core::hint::black_box(FRAME);
     picture(size_of::<Epd2In9V2<Board, StateReady>>(), || {
-        bench::block_on(async {
+        bench::run_task(async {
             let Ok(mut epd) =
                 Epd2In9V2::new(Board(Pin, Delay)).init(&mut Spi, RefreshMode::Full).await;
             let Ok(()) = epd.display_framebuffer(&mut Spi, frame).await;

@@ -1,4 +1,4 @@
-//! One picture on the 13.3" panel with the async driver.
+//! One picture on the 13.3" panel with the async driver, in a task.
 #![no_std]
 #![no_main]
 
@@ -10,7 +10,7 @@ fn main() -> ! {
     let Ok(frame) = Frame::<Screen>::new(bench::buffer!(Frame::<Screen>::LEN)) else { panic!() };
     let mut epd = AsyncEpd::new(Spi, Pin, Pin, Pin, Delay, Screen);
     picture(size_of_val(&epd), || {
-        bench::block_on(async {
+        bench::run_task(async {
             assert!(epd.show(&frame).await.is_ok() && epd.sleep().await.is_ok())
         })
     })
