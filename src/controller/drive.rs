@@ -176,6 +176,14 @@ impl<'a, C> Drive<'a, C> {
         }
     }
 
+    /// The opcode and bytes of the waveform's table number `index`, if it has so many.
+    pub(crate) fn table_command(&self, index: usize) -> Option<(u8, &'a [u8])> {
+        match &self.origin {
+            Origin::Registers(tables, _) => tables.command(index),
+            Origin::Stored(_) => None,
+        }
+    }
+
     /// Whether the chip can show pictures of `colors` this way.
     pub(super) const fn check(
         &self,

@@ -20,6 +20,23 @@ fn doze<BUSY: BusyInput>(
     busy.doze(until_high, delay, millis)
 }
 
+/// Wraps a call in a branch that is only taken if a constant is true.
+///
+/// The branch alone would not keep the call out of flash, because the compiler cannot tell that no
+/// task is ever suspended in it. Testing the constant again at each poll does.
+macro_rules! linked_if {
+    ($is_used:expr, $call:expr) => {
+        async {
+            let mut call = core::pin::pin!($call);
+            let poll = |context: &mut core::task::Context<'_>| match $is_used {
+                true => call.as_mut().poll(context),
+                false => core::task::Poll::Pending,
+            };
+            core::future::poll_fn(poll).await
+        }
+    };
+}
+
 #[expect(clippy::duplicate_mod, reason = "one source serves both front ends")]
 #[path = "shared/mod.rs"]
 mod shared;

@@ -22,6 +22,13 @@ fn doze<BUSY: BusyInput>(
     Ok(false)
 }
 
+/// Only the async driver needs help to leave an unused call out of flash.
+macro_rules! linked_if {
+    ($is_used:expr, $call:expr) => {
+        $call
+    };
+}
+
 #[path = "shared/mod.rs"]
 mod shared;
 

@@ -38,6 +38,11 @@ impl<P: Glass, S: Source<P>> Picture<P> for S {
 pub trait Source<P: Glass> {
     type Stored: Color;
 
+    /// Whether [`plane`](Self::plane) always answers, and whether [`previous`](Self::previous) may.
+    /// Firmware links only the code that its pictures can need.
+    const IS_IN_RAM: bool = false;
+    const HAS_PREVIOUS: bool = false;
+
     fn panel_size(&self) -> PanelSize;
 
     /// A whole plane, if it is in RAM, where DMA can read it.

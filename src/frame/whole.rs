@@ -195,6 +195,8 @@ macro_rules! frame_sources {
         impl<P: Glass, C: Color> Source<P> for $reference {
             type Stored = C;
 
+            const IS_IN_RAM: bool = true;
+
             fn panel_size(&self) -> PanelSize {
                 self.glass_size()
             }

@@ -69,9 +69,9 @@ fn each_situation_gets_its_refresh_and_its_reason() {
 fn a_first_picture_follows_the_makers_flow_chart() {
     use Step::*;
     let settings = Settings::new(&AnyPanel::find("DEPG1330BNS770F0").unwrap());
-    let mut plan = Plan::new(settings.full_mode());
-    plan.before_picture(&State::NEW);
-    assert_eq!(plan.full_refresh(&settings, true), Ram::PICTURE);
+    let (mut plan, mode) = (Plan::new(), settings.full_mode());
+    plan.before_picture(mode, &State::NEW);
+    assert_eq!(plan.full_refresh(mode, &settings, true), Ram::PICTURE);
     assert_eq!(plan.steps, [BeginPicture, Reset, SetUp, PowerOn, Refresh, AwaitRefresh, PowerOff]);
 }
 
@@ -85,9 +85,15 @@ fn the_longest_plans_have_room_to_spare() {
             let mut state = State::NEW;
             state.was_reset(mode);
             state.chip_disturbed();
-            let (mut full, mut windows) = (Plan::new(mode), Plan::new(mode));
-            full.full_refresh(&settings, true);
-            windows.window_refresh(&state, &settings, &Comparison::new(Changes::default()), true);
+            let (mut full, mut windows) = (Plan::new(), Plan::new());
+            full.full_refresh(mode, &settings, true);
+            windows.window_refresh(
+                mode,
+                &state,
+                &settings,
+                &Comparison::new(Changes::default()),
+                true,
+            );
             assert!(!full.steps.is_full() && !windows.steps.is_full(), "{panel:?}");
         }
     }

@@ -49,15 +49,14 @@ pub(crate) enum Write {
     RefreshWindow,
 }
 
-pub(crate) struct Plan<'a> {
-    pub mode: &'a CompiledMode<'a>,
+pub(crate) struct Plan {
     /// The longest plan has 14 steps.
     pub steps: Vec<Step, 16>,
 }
 
-impl<'a> Plan<'a> {
-    pub const fn new(mode: &'a CompiledMode<'a>) -> Self {
-        Self { mode, steps: Vec::new() }
+impl Plan {
+    pub const fn new() -> Self {
+        Self { steps: Vec::new() }
     }
 
     pub fn push(&mut self, step: Step) {
@@ -105,21 +104,26 @@ impl<'a> Plan<'a> {
     }
 
     /// The first half of a full refresh: all that comes before the picture.
-    pub fn before_picture(&mut self, state: &State) {
+    pub fn before_picture(&mut self, mode: &CompiledMode<'_>, state: &State) {
         if state.is_awake() {
             self.come_to_rest(state);
         }
-        self.set_up(state);
+        self.set_up(mode, state);
     }
 
     /// Unless it `waits`, it ends as soon as the glass has begun to change.
-    pub fn drive_glass<P: Drivable>(&mut self, settings: &Settings<P>, waits: bool) {
+    pub fn drive_glass<P: Drivable>(
+        &mut self,
+        mode: &CompiledMode<'_>,
+        settings: &Settings<P>,
+        waits: bool,
+    ) {
         self.push(Step::PowerOn);
         self.push(Step::Refresh);
         if waits && settings.board.times_refreshes() {
             self.push(Step::TimeRefresh);
         }
-        let is_burst = self.mode.kind.is_differential() && settings.tuning().keeps_booster_on;
+        let is_burst = mode.kind.is_differential() && settings.tuning().keeps_booster_on;
         if is_burst {
             self.push(Step::KeepBoosterOn);
         }
@@ -132,9 +136,14 @@ impl<'a> Plan<'a> {
     }
 
     /// The second half of a full refresh. It returns what the RAM holds afterwards, as do the next two.
-    pub fn full_refresh<P: Drivable>(&mut self, settings: &Settings<P>, waits: bool) -> Ram {
-        self.drive_glass(settings, waits);
-        if !self.mode.needs_sync {
+    pub fn full_refresh<P: Drivable>(
+        &mut self,
+        mode: &CompiledMode<'_>,
+        settings: &Settings<P>,
+        waits: bool,
+    ) -> Ram {
+        self.drive_glass(mode, settings, waits);
+        if !mode.needs_sync {
             Ram::PICTURE
         } else if waits && settings.partial_limit > 0 {
             self.sync_planes(settings)
@@ -145,19 +154,20 @@ impl<'a> Plan<'a> {
 
     pub fn window_refresh<P: Drivable>(
         &mut self,
+        mode: &CompiledMode<'_>,
         state: &State,
         settings: &Settings<P>,
         comparison: &Comparison,
         waits: bool,
     ) -> Ram {
-        if self.needs_reset(state) {
+        if needs_reset(mode, state) {
             self.push(Step::PowerOff);
         }
-        self.set_up(state);
+        self.set_up(mode, state);
         // On three-colour glass, the old picture must first take the place of the red plane.
         let has_old_plane =
             state.last_shown().is_some_and(|it| it.ram == Ram::Holds(RamContent::BlackTwice));
-        if self.mode.kind == RefreshKind::Black && !has_old_plane {
+        if mode.kind == RefreshKind::Black && !has_old_plane {
             if comparison.has_previous {
                 self.push(Step::Write(Write::PreviousToBothPlanes));
             } else {
@@ -166,11 +176,11 @@ impl<'a> Plan<'a> {
             }
         }
         self.push(Step::Write(Write::Windows));
-        if self.mode.drive.is_within_window() {
+        if mode.drive.is_within_window() {
             self.push(Step::Write(Write::RefreshWindow));
         }
-        self.drive_glass(settings, waits);
-        if !self.mode.kind.is_differential() {
+        self.drive_glass(mode, settings, waits);
+        if !mode.kind.is_differential() {
             Ram::PICTURE
         } else if waits {
             self.sync_planes(settings)
@@ -197,22 +207,18 @@ impl<'a> Plan<'a> {
             return ram;
         }
         self.push(Step::PowerOff);
-        self.set_up(state);
+        self.set_up(settings.full_mode(), state);
         self.push(Step::Write(write));
         self.push(Step::PowerOff);
         Ram::PICTURE
     }
 
-    pub fn set_up(&mut self, state: &State) {
+    pub fn set_up(&mut self, mode: &CompiledMode<'_>, state: &State) {
         self.push(Step::BeginPicture);
-        if self.needs_reset(state) {
+        if needs_reset(mode, state) {
             self.push(Step::Reset);
         }
         self.push(Step::SetUp);
-    }
-
-    fn needs_reset(&self, state: &State) -> bool {
-        !state.is_awake() || state.dirty().outlast(self.mode.rewrites)
     }
 
     fn sync_planes<P: Drivable>(&mut self, settings: &Settings<P>) -> Ram {
@@ -223,4 +229,8 @@ impl<'a> Plan<'a> {
             RamContent::Picture
         })
     }
+}
+
+fn needs_reset(mode: &CompiledMode<'_>, state: &State) -> bool {
+    !state.is_awake() || state.dirty().outlast(mode.rewrites)
 }

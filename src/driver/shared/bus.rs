@@ -29,7 +29,7 @@ where
             self.settings.board.max_write.get().into()
         };
         if DC::HAS_NINE_BITS {
-            return self.write_nine_bit(is_data, bytes, limit).await;
+            return linked_if!(DC::HAS_NINE_BITS, self.write_nine_bit(is_data, bytes, limit)).await;
         }
         self.hardware.dc.select(is_data).map_err(Fault::DcPin)?;
         while !bytes.is_empty() {
@@ -95,8 +95,6 @@ where
         Ok(())
     }
 
-    // Out of line, so that its buffer is not on the stack while a picture is sent.
-    #[inline(never)]
     pub(super) async fn play_script(
         &mut self,
         mode: &CompiledMode<'_>,

@@ -41,16 +41,17 @@ where
                 self.write_whole::<U, S>(mode, &planes, picture).await
             }
             _ if !U::USED.windows => Ok(()),
-            Write::PreviousToBothPlanes => match picture.previous() {
-                Some(mut previous) => self.write_whole::<U, _>(mode, &planes, &mut previous).await,
-                None => Ok(()),
-            },
+            Write::PreviousToBothPlanes => {
+                let Some(mut previous) = picture.previous() else { return Ok(()) };
+                linked_if!(S::HAS_PREVIOUS, self.write_whole::<U, _>(mode, &planes, &mut previous))
+                    .await
+            }
             Write::Windows | Write::ContraryWindows | Write::SyncWindows => {
-                self.write_windows(&planes, picture, windows).await
+                linked_if!(U::USED.windows, self.write_windows(&planes, picture, windows)).await
             }
             Write::RefreshWindow => {
                 let envelope = windows.iter().copied().fold(Window::EMPTY, Window::envelope);
-                self.address(&AddressTarget::Refresh(envelope)).await
+                linked_if!(U::USED.windows, self.address(AddressTarget::Refresh(envelope))).await
             }
         }
     }
@@ -71,8 +72,12 @@ where
             match bytes {
                 Some(bytes) => self.write(true, bytes).await?,
                 None => {
-                    self.stream::<WHOLE_BLOCK, S>(picture, plane, &self.settings.panel().whole())
-                        .await?
+                    let whole = self.settings.panel().whole();
+                    linked_if!(
+                        U::USED.conversion || has_red::<P, S>() || !S::IS_IN_RAM,
+                        self.stream::<WHOLE_BLOCK, S>(picture, plane, &whole)
+                    )
+                    .await?
                 }
             }
         }
@@ -87,9 +92,9 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         for window in windows {
             for plane in planes.as_slice() {
-                self.address(&AddressTarget::Write(*window, plane.opcode)).await?;
+                self.address(AddressTarget::Write(*window, plane.opcode)).await?;
                 self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
-                self.address(&AddressTarget::Whole).await?;
+                self.address(AddressTarget::Whole).await?;
             }
         }
         Ok(())
@@ -99,15 +104,12 @@ where
         Reshaping::of(self.settings.panel(), self.settings.tuning())
     }
 
-    // This and `stream` stay out of line so that their buffers are never on the stack together.
-    #[inline(never)]
-    pub(super) async fn address(&mut self, target: &AddressTarget) -> Fallible<(), SPI, BUSY> {
+    pub(super) async fn address(&mut self, target: AddressTarget) -> Fallible<(), SPI, BUSY> {
         let mut script = Script::empty();
-        window::address(&mut script, self.settings.panel(), self.settings.tuning(), *target);
+        window::address(&mut script, self.settings.panel(), self.settings.tuning(), target);
         self.play(script.bytes()).await
     }
 
-    #[inline(never)]
     pub(super) async fn stream<const BLOCK: usize, S: Source<P>>(
         &mut self,
         picture: &mut S,

@@ -42,22 +42,22 @@ where
     /// # Errors
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
     pub async fn sleep(&mut self) -> Outcome<(), SPI, BUSY> {
-        let mut plan = Plan::new(self.settings.full_mode());
+        let mut plan = Plan::new();
         plan.sleep(&self.state, &self.settings);
         let call = Call { epd: self };
-        let result = call.epd.run(&plan).await;
+        let result = call.epd.run(call.epd.settings.full_mode(), &plan).await;
         call.end(result)
     }
 
     pub(super) async fn come_to_rest(&mut self) -> Fallible<(), SPI, BUSY> {
-        let mut plan = Plan::new(self.settings.full_mode());
+        let mut plan = Plan::new();
         plan.come_to_rest(&self.state);
-        self.run(&plan).await
+        self.run(self.settings.full_mode(), &plan).await
     }
 
     pub(super) async fn end_refresh(&mut self) -> Fallible<(), SPI, BUSY> {
-        let mut plan = Plan::new(self.settings.full_mode());
+        let mut plan = Plan::new();
         plan.end_refresh(&self.state, &self.settings);
-        self.run(&plan).await
+        self.run(self.settings.full_mode(), &plan).await
     }
 }

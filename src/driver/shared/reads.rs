@@ -127,9 +127,9 @@ where
             self.state.registers_written(dirty);
         }
         if question.needs_refresh_settings(panel) {
-            let mut plan = Plan::new(mode);
-            plan.set_up(&self.state);
-            self.run(&plan).await?;
+            let mut plan = Plan::new();
+            plan.set_up(mode, &self.state);
+            self.run(mode, &plan).await?;
         }
         let script = question.script(&mode.spec(panel, self.settings.tuning()));
         self.state.work_started(question.time());

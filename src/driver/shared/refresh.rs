@@ -4,7 +4,8 @@ use super::*;
 use crate::controller::CompiledMode;
 use crate::driver::mode::sealed::{AllSteps, UsesSteps};
 use crate::driver::plan::{
-    Choice, Comparison, PictureHash, Plan, Ram, Red, Shown, Step, Write, choose, recognize,
+    Choice, Comparison, Fallback, PictureHash, Plan, Ram, Red, Shown, Step, Write, choose,
+    recognize,
 };
 use crate::frame::picture::Source;
 use crate::mode::Refresh;
@@ -28,32 +29,44 @@ where
     ) -> Fallible<Refresh, SPI, BUSY> {
         self.state.refresh_chosen(None);
         if U::USED.changes && mode.kind.sends_changes() {
-            let mut plan = Plan::new(self.settings.full_mode());
-            plan.before_comparing(&self.state, &self.settings);
-            self.run(&plan).await?;
-            let comparison = Comparison::of(picture, mode.kind, &mut self.state, &self.settings)
-                .ok_or(Fault::Drawing)?;
-            if let Some(mut previous) = picture.previous() {
-                if mode.kind.is_differential()
-                    && !comparison.is_unchanged
-                    && self.can_use_previous()
-                {
-                    self.restore_ram(&mut previous, Write::PictureToBothPlanes).await?;
-                }
-            }
-            let shown = self.state.shown(self.settings.tuning());
-            let is_at_limit = self.state.partials() >= self.settings.partial_limit;
-            match choose(mode.kind, shown, is_at_limit, &comparison) {
-                Choice::Nothing => return Ok(Refresh::Unchanged),
-                Choice::Windows => {
-                    return self.refresh_windows::<U, S>(mode, picture, &comparison, waits).await;
-                }
-                Choice::Full(fallback) => self.state.refresh_chosen(Some(fallback)),
+            match linked_if!(U::USED.changes, self.refresh_changes::<U, S>(mode, picture, waits))
+                .await?
+            {
+                Ok(refresh) => return Ok(refresh),
+                Err(fallback) => self.state.refresh_chosen(Some(fallback)),
             }
             mode = self.settings.full_mode();
         }
-
         self.refresh_fully::<U, S>(mode, picture, waits).await.map(|()| Refresh::Full)
+    }
+
+    /// Refreshes only what has changed, or tells why that cannot be done.
+    async fn refresh_changes<U: UsesSteps<P, S::Stored>, S: Source<P>>(
+        &mut self,
+        mode: &CompiledMode<'_>,
+        picture: &mut S,
+        waits: bool,
+    ) -> Fallible<Result<Refresh, Fallback>, SPI, BUSY> {
+        let mut plan = Plan::new();
+        plan.before_comparing(&self.state, &self.settings);
+        self.run(self.settings.full_mode(), &plan).await?;
+        let comparison = Comparison::of(picture, mode.kind, &mut self.state, &self.settings)
+            .ok_or(Fault::Drawing)?;
+        if let Some(mut previous) = picture.previous() {
+            if mode.kind.is_differential() && !comparison.is_unchanged && self.can_use_previous() {
+                let write = Write::PictureToBothPlanes;
+                linked_if!(S::HAS_PREVIOUS, self.restore_ram(&mut previous, write)).await?;
+            }
+        }
+        let shown = self.state.shown(self.settings.tuning());
+        let is_at_limit = self.state.partials() >= self.settings.partial_limit;
+        Ok(match choose(mode.kind, shown, is_at_limit, &comparison) {
+            Choice::Nothing => Ok(Refresh::Unchanged),
+            Choice::Windows => {
+                Ok(self.refresh_windows::<U, S>(mode, picture, &comparison, waits).await?)
+            }
+            Choice::Full(fallback) => Err(fallback),
+        })
     }
 
     async fn refresh_fully<U: UsesSteps<P, S::Stored>, S: Source<P>>(
@@ -63,13 +76,13 @@ where
         waits: bool,
     ) -> Fallible<(), SPI, BUSY> {
         picture.rewind();
-        let (mut plan, whole) = (Plan::new(mode), [self.settings.panel().whole()]);
-        plan.before_picture(&self.state);
+        let (mut plan, whole) = (Plan::new(), [self.settings.panel().whole()]);
+        plan.before_picture(mode, &self.state);
         plan.push(Step::Write(Write::Picture));
-        self.run_with::<U, S>(&plan, picture, &whole).await?;
+        self.run_with::<U, S>(mode, &plan, picture, &whole).await?;
 
         plan.steps.clear();
-        let ram = plan.full_refresh(&self.settings, waits);
+        let ram = plan.full_refresh(mode, &self.settings, waits);
         // Bands have hashed themselves on their way out.
         let shown = (U::USED.fingerprint && mode.is_remembered).then(|| Shown {
             hash: PictureHash::of(picture.fingerprint()),
@@ -77,7 +90,7 @@ where
             is_mirrored: self.settings.tuning().is_mirrored,
             ram,
         });
-        self.run_with::<U, S>(&plan, picture, &whole).await?;
+        self.run_with::<U, S>(mode, &plan, picture, &whole).await?;
         self.state.fully_refreshed(shown);
         Ok(())
     }
@@ -89,9 +102,9 @@ where
         comparison: &Comparison,
         waits: bool,
     ) -> Fallible<Refresh, SPI, BUSY> {
-        let mut plan = Plan::new(mode);
-        let ram = plan.window_refresh(&self.state, &self.settings, comparison, waits);
-        self.run_with::<U, S>(&plan, picture, comparison.changes.windows.as_slice()).await?;
+        let mut plan = Plan::new();
+        let ram = plan.window_refresh(mode, &self.state, &self.settings, comparison, waits);
+        self.run_with::<U, S>(mode, &plan, picture, comparison.changes.windows.as_slice()).await?;
         let shown = Shown {
             hash: PictureHash::of(comparison.changes.fingerprint),
             red: comparison.red,
@@ -124,9 +137,9 @@ where
         };
         let window =
             if let Ram::OutOfSync(window) = ram { window } else { self.settings.panel().whole() };
-        let mut plan = Plan::new(self.settings.full_mode());
+        let mut plan = Plan::new();
         let ram = plan.restore(&self.state, &self.settings, ram, write);
-        self.run_with::<AllSteps, S>(&plan, picture, &[window]).await?;
+        self.run_with::<AllSteps, S>(self.settings.full_mode(), &plan, picture, &[window]).await?;
         self.state.ram_written(ram);
         Ok(true)
     }

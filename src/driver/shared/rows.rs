@@ -72,9 +72,9 @@ where
         mode: &CompiledMode<'_>,
         white: &mut Solid<P, C>,
     ) -> Fallible<bool, SPI, BUSY> {
-        let mut plan = Plan::new(mode);
-        plan.before_picture(&self.state);
-        self.run(&plan).await?;
+        let mut plan = Plan::new();
+        plan.before_picture(mode, &self.state);
+        self.run(mode, &plan).await?;
         let was_powered = self.state.booster_may_be_on();
         // The rows may take long, or be dropped at any time.
         self.take(Step::PowerOff, mode).await?;
@@ -114,13 +114,13 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         self.state.refresh_chosen(None);
         self.state.registers_written(mode.dirty);
-        let mut plan = Plan::new(mode);
+        let mut plan = Plan::new();
         // The booster must start again at its place among the maker's commands.
         if was_powered {
             plan.push(Step::SetUp);
         }
-        plan.drive_glass(&self.settings, true);
-        self.run(&plan).await?;
+        plan.drive_glass(mode, &self.settings, true);
+        self.run(mode, &plan).await?;
         let has_red = self.settings.panel().has_black_refresh;
         self.state.fully_refreshed(mode.is_remembered.then_some(Shown {
             hash: PictureHash::Whole(hasher.fingerprint()),

@@ -20,9 +20,14 @@ where
     DELAY: DelayNs,
     P: Drivable,
 {
-    pub(super) async fn run(&mut self, plan: &Plan<'_>) -> Fallible<(), SPI, BUSY> {
+    /// Runs a plan that needs no picture.
+    pub(super) async fn run(
+        &mut self,
+        mode: &CompiledMode<'_>,
+        plan: &Plan,
+    ) -> Fallible<(), SPI, BUSY> {
         for &step in &plan.steps {
-            self.take(step, plan.mode).await?;
+            self.take(step, mode).await?;
         }
         Ok(())
     }
@@ -30,16 +35,17 @@ where
     /// Runs a plan that writes a picture.
     pub(super) async fn run_with<U: UsesSteps<P, S::Stored>, S: Source<P>>(
         &mut self,
-        plan: &Plan<'_>,
+        mode: &CompiledMode<'_>,
+        plan: &Plan,
         picture: &mut S,
         windows: &[Window],
     ) -> Fallible<(), SPI, BUSY> {
         for &step in &plan.steps {
             match step {
                 Step::Write(write) => {
-                    self.write_picture::<U, S>(write, plan.mode, picture, windows).await?
+                    self.write_picture::<U, S>(write, mode, picture, windows).await?
                 }
-                _ => self.take(step, plan.mode).await?,
+                _ => self.take(step, mode).await?,
             }
         }
         Ok(())
@@ -63,8 +69,7 @@ where
                 self.play(self.settings.panel().setup).await?;
                 self.play(mode.drive.setup).await?;
                 self.play_script(mode, ScriptId::Prepare).await?;
-                let Some(tables) = mode.drive.tables() else { return Ok(()) };
-                for (opcode, table) in (0..).map_while(|index| tables.command(index)) {
+                for (opcode, table) in (0..).map_while(|index| mode.drive.table_command(index)) {
                     self.command(opcode, table).await?;
                 }
             }

@@ -92,6 +92,9 @@ impl<P: Glass, C> fmt::Debug for Difference<'_, P, C> {
 impl<P: Glass, C: Color> Source<P> for Difference<'_, P, C> {
     type Stored = C;
 
+    const IS_IN_RAM: bool = true;
+    const HAS_PREVIOUS: bool = true;
+
     fn panel_size(&self) -> PanelSize {
         self.next.panel_size()
     }
