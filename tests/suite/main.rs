@@ -10,6 +10,7 @@ mod formats;
 mod names;
 mod project;
 mod recordings;
+mod references;
 mod simulator;
 mod trace;
 mod waveforms;

@@ -2,7 +2,6 @@
 //! `.ci/catalogue FOLDER` runs this.
 
 mod panels;
-mod registers;
 
 use std::path::Path;
 
@@ -13,20 +12,9 @@ use epaper::{AnyPanel, Color, Gray2, Mono, Refresh};
 use panels::{FAMILIES, family_folder, rows};
 
 use crate::common::recording::*;
+use crate::common::registers::{at_last_refresh, differences};
 use crate::common::*;
-
-/// The registers in which we differ on purpose. docs/panels.md gives the reasons.
-const DEPARTURES: [(&str, AnyMode, &[&str]); 6] = [
-    ("GDEY029T71H", AnyMode::Partial, &["stored"]),
-    ("WAVESHARE-5IN0", AnyMode::Partial, &["0c"]),
-    ("GDEM102T90", AnyMode::Partial, &["0c"]),
-    ("GDEM133T90", AnyMode::Partial, &["0c"]),
-    ("GDEM027Z71", AnyMode::Full, &["00"]),
-    ("GDEH0213B72", AnyMode::Partial, &["03", "04", "3a", "3b", "74", "7e"]),
-];
-
-/// Recordings that need more of a module's OTP than the simulator models.
-const LEFT_OUT: [&str; 0] = [];
+use crate::references::Reference;
 
 /// Shows the reference's picture in a mode, over black, and returns the traffic or what is wrong.
 fn traffic<C: Color>(panel: AnyPanel, mode: AnyMode, reference: &Path) -> Result<Trace, String> {
@@ -84,20 +72,40 @@ fn each_mode_leaves_its_picture_and_the_makers_registers() {
                 AnyMode::Gray => traffic::<Gray2>(panel, mode, &reference),
                 _ => inks::in_own_colors!(traffic(panel, mode, &reference)),
             };
-            let departure =
-                DEPARTURES.iter().find(|listed| (listed.0, listed.1) == (panel.name(), mode));
-            match ours.map(|ours| registers::differences(row.family, &ours, &trace_of(&reference)))
-            {
-                Ok(found) if found == departure.map_or(&[][..], |listed| listed.2) => pairs += 1,
+            let theirs = at_last_refresh(panel, &trace_of(&reference));
+            let ours = ours.map(|ours| at_last_refresh(panel, &ours));
+            let departures = Reference::find(panel, mode).unwrap_or_default().departures;
+            match ours.as_ref().map(|ours| differences(ours, &theirs)) {
+                Ok(found) if found == departures => pairs += 1,
                 fault => faults.push(format!("{} {mode}: {fault:?}", panel.name())),
             }
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-    println!(
-        "{pairs} pairs of panel and mode agree with their reference, {} with a departure",
-        DEPARTURES.len()
-    );
+    println!("{pairs} pairs of panel and mode agree with their recording");
+}
+
+#[test]
+#[ignore = "needs the catalogue"]
+fn each_committed_reference_is_its_recording() {
+    let mut corrections = Vec::new();
+    for row in rows("now") {
+        for (mode, path) in row.references() {
+            let recorded = Reference {
+                part: row.get("part").into(),
+                modes: vec![mode.to_string()],
+                source: source_of(&path),
+                departures: Vec::new(),
+                registers: at_last_refresh(row.panel(), &trace_of(&path)),
+            };
+            let committed = Reference::find(row.panel(), mode).unwrap_or_default();
+            if (&committed.source, &committed.registers) != (&recorded.source, &recorded.registers)
+            {
+                corrections.push(recorded.to_string());
+            }
+        }
+    }
+    assert!(corrections.is_empty(), "the recordings say:\n\n{}", corrections.join("\n"));
 }
 
 #[test]
@@ -106,15 +114,13 @@ fn each_recording_gives_its_picture() {
     let (mut count, mut faults) = (0, Vec::new());
     for path in FAMILIES.into_iter().flat_map(|family| traces_in(&family_folder(family))) {
         let Some(panel) = panel_of(&path) else { continue };
-        let name = path.file_stem().unwrap().to_str().unwrap();
-        match (is_picture(&replayed(panel, &path), &picture_of(&path)), LEFT_OUT.contains(&name)) {
-            (true, false) => count += 1,
-            (false, true) => {}
-            _ => faults.push(format!("{name} ({})", panel.name())),
+        match is_picture(&replayed(panel, &path), &picture_of(&path)) {
+            true => count += 1,
+            false => faults.push(format!("{} ({})", path.display(), panel.name())),
         }
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
-    println!("{count} recordings give their picture, and {} are left out", LEFT_OUT.len());
+    println!("{count} recordings give their picture");
 }
 
 #[test]

@@ -7,6 +7,7 @@ pub mod driver;
 #[path = "../../../src/bin/epaper/common/inks.rs"]
 pub mod inks;
 pub mod recording;
+pub mod registers;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;

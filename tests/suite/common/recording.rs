@@ -20,11 +20,22 @@ pub fn traces_in(folder: &Path) -> Vec<PathBuf> {
     traces
 }
 
+fn header(path: &Path, field: &str) -> String {
+    let (text, start) = (std::fs::read_to_string(path).unwrap(), format!("# {field}: "));
+    text.lines().find_map(|line| line.strip_prefix(&start)).unwrap_or_default().into()
+}
+
 /// The listed panel that the header names.
 pub fn panel_of(path: &Path) -> Option<AnyPanel> {
-    let text = std::fs::read_to_string(path).unwrap();
-    let name = text.lines().find_map(|line| line.strip_prefix("# panel: ")).unwrap();
+    let name = header(path, "panel");
     AnyPanel::all().find(|panel| panel.name() == name)
+}
+
+/// The repository, commit and file of the driver that was recorded.
+pub fn source_of(path: &Path) -> String {
+    let [repository, commit, files] = ["source", "commit", "file/class"].map(|it| header(path, it));
+    let file = files.split([',', ';']).next().unwrap().trim_end_matches(" under GxEPD2_BW");
+    format!("{repository} {commit:.7}, {file}")
 }
 
 pub fn trace_of(path: &Path) -> Trace {

@@ -10,7 +10,7 @@ use epaper::mode::{Custom, Full, Partial};
 use epaper::panels::*;
 use epaper::sim::Simulator;
 
-use epaper::{Bands, Error, Frame, Mono, Packed, Refresh, Stage, draw_test_card};
+use epaper::{Bands, Error, Fallback, Frame, Mono, Packed, Refresh, Stage, draw_test_card};
 
 use crate::common::*;
 
@@ -409,4 +409,24 @@ fn the_call_after_switching_bursts_off_stops_the_booster() {
         }
     }
     samples_with(AnyMode::Partial).for_each(test);
+}
+
+#[test]
+fn an_update_that_flashes_tells_why() {
+    let panel = AnyPanel::find("DEPG0420BNU276F14").unwrap();
+    let (mut epd, mut picture) = (Simulator::new(panel).epd(), frame_for::<Mono>(panel));
+    let mut update = |epd: &mut Epd<AnyPanel>| {
+        flip(&mut picture, rectangle(8, 8, 16, 16));
+        (epd.update(&picture).unwrap(), epd.last_fallback())
+    };
+    assert_eq!(update(&mut epd), (Refresh::Full, Some(Fallback::UnknownPicture)));
+    assert_eq!(update(&mut epd), (Refresh::Partial, None));
+    epd.sleep().unwrap();
+    assert_eq!(update(&mut epd), (Refresh::Full, Some(Fallback::RamLost)));
+    epd.start(Partial, &card_for::<Mono>(panel)).unwrap();
+    assert_eq!(update(&mut epd), (Refresh::Full, Some(Fallback::Unfinished)));
+    epd.set_partial_limit(0);
+    assert_eq!(update(&mut epd), (Refresh::Full, Some(Fallback::PartialLimit)));
+    epd.clear(Mono::White).unwrap();
+    assert_eq!(epd.last_fallback(), None);
 }
