@@ -22,33 +22,33 @@ impl Depg0420Rns19af0 {
 }
 
 const WHAT_BLACK: Setup<Ssd1619a> = setup![Ssd1619a;
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0xac, 0x32], // source voltages
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0xac, 0x32], // sources at 15 V and -15 V, second level 5.4 V
     0x3a => [0x07], // dummy lines
     0x3b => [0x04], // line width
     vcom(checked!(Vcom::from_millivolts(-1500))),
 ];
 
 const WHAT_BLACK_FULL: Setup<Ssd1619a> = setup![Ssd1619a;
-    0x3c => [0x31], // border
+    0x3c => [0x31], // border by table 1
     0x32 => sized::<70>(ssd1675a::PHAT_BLACK_FULL),
 ];
 
 const WHAT_RED: Setup<Ssd1619a> = setup![Ssd1619a;
-    0x03 => [0x17], // gate voltage
+    0x03 => [0x17], // gates at 20 V
     0x3a => [0x07], // dummy lines
     0x3b => [0x04], // line width
     vcom(checked!(Vcom::from_millivolts(-1500))),
-    0x04 => [0x30, 0xac, 0x22], // source voltages
+    0x04 => [0x30, 0xac, 0x22], // sources at 11.6 V and -11 V, second level 5.4 V
 ];
 
 const WHAT_RED_FULL: Setup<Ssd1619a> = setup![Ssd1619a;
-    0x3c => [0x31], // border
+    0x3c => [0x31], // border by table 1
     0x32 => sized::<70>(ssd1675a::PHAT_RED_FULL),
 ];
 
 const WHAT_YELLOW: Setup<Ssd1619a> = setup![Ssd1619a;
-    0x03 => [0x17], // gate voltage
+    0x03 => [0x17], // gates at 20 V
     0x3a => [0x07], // dummy lines
     0x3b => [0x04], // line width
     vcom(checked!(Vcom::from_millivolts(-1500))),
@@ -56,7 +56,7 @@ const WHAT_YELLOW: Setup<Ssd1619a> = setup![Ssd1619a;
 ];
 
 const WHAT_YELLOW_FULL: Setup<Ssd1619a> = setup![Ssd1619a;
-    0x3c => [0x31], // border
+    0x3c => [0x31], // border by table 1
     0x32 => sized::<70>(ssd1675a::PHAT_YELLOW_FULL),
 ];
 

@@ -8,14 +8,14 @@ use crate::setup;
 
 /// Waveshare's partial refresh counts on these outlasting a reset. Without them the gates get 21 V.
 const GDEH0213B72: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x03 => [0x15], // gate voltage
-    0x04 => [0x41, 0xa8, 0x32], // source voltages
+    0x03 => [0x15], // gates at 19 V
+    0x04 => [0x41, 0xa8, 0x32], // sources at 15 V and -15 V, second level 5 V
     0x3a => [0x30], // dummy lines
     0x3b => [0x0a], // line width
 ];
 
 const GDEH0213B72_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x3c => [0x03], // border
+    0x3c => [0x03], // border by table 3
     0x2c => [0x55], // VCOM
     0x32 => sized::<70>(ssd1675a::GDEH0213B72_FULL),
 ];
@@ -24,30 +24,30 @@ const GDEH0213B72_PARTIAL: Setup<Ssd1675a> = setup![Ssd1675a;
     0x2c => [0x26], // VCOM
     0x32 => sized::<70>(ssd1675a::GDEH0213B72_PARTIAL),
     0x37 => [0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00], // display options
-    0x3c => [0x01], // border
+    0x3c => [0x01], // border by table 1
 ];
 
 /// Also that of PIMORONI-PHAT-RED.
 const PHAT_BLACK: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0xac, 0x32], // source voltages
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0xac, 0x32], // sources at 15 V and -15 V, second level 5.4 V
     0x3a => [0x07], // dummy lines
     0x3b => [0x04], // line width
     0x2c => [0x3c], // VCOM
 ];
 
 const PHAT_BLACK_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x3c => [0x31], // border
+    0x3c => [0x31], // border by table 1
     0x32 => sized::<70>(ssd1675a::PHAT_BLACK_FULL),
 ];
 
 const PHAT_RED_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x3c => [0x31], // border
+    0x3c => [0x31], // border by table 1
     0x32 => sized::<70>(ssd1675a::PHAT_RED_FULL),
 ];
 
 const PHAT_YELLOW: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x03 => [0x17], // gate voltage
+    0x03 => [0x17], // gates at 20 V
     0x3a => [0x07], // dummy lines
     0x3b => [0x04], // line width
     0x2c => [0x3c], // VCOM
@@ -55,7 +55,7 @@ const PHAT_YELLOW: Setup<Ssd1675a> = setup![Ssd1675a;
 ];
 
 const PHAT_YELLOW_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
-    0x3c => [0x31], // border
+    0x3c => [0x31], // border by table 1
     0x32 => sized::<70>(ssd1675a::PHAT_YELLOW_FULL),
 ];
 

@@ -8,14 +8,14 @@ use crate::setup;
 
 const GDEH0213B73: Setup<Ssd1675b> = setup![Ssd1675b;
     0x2c => [0x50], // VCOM
-    0x03 => [0x15], // gate voltage
-    0x04 => [0x41, 0xa8, 0x32], // source voltages
+    0x03 => [0x15], // gates at 19 V
+    0x04 => [0x41, 0xa8, 0x32], // sources at 15 V and -15 V, second level 5 V
     0x3a => [0x2c], // dummy lines
     0x3b => [0x0b], // line width
 ];
 
 const GDEH0213B73_FULL: Setup<Ssd1675b> = setup![Ssd1675b;
-    0x3c => [0x03], // border
+    0x3c => [0x03], // border by table 3
     0x32 => sized::<99>(ssd1675b::GDEH0213B73_FULL),
 ];
 

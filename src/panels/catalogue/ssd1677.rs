@@ -32,29 +32,29 @@ const GDEQ0426T82_FULL: Setup<Ssd1677> = setup![Ssd1677;
 
 const GDEQ0426T82_GRAY: Setup<Ssd1677> = setup![Ssd1677;
     0x0c => [0xae, 0xc7, 0xc3, 0xc0, 0x80], // soft start
-    0x3c => [0x01], // border
+    0x3c => [0x01], // border by table 1
     0x32 => sized::<105>(ssd1677::GDEQ0426T82_GRAY),
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0xa8, 0x32], // source voltages
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0xa8, 0x32], // sources at 15 V and -15 V, second level 5 V
     vcom(checked!(Vcom::from_millivolts(-1200))),
 ];
 
 const ED037TC1: Setup<Ssd1677> = setup![Ssd1677;
-    0x03 => [0x00], // gate voltage
-    0x04 => [0x41, 0xa8, 0x32], // source voltages
+    0x03 => [0x00], // gates at 20 V
+    0x04 => [0x41, 0xa8, 0x32], // sources at 15 V and -15 V, second level 5 V
     0x0c => [0xae, 0xc7, 0xc3, 0xc0, 0xc0], // soft start
     vcom(checked!(Vcom::from_millivolts(-1700))),
 ];
 
 const ED037TC1_FULL: Setup<Ssd1677> = setup![Ssd1677;
-    0x3c => [0x03], // border
-    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00], // display options
+    0x3c => [0x03], // border by table 3
+    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00, 0x00], // display options: RAM ping-pong off
     0x32 => sized::<105>(ssd1677::ED037TC1_FULL),
 ];
 
 const ED037TC1_PARTIAL: Setup<Ssd1677> = setup![Ssd1677;
-    0x3c => [0x03], // border
-    0x37 => [0x00, 0xff, 0xff, 0xff, 0xff, 0x4f, 0xff, 0xff, 0xff, 0xff], // display options
+    0x3c => [0x03], // border by table 3
+    0x37 => [0x00, 0xff, 0xff, 0xff, 0xff, 0x4f, 0xff, 0xff, 0xff, 0xff], // display options: RAM ping-pong on
     0x32 => sized::<105>(ssd1677::ED037TC1_PARTIAL),
 ];
 
@@ -70,9 +70,9 @@ const GDEM102T91: Setup<Ssd1677> = setup![Ssd1677;
 const GDEH116T91_PARTIAL: Setup<Ssd1677> = setup![Ssd1677;
     // After a sleep, only a load brings back the glass's own VCOM and voltages.
     0x18 => [0x80], // internal sensor
-    0x22 => [0xb0],
-    0x20 => [],
-    0x3c => [0xc0], // border
+    0x22 => [0xb0], // clock on, sense the temperature, load the waveform
+    0x20 => [], // do so now
+    0x3c => [0xc0], // border floating
     0x32 => sized::<105>(ssd1677::GDEH116T91_PARTIAL),
 ];
 

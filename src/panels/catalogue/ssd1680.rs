@@ -10,39 +10,39 @@ use crate::panels::{Drive, Feed, OtpDefaults, Setup};
 use crate::{checked, setup};
 
 const WAVESHARE_2IN13V3: Setup<Ssd1680> = setup![Ssd1680;
-    0x3f => [0x22], // end of the waveform
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0x00, 0x32], // source voltages
+    0x3f => [0x22], // normal end of the waveform
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0x00, 0x32], // sources at 15 V and -15 V
     vcom(checked!(Vcom::from_millivolts(-1350))),
 ];
 
 const WAVESHARE_2IN13V3_FULL: Setup<Ssd1680> = setup![Ssd1680;
-    0x3c => [0x05], // border
+    0x3c => [0x05], // border by table 1
     0x32 => sized::<153>(ssd1680::WAVESHARE_2IN13V3_FULL),
 ];
 
 const WAVESHARE_2IN13V3_PARTIAL: Setup<Ssd1680> = setup![Ssd1680;
     0x32 => sized::<153>(ssd1680::WAVESHARE_2IN13V3_PARTIAL),
-    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00, 0x00, 0x00], // display options
-    0x3c => [0x80], // border
+    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00, 0x00, 0x00], // display options: RAM ping-pong on
+    0x3c => [0x80], // border at VCOM
 ];
 
 /// Also that of WAVESHARE-2IN66.
 const DEPG0266BN_PARTIAL: Setup<Ssd1680> = setup![Ssd1680;
     // After a sleep, only a load brings back the glass's own VCOM and voltages.
     0x18 => [0x80], // internal sensor
-    0x22 => [0xb0],
-    0x20 => [],
+    0x22 => [0xb0], // clock on, sense the temperature, load the waveform
+    0x20 => [], // do so now
     0x32 => sized::<159>(ssd1680::DEPG0266BN_PARTIAL),
-    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00, 0x00, 0x00], // display options
-    0x3c => [0x80], // border
+    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00, 0x00, 0x00], // display options: RAM ping-pong on
+    0x3c => [0x80], // border at VCOM
 ];
 
 const GDEY0266T90_GRAY: Setup<Ssd1680> = setup![Ssd1680;
-    0x3c => [0x04], // border
-    0x3f => [0x22], // end of the waveform
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0xae, 0x32], // source voltages
+    0x3c => [0x04], // border by table 0
+    0x3f => [0x22], // normal end of the waveform
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0xae, 0x32], // sources at 15 V and -15 V, second level 5.6 V
     vcom(checked!(Vcom::from_millivolts(-1000))),
     0x32 => sized::<233>(ssd1680::GDEY0266T90_GRAY),
 ];
@@ -50,55 +50,55 @@ const GDEY0266T90_GRAY: Setup<Ssd1680> = setup![Ssd1680;
 const GDEY027T91_GRAY: Setup<Ssd1680> = setup![Ssd1680;
     0x74 => [0x54], // not in this chip's sheet
     0x7e => [0x3b], // not in this chip's sheet
-    0x3c => [0x00], // border
+    0x3c => [0x00], // border by table 0
     vcom(checked!(Vcom::from_millivolts(-700))),
-    0x3f => [0x22], // end of the waveform
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0x00, 0x32], // source voltages
+    0x3f => [0x22], // normal end of the waveform
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0x00, 0x32], // sources at 15 V and -15 V
     0x32 => sized::<159>(ssd1680::GDEY027T91_GRAY),
 ];
 
 const WAVESHARE_2IN9V2: Setup<Ssd1680> = setup![Ssd1680;
-    0x3f => [0x22], // end of the waveform
-    0x03 => [0x17], // gate voltage
+    0x3f => [0x22], // normal end of the waveform
+    0x03 => [0x17], // gates at 20 V
 ];
 
 const WAVESHARE_2IN9V2_FULL: Setup<Ssd1680> = setup![Ssd1680;
     0x32 => sized::<153>(ssd1680::WAVESHARE_2IN9V2_FULL),
-    0x04 => [0x41, 0x00, 0x32], // source voltages
+    0x04 => [0x41, 0x00, 0x32], // sources at 15 V and -15 V
     vcom(checked!(Vcom::from_millivolts(-1350))),
 ];
 
 const WAVESHARE_2IN9V2_FAST: Setup<Ssd1680> = setup![Ssd1680;
-    0x3c => [0x05], // border
+    0x3c => [0x05], // border by table 1
     0x32 => sized::<153>(ssd1680::WAVESHARE_2IN9V2_FAST),
-    0x04 => [0x41, 0xae, 0x32], // source voltages
+    0x04 => [0x41, 0xae, 0x32], // sources at 15 V and -15 V, second level 5.6 V
     vcom(checked!(Vcom::from_millivolts(-1400))),
 ];
 
 const WAVESHARE_2IN9V2_PARTIAL: Setup<Ssd1680> = setup![Ssd1680;
     0x32 => sized::<153>(ssd1680::WAVESHARE_2IN9V2_PARTIAL),
-    0x04 => [0x41, 0xb0, 0x32], // source voltages
+    0x04 => [0x41, 0xb0, 0x32], // sources at 15 V and -15 V, second level 5.8 V
     vcom(checked!(Vcom::from_millivolts(-1350))),
-    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00, 0x00, 0x00], // display options
-    0x3c => [0x80], // border
+    0x37 => [0x00, 0x00, 0x00, 0x00, 0x00, 0x40, 0x00, 0x00, 0x00, 0x00], // display options: RAM ping-pong on
+    0x3c => [0x80], // border at VCOM
 ];
 
 const WAVESHARE_2IN9V2_GRAY: Setup<Ssd1680> = setup![Ssd1680;
-    0x3c => [0x04], // border
+    0x3c => [0x04], // border by table 0
     0x32 => sized::<153>(ssd1680::WAVESHARE_2IN9V2_GRAY),
-    0x04 => [0x41, 0xae, 0x32], // source voltages
+    0x04 => [0x41, 0xae, 0x32], // sources at 15 V and -15 V, second level 5.6 V
     vcom(checked!(Vcom::from_millivolts(-1000))),
 ];
 
 const GDEM029T94_GRAY: Setup<Ssd1680> = setup![Ssd1680;
     0x74 => [0x54], // not in this chip's sheet
     0x7e => [0x3b], // not in this chip's sheet
-    0x3c => [0x00], // border
+    0x3c => [0x00], // border by table 0
     vcom(checked!(Vcom::from_millivolts(-700))),
-    0x3f => [0x22], // end of the waveform
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0x00, 0x32], // source voltages
+    0x3f => [0x22], // normal end of the waveform
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0x00, 0x32], // sources at 15 V and -15 V
     0x32 => sized::<153>(ssd1681::GDEY0154D67_GRAY),
 ];
 

@@ -9,10 +9,10 @@ use crate::panels::{Drive, Setup};
 use crate::{checked, setup};
 
 const GDEY0154D67_GRAY: Setup<Ssd1681> = setup![Ssd1681;
-    0x3c => [0x04], // border
-    0x3f => [0x22], // end of the waveform
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0x00, 0x32], // source voltages
+    0x3c => [0x04], // border by table 0
+    0x3f => [0x22], // normal end of the waveform
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0x00, 0x32], // sources at 15 V and -15 V
     vcom(checked!(Vcom::from_millivolts(-700))),
     0x32 => sized::<153>(ssd1681::GDEY0154D67_GRAY),
 ];

@@ -9,12 +9,12 @@ use crate::panels::{Drive, Feed, Setup};
 use crate::{checked, setup};
 
 const GDEY042T81_GRAY: Setup<Ssd1683> = setup![Ssd1683;
-    0x3c => [0x03], // border
+    0x3c => [0x03], // border by table 3
     0x0c => [0x8b, 0x9c, 0xa4, 0x0f], // soft start
     0x32 => sized::<227>(ssd1683::GDEY042T81_GRAY),
     0x3f => [0x07], // end of the waveform
-    0x03 => [0x17], // gate voltage
-    0x04 => [0x41, 0xa8, 0x32], // source voltages
+    0x03 => [0x17], // gates at 20 V
+    0x04 => [0x41, 0xa8, 0x32], // sources at 15 V and -15 V, second level 5 V
     vcom(checked!(Vcom::from_millivolts(-1200))),
 ];
 

@@ -9,20 +9,20 @@ use crate::panels::{Drive, Feed, OtpDefaults, Setup};
 use crate::{checked, setup};
 
 const BADGER2040: Setup<Uc8151> = setup![Uc8151;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x2b], // voltages
+    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x2b], // sources at 11 V and -11 V
     0x06 => [0x17, 0x17, 0x17], // soft start
     0x03 => [0x00], // power-off timing
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
     frame_rate(checked!(FrameRate::from_hertz(100))),
 ];
 
 const BADGER2040_FULL: Setup<Uc8151> = setup![Uc8151;
-    0x00 => [0x97], // panel setting
+    0x00 => [0x97], // stored waveform, black and white
     0x50 => [0x4c], // border and polarity
 ];
 
 const BADGER2040_FAST: Setup<Uc8151> = setup![Uc8151;
-    0x00 => [0xb7], // panel setting
+    0x00 => [0xb7], // register waveform, black and white
     0x20 => sized::<44>(uc8151::BADGER2040_FAST_VCOM),
     0x21 => sized::<42>(uc8151::BADGER2040_FAST_WW),
     0x22 => sized::<42>(uc8151::BADGER2040_FAST_WW),
@@ -32,7 +32,7 @@ const BADGER2040_FAST: Setup<Uc8151> = setup![Uc8151;
 ];
 
 const BADGER2040_PARTIAL: Setup<Uc8151> = setup![Uc8151;
-    0x00 => [0xb7], // panel setting
+    0x00 => [0xb7], // register waveform, black and white
     0x20 => sized::<44>(uc8151::BADGER2040_PARTIAL_VCOM),
     0x21 => sized::<42>(uc8151::BADGER2040_PARTIAL_WW),
     0x22 => sized::<42>(uc8151::BADGER2040_PARTIAL_WW),
@@ -44,27 +44,27 @@ const BADGER2040_PARTIAL: Setup<Uc8151> = setup![Uc8151;
 /// Also that of WAVESHARE-2IN9C.
 const GDEW029Z10: Setup<Uc8151> = setup![Uc8151;
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0x8f], // panel setting
+    0x00 => [0x8f], // stored waveform, three colours
     0x50 => [0x77], // border and polarity
 ];
 
 const GDEW026M01: Setup<Uc8151> = setup![Uc8151;
     0x06 => [0x17, 0x17, 0x1f], // soft start
-    0x01 => [0x03, 0x00, 0x2b, 0x2b], // voltages
+    0x01 => [0x03, 0x00, 0x2b, 0x2b], // sources at 11 V and -11 V
     frame_rate(checked!(FrameRate::from_hertz(50))),
     vcom(checked!(Vcom::from_millivolts(-1000))),
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x97], // border and polarity
 ];
 
 const GDEW0213I5F: Setup<Uc8151> = setup![Uc8151;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x03], // voltages
+    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x03], // sources at 11 V and -11 V
     0x06 => [0x17, 0x17, 0x17], // soft start
     frame_rate(checked!(FrameRate::from_hertz(100))),
 ];
 
 const GDEW0213I5F_FULL: Setup<Uc8151> = setup![Uc8151;
-    0x00 => [0xbf, 0x0d], // panel setting
+    0x00 => [0xbf, 0x0d], // register waveform, black and white
     vcom(checked!(Vcom::from_millivolts(-100))),
     0x50 => [0x97], // border and polarity
     0x20 => sized::<44>(uc8151::GDEW0213I5F_FULL_VCOM),
@@ -75,7 +75,7 @@ const GDEW0213I5F_FULL: Setup<Uc8151> = setup![Uc8151;
 ];
 
 const GDEW0213I5F_PARTIAL: Setup<Uc8151> = setup![Uc8151;
-    0x00 => [0xbf, 0x0d], // panel setting
+    0x00 => [0xbf, 0x0d], // register waveform, black and white
     vcom(checked!(Vcom::from_millivolts(-250))),
     0x50 => [0x47], // border and polarity
     0x20 => sized::<44>(uc8151d::GDEW029I6FD_PARTIAL_VCOM),
@@ -86,21 +86,21 @@ const GDEW0213I5F_PARTIAL: Setup<Uc8151> = setup![Uc8151;
 ];
 
 const GDEW0213M21: Setup<Uc8151> = setup![Uc8151;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x97], // border and polarity
 ];
 
 /// Also that of WAVESHARE-2IN13C.
 const GDEW0213Z16: Setup<Uc8151> = setup![Uc8151;
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0x8f], // panel setting
+    0x00 => [0x8f], // stored waveform, three colours
     0x50 => [0xf0], // border and polarity
 ];
 
 const GDEW0154Z17: Setup<Uc8151> = setup![Uc8151;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x09], // voltages
+    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x09], // sources at 11 V and -11 V
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0xcf], // panel setting
+    0x00 => [0xcf], // stored waveform, three colours
     0x50 => [0x37], // border and polarity
     frame_rate(checked!(FrameRate::from_hertz(150))),
     vcom(checked!(Vcom::from_millivolts(-600))),
@@ -108,7 +108,7 @@ const GDEW0154Z17: Setup<Uc8151> = setup![Uc8151;
 
 const WAVESHARE_1IN54C: Setup<Uc8151> = setup![Uc8151;
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0x0f, 0x0d], // panel setting
+    0x00 => [0x0f, 0x0d], // stored waveform, three colours
     0x50 => [0x77], // border and polarity
 ];
 

@@ -21,14 +21,14 @@ const TABLE_SUPPLY: Supply<Uc8151d> = Supply::new()
 /// Also that of GDEW029I6FD, GDEW029M06, GDEW026T0D, GDEW0213I5FD, GDEW0213T5D, GDEW0154T8D,
 /// GDEW0154I9FC and GDEW0154M10.
 const GDEW029T5D: Setup<Uc8151d> = setup![Uc8151d;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x97], // border and polarity
 ];
 
 const GDEW029I6FD_PARTIAL: Setup<Uc8151d> = setup![Uc8151d;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x03], // voltages
+    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x03], // sources at 11 V and -11 V
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0xbf], // panel setting
+    0x00 => [0xbf], // register waveform, black and white
     frame_rate(checked!(FrameRate::from_hertz(100))),
     vcom(checked!(Vcom::from_millivolts(-1000))),
     0x50 => [0x97], // border and polarity
@@ -40,9 +40,9 @@ const GDEW029I6FD_PARTIAL: Setup<Uc8151d> = setup![Uc8151d;
 ];
 
 const GDEW029M06_PARTIAL: Setup<Uc8151d> = setup![Uc8151d;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x03], // voltages
+    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x03], // sources at 11 V and -11 V
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0xbf], // panel setting
+    0x00 => [0xbf], // register waveform, black and white
     frame_rate(checked!(FrameRate::from_hertz(50))),
     vcom(checked!(Vcom::from_millivolts(-1000))),
     0x50 => [0x47], // border and polarity
@@ -55,12 +55,12 @@ const GDEW029M06_PARTIAL: Setup<Uc8151d> = setup![Uc8151d;
 
 /// Also that of GDEH0213Z19.
 const GDEH029Z13: Setup<Uc8151d> = setup![Uc8151d;
-    0x00 => [0x0f, 0x89], // panel setting
+    0x00 => [0x0f, 0x89], // stored waveform, three colours
     0x50 => [0x77], // border and polarity
 ];
 
 const GDEW029Z13: Setup<Uc8151d> = setup![Uc8151d;
-    0x00 => [0x0f], // panel setting
+    0x00 => [0x0f], // stored waveform, three colours
     0x50 => [0x77], // border and polarity
 ];
 

@@ -7,7 +7,7 @@ use crate::setup;
 
 const GDEW0371W7: Setup<Uc8171> = setup![Uc8171;
     0x06 => [0x17, 0x17, 0x1d], // soft start
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x23, 0x07], // border and polarity
 ];
 

@@ -14,8 +14,8 @@ const GDEW042T2: Setup<Uc8176> = setup![Uc8176;
 ];
 
 const GDEW042T2_FULL: Setup<Uc8176> = setup![Uc8176;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b], // voltages
-    0x00 => [0xbf], // panel setting
+    0x01 => [0x03, 0x00, 0x2b, 0x2b], // sources at 11 V and -11 V
+    0x00 => [0xbf], // register waveform, black and white
     frame_rate(checked!(FrameRate::from_hertz(50))),
     0x50 => [0x97], // border and polarity
     0x20 => sized::<44>(uc8176::GDEW042T2_FULL_VCOM),
@@ -26,13 +26,13 @@ const GDEW042T2_FULL: Setup<Uc8176> = setup![Uc8176;
 ];
 
 const GDEW042T2_FAST: Setup<Uc8176> = setup![Uc8176;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x97], // border and polarity
 ];
 
 const GDEW042T2_PARTIAL: Setup<Uc8176> = setup![Uc8176;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b], // voltages
-    0x00 => [0xbf], // panel setting
+    0x01 => [0x03, 0x00, 0x2b, 0x2b], // sources at 11 V and -11 V
+    0x00 => [0xbf], // register waveform, black and white
     frame_rate(checked!(FrameRate::from_hertz(50))),
     0x50 => [0x07], // border and polarity
     0x20 => sized::<44>(uc8176::GDEW042T2_PARTIAL_VCOM),
@@ -43,8 +43,8 @@ const GDEW042T2_PARTIAL: Setup<Uc8176> = setup![Uc8176;
 ];
 
 const GDEW042T2_GRAY: Setup<Uc8176> = setup![Uc8176;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x13], // voltages
-    0x00 => [0x3f], // panel setting
+    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x13], // sources at 11 V and -11 V
+    0x00 => [0x3f], // register waveform, black and white
     frame_rate(checked!(FrameRate::from_hertz(50))),
     0x50 => [0x97], // border and polarity
     0x20 => sized::<42>(uc8176::GDEW042T2_GRAY_VCOM),
@@ -56,18 +56,18 @@ const GDEW042T2_GRAY: Setup<Uc8176> = setup![Uc8176;
 ];
 
 const GDEW042M01: Setup<Uc8176> = setup![Uc8176;
-    0x01 => [0x03, 0x00, 0x2b, 0x2b], // voltages
+    0x01 => [0x03, 0x00, 0x2b, 0x2b], // sources at 11 V and -11 V
     0x06 => [0x17, 0x17, 0x17], // soft start
     frame_rate(checked!(FrameRate::from_hertz(100))),
     vcom(checked!(Vcom::from_millivolts(-1400))),
-    0x00 => [0x1f, 0x0d], // panel setting
+    0x00 => [0x1f, 0x0d], // stored waveform, black and white
     0x50 => [0x97], // border and polarity
 ];
 
 /// Also that of WAVESHARE-4IN2C.
 const GDEW042Z15: Setup<Uc8176> = setup![Uc8176;
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0x0f], // panel setting
+    0x00 => [0x0f], // stored waveform, three colours
     0x50 => [0xf7], // border and polarity
 ];
 

@@ -10,35 +10,35 @@ use crate::{checked, setup};
 
 const GDEY075T7_FULL: Setup<Uc8179> = setup![Uc8179;
     0x06 => [0x17, 0x17, 0x28, 0x17], // soft start
-    0x01 => [0x07, 0x07, 0x28, 0x17], // voltages
-    0x00 => [0x1f], // panel setting
+    0x01 => [0x07, 0x07, 0x28, 0x17], // sources at 10.4 V and -7 V
+    0x00 => [0x1f], // stored waveform, black and white
     0x15 => [0x00], // single SPI
     0x50 => [0x10, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
 ];
 
 const GDEY075T7_FAST: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x10, 0x07], // border and polarity
     0x06 => [0x27, 0x27, 0x18, 0x17], // soft start
 ];
 
 /// Also that of GDEY075Z08 and GDEQ0583T31.
 const GDEY075T7_PARTIAL: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0xa9, 0x07], // border and polarity
 ];
 
 const GDEW075T7: Setup<Uc8179> = setup![Uc8179; frame_rate(checked!(FrameRate::from_hertz(50)))];
 
 const GDEW075T7_FULL: Setup<Uc8179> = setup![Uc8179;
-    0x01 => [0x17, 0x17, 0x3f, 0x3f, 0x11], // voltages
+    0x01 => [0x17, 0x17, 0x3f, 0x3f, 0x11], // sources at 15 V and -15 V
     vcom(checked!(Vcom::from_millivolts(-1900))),
     0x06 => [0x27, 0x27, 0x2f, 0x17], // soft start
-    0x00 => [0x3f], // panel setting
+    0x00 => [0x3f], // register waveform, black and white
     0x15 => [0x00], // single SPI
     0x50 => [0x10, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
     0x20 => sized::<42>(uc8179::GDEW075T7_FULL_VCOM),
     0x21 => sized::<42>(uc8179::GDEW075T7_FULL_WW),
     0x22 => sized::<42>(uc8179::GDEW075T7_FULL_WW),
@@ -47,12 +47,12 @@ const GDEW075T7_FULL: Setup<Uc8179> = setup![Uc8179;
 ];
 
 const GDEW075T7_FAST: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x3f], // panel setting
+    0x00 => [0x3f], // register waveform, black and white
     0x06 => [0x17, 0x17, 0x28, 0x18], // soft start
     0x50 => [0x22, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
     0x52 => [0x02], // end voltages
-    0x01 => [0x17, 0x07, 0x3f, 0x3f, 0x0d], // voltages
+    0x01 => [0x17, 0x07, 0x3f, 0x3f, 0x0d], // sources at 15 V and -15 V
     0x2a => [0x00, 0x00], // table options
     vcom(checked!(Vcom::from_millivolts(-1500))),
     0x20 => sized::<42>(uc8179::GDEW075T7_FAST_VCOM),
@@ -63,11 +63,11 @@ const GDEW075T7_FAST: Setup<Uc8179> = setup![Uc8179;
 ];
 
 const GDEW075T7_PARTIAL: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x3f], // panel setting
+    0x00 => [0x3f], // register waveform, black and white
     0x06 => [0x17, 0x17, 0x28, 0x18], // soft start
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
     0x52 => [0x02], // end voltages
-    0x01 => [0x17, 0x07, 0x3f, 0x3f, 0x0d], // voltages
+    0x01 => [0x17, 0x07, 0x3f, 0x3f, 0x0d], // sources at 15 V and -15 V
     0x2a => [0x00, 0x00], // table options
     vcom(checked!(Vcom::from_millivolts(-1500))),
     0x20 => sized::<42>(uc8179::GDEW075T7_PARTIAL_VCOM),
@@ -79,10 +79,10 @@ const GDEW075T7_PARTIAL: Setup<Uc8179> = setup![Uc8179;
 ];
 
 const GDEW075T7_GRAY: Setup<Uc8179> = setup![Uc8179;
-    0x01 => [0x07, 0x17, 0x3f, 0x3f, 0x07], // voltages
+    0x01 => [0x07, 0x17, 0x3f, 0x3f, 0x07], // sources at 15 V and -15 V
     vcom(checked!(Vcom::from_millivolts(-1000))),
     0x06 => [0x27, 0x27, 0x28, 0x17], // soft start
-    0x00 => [0x3f], // panel setting
+    0x00 => [0x3f], // register waveform, black and white
     0xe3 => [0x88], // power saving
     0x52 => [0x00], // end voltages
     0x20 => sized::<42>(uc8179::GDEW075T7_GRAY_VCOM),
@@ -94,79 +94,79 @@ const GDEW075T7_GRAY: Setup<Uc8179> = setup![Uc8179;
 ];
 
 const GDEY075Z08_FULL: Setup<Uc8179> = setup![Uc8179;
-    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // sources at 15 V and -15 V
     0x06 => [0x17, 0x17, 0x28, 0x17], // soft start
-    0x00 => [0x0f], // panel setting
+    0x00 => [0x0f], // stored waveform, three colours
     0x15 => [0x00], // single SPI
     0x50 => [0x11, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
 ];
 
 const GDEY075Z08_FAST: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x0f], // panel setting
+    0x00 => [0x0f], // stored waveform, three colours
     0x06 => [0x27, 0x27, 0x18, 0x17], // soft start
     0x50 => [0x11, 0x07], // border and polarity
 ];
 
 /// Also that of GDEW0583Z83.
 const GDEW075Z08: Setup<Uc8179> = setup![Uc8179;
-    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
-    0x00 => [0x0f], // panel setting
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // sources at 15 V and -15 V
+    0x00 => [0x0f], // stored waveform, three colours
     0x15 => [0x00], // single SPI
     0x50 => [0x11, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
 ];
 
 const GDEQ0583T31_FULL: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x21, 0x07], // border and polarity
 ];
 
 const GDEQ0583T31_FAST: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x29, 0x07], // border and polarity
 ];
 
 const GDEQ0583T31_GRAY: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x06 => [0x27, 0x27, 0x18, 0x17], // soft start
     0x50 => [0x21, 0x07], // border and polarity
 ];
 
 const GDEW0583T8: Setup<Uc8179> = setup![Uc8179;
-    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
-    0x00 => [0x1f], // panel setting
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // sources at 15 V and -15 V
+    0x00 => [0x1f], // stored waveform, black and white
     0x15 => [0x00], // single SPI
     0x50 => [0x10, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
 ];
 
 const GDEY0583T8: Setup<Uc8179> = setup![Uc8179;
     0x06 => [0x17, 0x17, 0x28, 0x17], // soft start
-    0x00 => [0x0f], // panel setting
+    0x00 => [0x0f], // stored waveform, three colours
     0x50 => [0x20, 0x07], // border and polarity
 ];
 
 const GDEQ0583Z31: Setup<Uc8179> = setup![Uc8179;
-    0x00 => [0x0f], // panel setting
+    0x00 => [0x0f], // stored waveform, three colours
     0x50 => [0x11, 0x07], // border and polarity
 ];
 
 /// Also that of ADAFRUIT-583-AAAMFGN.
 const ADAFRUIT_750_AAAMFGN: Setup<Uc8179> = setup![Uc8179;
-    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
-    0x00 => [0x17], // panel setting
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // sources at 15 V and -15 V
+    0x00 => [0x17], // stored waveform, black and white
     0x15 => [0x00], // single SPI
     0x50 => [0x10, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
 ];
 
 const ADAFRUIT_750_AABMFGNR: Setup<Uc8179> = setup![Uc8179;
-    0x01 => [0x07, 0x07, 0x3f, 0x3f], // voltages
-    0x00 => [0x07], // panel setting
+    0x01 => [0x07, 0x07, 0x3f, 0x3f], // sources at 15 V and -15 V
+    0x00 => [0x07], // stored waveform, three colours
     0x15 => [0x00], // single SPI
     0x50 => [0x90, 0x07], // border and polarity
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
 ];
 
 panels! {

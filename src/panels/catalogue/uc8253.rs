@@ -16,40 +16,40 @@ const SID_BOOSTER: Booster<Uc8253> = checked!(Booster::from_phases([
 ]));
 
 const GDEY037T03_FULL: Setup<Uc8253> = setup![Uc8253;
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
     0x50 => [0x97], // border and polarity
 ];
 
 /// Also that of GDEQ031T10.
 const GDEY037T03_FAST: Setup<Uc8253> = setup![Uc8253;
-    0x00 => [0x1f, 0x0d], // panel setting
+    0x00 => [0x1f, 0x0d], // stored waveform, black and white
     0x50 => [0x97], // border and polarity
 ];
 
 /// Also that of GDEQ031T10.
 const GDEY037T03_PARTIAL: Setup<Uc8253> = setup![Uc8253;
-    0x00 => [0x1f, 0x0d], // panel setting
+    0x00 => [0x1f, 0x0d], // stored waveform, black and white
     0x50 => [0xd7], // border and polarity
 ];
 
 const GDEQ031T10_FULL: Setup<Uc8253> = setup![Uc8253;
-    0x01 => [0x03, 0x10, 0x3f, 0x3f, 0x14], // voltages
+    0x01 => [0x03, 0x10, 0x3f, 0x3f, 0x14], // sources at 15 V and -15 V
     0x03 => [0x00], // power-off timing
     0x06 => [0x17, 0x17, 0x17], // soft start
-    0x00 => [0x1f], // panel setting
+    0x00 => [0x1f], // stored waveform, black and white
 ];
 
 const WAVESHARE_3IN52: Setup<Uc8253> = setup![Uc8253;
-    0x01 => [0x03, 0x10, 0x3f, 0x3f, 0x03], // voltages
+    0x01 => [0x03, 0x10, 0x3f, 0x3f, 0x03], // sources at 15 V and -15 V
     0x06 => [0x37, 0x3d, 0x3d], // soft start
-    0x60 => [0x22], // non-overlap
+    0x60 => [0x22], // the default gap between gate and source pulses
     vcom(checked!(Vcom::from_millivolts(-800))),
     frame_rate(checked!(FrameRate::from_hertz(50))),
     0xe3 => [0x88], // power saving
 ];
 
 const WAVESHARE_3IN52_FULL: Setup<Uc8253> = setup![Uc8253;
-    0x00 => [0xff, 0x01], // panel setting
+    0x00 => [0xff, 0x01], // register waveform, black and white
     0x50 => [0xb7], // border and polarity
     0x20 => sized::<56>(uc8253::WAVESHARE_3IN52_FULL_VCOM),
     0x21 => sized::<42>(uc8253::WAVESHARE_3IN52_FULL_WW),
@@ -60,10 +60,10 @@ const WAVESHARE_3IN52_FULL: Setup<Uc8253> = setup![Uc8253;
 
 const ADAFRUIT_370_BAAMFGN: Setup<Uc8253> = setup![Uc8253;
     0x50 => [0x97], // border and polarity
-    0x00 => [0xdf, 0x8d], // panel setting
+    0x00 => [0xdf, 0x8d], // stored waveform, black and white
 ];
 
-const ADAFRUIT_370_BABMFGNR: Setup<Uc8253> = setup![Uc8253; 0x00 => [0xcf, 0x8d]]; // panel setting
+const ADAFRUIT_370_BABMFGNR: Setup<Uc8253> = setup![Uc8253; 0x00 => [0xcf, 0x8d]]; // stored waveform, three colours
 
 panels! {
     Uc8253:
