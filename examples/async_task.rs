@@ -59,7 +59,7 @@ fn main() {
     let sim = Simulator::new(Screen);
     let epd = AsyncEpd::new(sim.spi(), sim.busy(), sim.dc(), sim.rst(), sim.delay(), Screen);
     let task = display_task(Display::new(epd, FRAME.take()));
-    assert!(size_of_val(&task) < 2048, "the frame is not part of the future");
+    assert!(size_of_val(&task) < Frame::<Screen>::LEN / 2, "the frame is not part of the future");
     sim::block_on(task);
 
     assert!(sim.last_refresh().is_some_and(|refresh| !refresh.flashed));

@@ -141,7 +141,7 @@ pub(crate) fn require_room<T>(buffer: &mut [T], minimum: usize) -> Result<&mut [
     buffer.get_mut(..minimum).ok_or(InputError::TooShort { minimum, actual })
 }
 
-/// A scale from a chip's record, or the error for one that no sheet gives.
+/// A scale from a chip's data, or the error for one that no sheet gives.
 pub(crate) const fn known<T>(scale: &Option<T>) -> Result<&T, InputError> {
     match scale {
         Some(scale) => Ok(scale),

@@ -66,7 +66,7 @@ pub trait HasFrameRate: Chip {}
 #[diagnostic::on_unimplemented(message = "the `{Self}` cannot compute a CRC of its OTP")]
 pub trait HasOtpCrc: Chip {}
 
-/// Declares chip types, each with its marker traits and its record.
+/// Declares chip types, each with its marker traits and its data.
 macro_rules! chips {
     ($family:ident: $($(#[$doc:meta])* $chip:ident $(: $($marker:ident),+)? = $data:expr;)*) => {$(
         $(#[$doc])*

@@ -1,4 +1,4 @@
-//! The records of the colour chips. No sheet could be had, so most sizes are the largest in use.
+//! The data of the colour chips. No sheet could be had, so most sizes are the largest in use.
 
 use super::chips;
 use super::data::{ChipData, Family, MultiColorData, TableFormat};

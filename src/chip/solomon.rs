@@ -1,4 +1,4 @@
-//! The records of the Solomon chips.
+//! The data of Solomon Systech's chips, whose names begin with SSD, and of their clones.
 
 use super::chips;
 use super::data::{ChipData, Family, LoadsWithRefresh, SolomonData, SourceSelect, TableFormat};

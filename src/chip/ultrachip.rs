@@ -1,4 +1,4 @@
-//! The records of the UltraChips.
+//! The data of UltraChip's chips, whose names begin with UC, and of their clones.
 
 use super::chips;
 use super::data::{ChipData, Family, Flow, RevisionReply, TableFormat, UltraChipData, Windows};

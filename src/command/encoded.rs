@@ -40,7 +40,7 @@ pub struct Command<'a, C> {
     opcode: u8,
     data: Data<'a>,
     pub(crate) effect: Effect,
-    /// Whether it goes out even if the chip's record lacks its opcode.
+    /// Whether it goes out even if the chip's data lacks its opcode.
     pub(crate) is_raw: bool,
     chip: PhantomData<C>,
 }
@@ -92,7 +92,7 @@ impl<'a, C> Command<'a, C> {
         }
     }
 
-    /// For a script, which has its chip as a record.
+    /// For a script, which has its chip as a value.
     pub(crate) const fn untyped(&self) -> Command<'a, ()> {
         Command {
             opcode: self.opcode,

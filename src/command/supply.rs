@@ -55,7 +55,7 @@ impl<C: Chip> Default for Supply<C> {
     }
 }
 
-/// A [`Supply`] without its chip, for the sequences, which have that as a record.
+/// A [`Supply`] without its chip, for the sequences, which have the chip as a value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct SupplyCodes {
     /// Which of the others are set. One mask is smaller than an `Option` for each.

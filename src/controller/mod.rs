@@ -1,8 +1,10 @@
-//! What to send to each chip, as scripts with no I/O.
+//! The commands that each controller chip needs for a refresh, worked out with no I/O.
 //!
-//! Everything here is a `const fn`. For a panel with no tuning the scripts are made while
-//! compiling, so only their bytes reach flash. With tuning or a custom waveform the same functions
-//! run on the device.
+//! A panel's [`Descriptor`] and the [`Drive`] of one of its modes go in. A [`CompiledMode`] comes out,
+//! with a few [`Script`]s: lists of commands and waits, packed into bytes, for the driver to play.
+//!
+//! Nearly everything here is a `const fn`, so the compiler makes the scripts and only their bytes
+//! reach flash. After a `set_` call or with a custom waveform, the same functions run on the MCU.
 
 mod busy_time;
 mod compiled;

@@ -1,4 +1,4 @@
-//! A sequence of steps, packed into bytes so that it costs little flash.
+//! Scripts: lists of commands, waits and pauses, packed into bytes so that they cost little flash.
 
 use core::fmt;
 
@@ -171,7 +171,7 @@ pub(super) const fn last_sent(mut script: &[u8], opcode: u8) -> Option<&[u8]> {
     found
 }
 
-/// Holds any one part of a refresh, which a test checks.
+/// Holds any one script, which a test checks.
 #[derive(Clone, Copy, Debug)]
 #[repr(align(4))]
 pub struct Script {

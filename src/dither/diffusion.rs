@@ -1,4 +1,4 @@
-//! Error diffusion.
+//! Error diffusion: what each pixel's ink gets wrong is passed on to the pixels after it.
 
 use core::marker::PhantomData;
 

@@ -1,4 +1,4 @@
-//! Ordered dithering.
+//! Ordered dithering: a fixed pattern of thresholds, so that pixels can be drawn in any order.
 
 use core::marker::PhantomData;
 

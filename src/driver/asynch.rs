@@ -1,4 +1,4 @@
-//! The async front end.
+//! `AsyncEpd`: the methods in `shared`, compiled as they are written.
 
 use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::spi::SpiDevice;
@@ -37,7 +37,7 @@ macro_rules! linked_if {
     };
 }
 
-#[expect(clippy::duplicate_mod, reason = "one source serves both front ends")]
+#[expect(clippy::duplicate_mod, reason = "one source serves both drivers")]
 #[path = "shared/mod.rs"]
 mod shared;
 

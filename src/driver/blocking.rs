@@ -1,4 +1,4 @@
-//! The blocking front end.
+//! `Epd`: the methods in `shared`, compiled without their awaits.
 
 use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin as BusyInput;

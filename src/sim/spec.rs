@@ -1,4 +1,4 @@
-//! The physical facts of a panel, which are all that the simulator takes from a descriptor.
+//! A panel's size, wiring and times, which are all that the simulator takes from a descriptor.
 
 use core::time::Duration;
 

@@ -1,4 +1,4 @@
-//! Covering changes with a few windows.
+//! Covering the changed pixels with a few rectangles, called windows, which are sent one by one.
 
 use heapless::Vec;
 

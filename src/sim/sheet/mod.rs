@@ -1,4 +1,5 @@
-//! The simulator's own record of each chip, written from its sheet.
+//! The simulator's own data of each chip. It is written from the datasheet and not from the driver's
+//! data, so that a mistake in either shows.
 
 mod multi_color;
 pub mod solomon;
