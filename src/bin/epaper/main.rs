@@ -2,10 +2,13 @@
 //! include these modules by path, so that none of them is part of the library's API.
 
 mod common;
+mod device;
 mod panels;
 mod picture;
 mod preview;
 mod replay;
+mod show;
+mod trial;
 
 use std::process::ExitCode;
 
@@ -19,6 +22,8 @@ enum Command {
     Preview(preview::Options),
     Picture(picture::Options),
     Replay(replay::Options),
+    Show(show::Options),
+    Trial(trial::Options),
 }
 
 fn main() -> ExitCode {
@@ -27,5 +32,7 @@ fn main() -> ExitCode {
         Command::Preview(options) => preview::run(options),
         Command::Picture(options) => picture::run(options),
         Command::Replay(options) => replay::run(options),
+        Command::Show(options) => show::run(options),
+        Command::Trial(options) => trial::run(options),
     })
 }

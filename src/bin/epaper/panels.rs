@@ -1,38 +1,78 @@
 //! Lists the panels that match some words.
 
+#[path = "../../panels/boards.rs"]
+mod boards;
+#[path = "../../panels/drivers.rs"]
+mod drivers;
+
 use clap::Parser;
 use epaper::{AnyPanel, Inks};
 
 use crate::common::{Result, say};
 
-/// Lists the panels whose part number, sales name, flex marking, size, colours or chip has all the words.
+/// Lists the panels whose part number, sales name, flex marking, size, colours, chip or driver has all the words.
 #[derive(Parser)]
 pub struct Options {
-    /// Such as `waveshare 7.5`, `800x480`, `FPC-190` or `ssd1683`
+    /// Such as `waveshare 7.5`, `800x480`, `FPC-190`, `magtag` or `epd2in13_V4`
     words: Vec<String>,
 }
 
 pub fn run(Options { words }: Options) -> Result {
-    let words = words.join(" ");
-    let found: Vec<_> = AnyPanel::all().filter(|&panel| matches(panel, &words)).collect();
+    let wanted = words.join(" ");
+    let found = search(&wanted);
+    let is_about_it =
+        |names: &[&str]| !words.is_empty() && names.iter().any(|it| has_all(it, &wanted));
+    let notes = boards::BOARD_NOTES.iter().filter(|(names, _)| is_about_it(names));
+    let notes: Vec<_> = notes.map(|(_, note)| *note).collect();
     if found.is_empty() {
-        let hint = AnyPanel::find(&words)
-            .map_or_else(|error| error.to_string(), |panel| format!("try {}", panel.name()));
-        return Err(format!("no panel has all of `{words}`: {hint}").into());
+        return Err(match AnyPanel::find(&wanted) {
+            _ if !notes.is_empty() => notes.join("; "),
+            Ok(panel) => format!("no panel has all of `{wanted}`: try {}", panel.name()),
+            Err(error) => format!("no panel has all of `{wanted}`: {error}"),
+        }
+        .into());
     }
     found.into_iter().for_each(describe);
+    notes.iter().for_each(|note| say(format_args!("    note: {note}")));
     Ok(())
 }
 
-fn matches(panel: AnyPanel, wanted: &str) -> bool {
+fn drivers_of(panel: AnyPanel) -> impl Iterator<Item = &'static str> {
+    drivers::DRIVERS
+        .iter()
+        .filter(move |(_, part)| *part == panel.name())
+        .map(|(driver, _)| *driver)
+}
+
+fn search(wanted: &str) -> Vec<AnyPanel> {
+    // A driver's name must match whole, or `epd7in5` would find all its successors.
+    let driver = drivers::bare(wanted);
+    let has_driver = |&panel: &AnyPanel| {
+        drivers_of(panel).any(|known| words(known) == words(driver))
+            || drivers::class_ending(driver)
+                .is_some_and(|end| end.eq_ignore_ascii_case(panel.name()))
+    };
+    match AnyPanel::all().filter(has_driver).collect::<Vec<_>>() {
+        found if !found.is_empty() => found,
+        _ => AnyPanel::all().filter(|&panel| has_all(&description(panel), wanted)).collect(),
+    }
+}
+
+fn description(panel: AnyPanel) -> String {
     let turned = format!("{}x{}", panel.height(), panel.width());
     let mut known = vec![summary(panel), turned, color_words(panel.inks()).into()];
     known.extend(panel.sales_names().map(|name| name.to_string()));
     known.extend(panel.flex_markings().iter().map(ToString::to_string));
-    let known = words(&known.join(" "));
+    known.join(" ")
+}
+
+fn has_all(known: &str, wanted: &str) -> bool {
+    let known = words(known);
     words(wanted).iter().all(|word| {
-        // `b` is not to find `BW`, nor `4.2` the 4.26".
-        let is_whole = word.len() == 1 || (word.contains('.') && word.parse::<f32>().is_ok());
+        // `b` is not to find `BW`, nor `4.2` the 4.26", nor `x3` the size 400x300.
+        let is_whole = word.len() == 1
+            || (word.contains('.') && word.parse::<f32>().is_ok())
+            || (word.len() == 2 && word.starts_with('x'));
         known.iter().any(|known| if is_whole { known == word } else { known.contains(word) })
     })
 }
@@ -75,9 +115,11 @@ fn sales_names(panel: AnyPanel) -> String {
 fn describe(panel: AnyPanel) {
     let modes: Vec<_> = panel.modes().map(|mode| mode.to_string()).collect();
     say(format_args!("{}  modes: {}", summary(panel), modes.join(", ")));
-    for (label, text) in
-        [("sold as", sales_names(panel)), ("flex", panel.flex_markings().join("; "))]
-    {
+    for (label, text) in [
+        ("sold as", sales_names(panel)),
+        ("flex", panel.flex_markings().join("; ")),
+        ("other drivers", drivers_of(panel).collect::<Vec<_>>().join("; ")),
+    ] {
         if !text.is_empty() {
             say(format_args!("    {label}: {text}"));
         }

@@ -14,3 +14,14 @@ macro_rules! in_own_colors {
     };
 }
 pub(crate) use in_own_colors;
+
+/// The same with the colour that a mode takes, which comes second.
+macro_rules! in_colors_of_mode {
+    ($function:ident($panel:expr, $mode:expr $(, $argument:expr)*)) => {
+        match $mode {
+            epaper::mode::AnyMode::Gray => $function::<epaper::Gray2>($panel, $mode $(, $argument)*),
+            _ => $crate::common::inks::in_own_colors!($function($panel, $mode $(, $argument)*)),
+        }
+    };
+}
+pub(crate) use in_colors_of_mode;

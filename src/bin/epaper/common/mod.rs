@@ -1,6 +1,7 @@
 //! What the subcommands share: errors, choosing a panel, and writing files.
 
 pub mod area;
+pub mod display;
 pub mod driver;
 pub mod inks;
 pub mod look;
@@ -36,6 +37,11 @@ pub fn run<A: Parser>(program: fn(A) -> Result) -> ExitCode {
 /// Prints a line. A reader that has gone away, as `head` does, is no error.
 pub fn say(line: impl std::fmt::Display) {
     let _ = writeln!(std::io::stdout(), "{line}");
+}
+
+/// Prints a line beside the output. A terminal that has gone away must not stop a refresh.
+pub fn warn(line: impl std::fmt::Display) {
+    let _ = writeln!(std::io::stderr(), "{line}");
 }
 
 pub fn find_panel(name: &str) -> Result<AnyPanel> {

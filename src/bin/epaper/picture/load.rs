@@ -3,7 +3,6 @@
 use std::io::Cursor;
 use std::path::Path;
 
-use image::imageops::{self, FilterType};
 use image::{
     DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits, Rgb, RgbImage,
 };
@@ -14,16 +13,42 @@ use crate::common::{self, Result};
 
 const FORMATS: &str = "PNG, JPEG, BMP, GIF, WebP, TIFF or PBM";
 const MAX_PIXELS: u64 = 100_000_000;
-const WHITE: Rgb<u8> = Rgb([255; 3]);
 
-/// The file upright, over white, and fitted into the middle of a white picture of this size.
-pub fn load(path: &Path, width: u32, height: u32) -> Result<RgbImage> {
-    let picture =
-        decode(&common::read(path)?).map_err(|error| format!("{}: {error}", path.display()))?;
-    Ok(fit(&flatten(picture), width, height))
+/// The file's picture, upright and over white.
+pub fn load(path: &Path) -> Result<RgbImage> {
+    let mut bytes = common::read(path)?;
+    ignore_surplus_palette(&mut bytes);
+    Ok(flatten(decode(&bytes).map_err(|error| format!("{}: {error}", path.display()))?))
+}
+
+/// Some makers' BMP files claim more palette entries than their pixels can name.
+fn ignore_surplus_palette(bytes: &mut [u8]) {
+    if let (Some([b'B', b'M']), Some(40..), Some(&depth @ 1..=8)) =
+        (bytes.first_chunk(), bytes.get(14), bytes.get(28))
+    {
+        let Some(entries) = bytes.get_mut(46..).and_then(<[u8]>::first_chunk_mut) else { return };
+        *entries = u32::from_le_bytes(*entries).min(1 << depth).to_le_bytes();
+    }
+}
+
+/// The name of a common format that we cannot read.
+fn unsupported_format(bytes: &[u8]) -> Option<&'static str> {
+    let start = String::from_utf8_lossy(&bytes[..bytes.len().min(4096)]);
+    match bytes.get(4..12) {
+        Some(b"ftypavif" | b"ftypavis") => Some("AVIF"),
+        Some(b"ftypmif1" | b"ftypmsf1") if start.contains("avif") => Some("AVIF"),
+        Some([b'f', b't', b'y', b'p', b'h', b'e', ..] | b"ftypmif1" | b"ftypmsf1") => Some("HEIC"),
+        _ if start.trim_start_matches('\u{feff}').trim_start().starts_with('<') => {
+            start.contains("<svg").then_some("SVG")
+        }
+        _ => None,
+    }
 }
 
 fn decode(bytes: &[u8]) -> Result<DynamicImage> {
+    if let Some(name) = unsupported_format(bytes) {
+        return Err(format!("{name} is not supported; save the picture as {FORMATS}").into());
+    }
     // The content decides, since extensions are often wrong.
     let (format, name) = match image::guess_format(bytes) {
         Ok(ImageFormat::Png) => (ImageFormat::Png, "PNG"),
@@ -93,26 +118,4 @@ fn flatten(picture: DynamicImage) -> RgbImage {
         let [red, green, blue, alpha] = picture.get_pixel(x, y).0.map(u32::from);
         Rgb([red, green, blue].map(|value| 255 - (((255 - value) * alpha + 127) / 255) as u8))
     })
-}
-
-fn fit(picture: &RgbImage, width: u32, height: u32) -> RgbImage {
-    let scale = (f64::from(width) / f64::from(picture.width()))
-        .min(f64::from(height) / f64::from(picture.height()));
-    let scaled =
-        |length: u32, limit: u32| ((f64::from(length) * scale).round() as u32).clamp(1, limit);
-    // At the same size, `resize` copies.
-    let fitted = imageops::resize(
-        picture,
-        scaled(picture.width(), width),
-        scaled(picture.height(), height),
-        FilterType::CatmullRom,
-    );
-    let mut canvas = RgbImage::from_pixel(width, height, WHITE);
-    imageops::replace(
-        &mut canvas,
-        &fitted,
-        ((width - fitted.width()) / 2).into(),
-        ((height - fitted.height()) / 2).into(),
-    );
-    canvas
 }
