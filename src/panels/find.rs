@@ -6,13 +6,20 @@ use core::fmt;
 use heapless::Vec;
 
 use super::AnyPanel;
+use super::boards::BOARD_NOTES;
 use super::catalogue::{LISTS, blank_otp};
+use super::drivers::{self, DRIVERS};
 
-/// No listed panel, or more than one, has the name. `Display` gives the nearest.
+/// No listed panel, or more than one, has the name. `Display` gives the nearest panels, or what
+/// is known of a board with that name.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct UnknownPanel {
-    nearest: Vec<Candidate, MOST_NAMED>,
-    is_ambiguous: bool,
+pub struct UnknownPanel(Cause);
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+enum Cause {
+    NoneHasIt { nearest: Vec<Candidate, MOST_NAMED> },
+    SeveralHaveIt(Vec<Candidate, MOST_NAMED>),
+    Board { note: &'static str },
 }
 
 const MOST_NAMED: usize = 5;
@@ -27,34 +34,62 @@ impl AnyPanel {
     }
 
     /// The panel with this part number or type name, or the only one that is sold under this name.
-    /// Letter case, spaces, punctuation and words such as "inch" and "HAT" do not matter.
+    /// It also takes the name of a module or class in Waveshare's or GxEPD2's drivers, such as
+    /// `epd2in13_V4`. Letter case, spaces, punctuation and words such as "inch" and "HAT" do not matter.
     ///
     /// # Errors
     /// [`UnknownPanel`] if there is none, or several. A name that has stood for different glass over
     /// time, as `Waveshare 7.5 V2` has, counts as several.
     pub fn find(name: &str) -> Result<Self, UnknownPanel> {
-        let is_wanted = |known: &str| letters(known).eq(letters(name));
-        let mut parts = Self::all()
-            .flat_map(|panel| [(panel.name(), panel), (panel.type_name(), panel)])
-            .chain(blank_otp::ALL.map(|panel| (panel.type_name(), panel)));
-        if let Some((_, panel)) = parts.find(|(known, _)| is_wanted(known)) {
+        let driver = drivers::bare(name);
+        if let Some(panel) = by_part(name).or_else(|| by_part(drivers::class_ending(driver)?)) {
             return Ok(panel);
         }
-        let sold = (0..).zip(Self::all()).filter_map(|(place, panel)| {
-            let mut names = (0..).zip(names(panel));
-            let (index, _) =
-                names.find(|(_, known)| is_wanted(known) || is_wanted(product(known)))?;
-            Some((place, index))
-        });
-        let sold: Vec<Candidate, MOST_NAMED> = sold.take(MOST_NAMED).collect();
-        if sold.len() > 1 {
-            return Err(UnknownPanel { nearest: sold, is_ambiguous: true });
-        }
+        let candidates: Vec<Candidate, MOST_NAMED> = (0..)
+            .zip(Self::all())
+            .filter_map(|(place, panel)| Some((place, index_of_name(panel, name)?)))
+            .take(MOST_NAMED)
+            .collect();
         // A product's name alone is no match: `Waveshare 7.5` is more often a V2 than the V1.
-        Self::all()
-            .find(|&panel| names(panel).any(is_wanted))
-            .ok_or_else(|| UnknownPanel { nearest: nearest(name), is_ambiguous: false })
+        let exact = Self::all()
+            .find(|&panel| names(panel).any(|it| are_alike(it, name)) || has_driver(panel, driver));
+        Err(UnknownPanel(match (exact, board_note(name).or_else(|| board_note(driver))) {
+            (Some(panel), _) if candidates.len() == 1 => return Ok(panel),
+            (_, Some(note)) => Cause::Board { note },
+            _ if candidates.len() > 1 => Cause::SeveralHaveIt(candidates),
+            _ => Cause::NoneHasIt { nearest: nearest(name) },
+        }))
     }
+}
+
+fn are_alike(one: &str, other: &str) -> bool {
+    letters(one).eq(letters(other))
+}
+
+fn by_part(name: &str) -> Option<AnyPanel> {
+    let listed =
+        AnyPanel::all().find(|it| are_alike(it.name(), name) || are_alike(it.type_name(), name));
+    listed.or_else(|| blank_otp::ALL.into_iter().find(|it| are_alike(it.type_name(), name)))
+}
+
+fn has_driver(panel: AnyPanel, name: &str) -> bool {
+    DRIVERS.iter().any(|&(driver, part)| part == panel.name() && are_alike(driver, name))
+}
+
+/// Which of the panel's [`names`] is this one, or is this product.
+fn index_of_name(panel: AnyPanel, name: &str) -> Option<u8> {
+    let is_wanted = |known: &str| are_alike(known, name) || are_alike(product(known), name);
+    let sold = (0..).zip(names(panel)).find_map(|(index, known)| is_wanted(known).then_some(index));
+    sold.or_else(|| has_driver(panel, drivers::bare(name)).then_some(0))
+}
+
+/// The maker's name, which comes first, may be left out.
+fn board_note(name: &str) -> Option<&'static str> {
+    let is_wanted = |known: &&str| {
+        let model = known.split_once(' ').map(|(_, model)| model).filter(|model| model.len() > 1);
+        are_alike(known, name) || model.is_some_and(|model| are_alike(model, name))
+    };
+    BOARD_NOTES.iter().find(|(names, _)| names.iter().any(is_wanted)).map(|&(_, note)| note)
 }
 
 fn names(panel: AnyPanel) -> impl Iterator<Item = &'static str> {
@@ -64,7 +99,7 @@ fn names(panel: AnyPanel) -> impl Iterator<Item = &'static str> {
 /// A sales name without the ending that says which stock it is, such as `, later production` or
 /// `(old driver)`. One letter in brackets is Waveshare's for the colours, and stays.
 fn product(name: &str) -> &str {
-    match (name.rsplit_once(" ("), name.rsplit_once(", ")) {
+    match (name.rsplit_once(" ("), name.split_once(", ")) {
         (Some((product, ending)), _) if ending.ends_with(')') && ending.len() > 2 => product,
         (_, Some((product, _))) => product,
         _ => name,
@@ -116,12 +151,17 @@ fn nearest(wanted: &str) -> Vec<Candidate, MOST_NAMED> {
 
 impl fmt::Display for UnknownPanel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (cause, mut lead) = match self.is_ambiguous {
-            true => ("several panels are sold under that name", "; choose among"),
-            false => ("no listed panel has that name", "; the nearest are"),
+        let (cause, mut lead, candidates) = match &self.0 {
+            Cause::Board { note } => return f.write_str(note),
+            Cause::SeveralHaveIt(all) => {
+                ("several panels are sold under that name", "; choose among", all)
+            }
+            Cause::NoneHasIt { nearest } => {
+                ("no listed panel has that name", "; the nearest are", nearest)
+            }
         };
         f.write_str(cause)?;
-        for &(place, index) in &self.nearest {
+        for &(place, index) in candidates {
             let Some(panel) = AnyPanel::all().nth(place.into()) else { continue };
             write!(f, "{lead} {}", panel.name())?;
             if let Some(name) =

@@ -51,7 +51,9 @@ impl fmt::Display for SalesName {
         for word in self.words.split(' ') {
             let is_number = word.bytes().all(|byte| byte.is_ascii_digit() || byte == b'.');
             let is_size = is_number
-                && (word.contains('.') || (word.len() == 1 && previous != Some("Spectra")));
+                && (word.contains('.')
+                    || (word.len() == 1
+                        && !matches!(previous, Some("Spectra" | "Inkplate" | "variant"))));
             let (space, mark) =
                 (if previous.is_some() { " " } else { "" }, if is_size { "\"" } else { "" });
             write!(f, "{space}{word}{mark}")?;

@@ -5,8 +5,10 @@
 //! another in your own crate.
 
 pub(crate) mod any;
+mod boards;
 mod catalogue;
 mod declare;
+mod drivers;
 #[doc(hidden)]
 pub mod erase;
 mod find;

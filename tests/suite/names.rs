@@ -1,5 +1,9 @@
 //! Finding a panel by what its buyer knows.
 
+#[expect(dead_code)]
+#[path = "../../src/panels/drivers.rs"]
+mod drivers;
+
 use std::collections::BTreeSet;
 
 use epaper::panels::{Depg0420Bnu276f14BlankOtp, Depg0420Rns19af0BlankOtp};
@@ -99,5 +103,61 @@ fn an_unknown_name_lists_the_nearest() {
     );
     for name in ["", "?", "ü€", &"x".repeat(10_000)] {
         assert_eq!(error(name), "no listed panel has that name");
+    }
+}
+
+#[test]
+fn a_panel_is_found_by_the_name_of_its_driver_as_programs_spell_it() {
+    for (names, part) in [
+        ("epd2in13_V4 EPD_2IN13_V4 waveshare_epd.epd2in13_V4 epd_2in13_V4_test.py", "GDEY0213B74"),
+        ("epd7in5_V2 EPD_7in5_V2.h lib/epd7in5_V2.py", "GDEY075T7"),
+        ("GxEPD2_213_BN gxepd2_213_bn epd/GxEPD2_213_BN.h", "DEPG0213BN"),
+        ("GxEPD2_1330c_GDEM133Z91", "GDEM133Z91"),
+    ] {
+        for name in names.split(' ') {
+            assert_eq!(AnyPanel::find(name).map(AnyPanel::name), Ok(part), "{name}");
+        }
+    }
+    let error = AnyPanel::find("epd4in2b_V2").unwrap_err().to_string();
+    assert!(error.ends_with("choose among GDEY042Z98, GDEQ042Z21"), "{error}");
+}
+
+#[test]
+fn each_drivers_name_leads_to_a_listed_panel() {
+    for (name, part) in drivers::DRIVERS {
+        let found =
+            AnyPanel::find(name).map_or_else(|error| error.to_string(), |it| it.name().into());
+        assert!(
+            found == *part || found.starts_with("several") && found.contains(part),
+            "{name}: {found}"
+        );
+    }
+}
+
+#[test]
+fn a_board_that_we_cannot_drive_offers_no_panel() {
+    for (name, cause) in [
+        ("M5Paper", "IT8951"),
+        ("reTerminal E1003", "IT8951"),
+        ("M5Stack PaperS3", "parallel glass"),
+        ("LilyGo T5 4.7\" S3", "parallel glass"),
+        ("Xteink X4 Pro", "UC8279"),
+        ("Elecrow CrowPanel 4.2\" (green sticker)", "no licence"),
+    ] {
+        let error = AnyPanel::find(name).unwrap_err().to_string();
+        assert!(error.contains(cause) && error.contains("not supported"), "{error}");
+        assert!(AnyPanel::all().all(|panel| !error.contains(panel.name())), "{error}");
+    }
+}
+
+#[test]
+fn a_name_that_an_earlier_release_resolved_keeps_its_panel() {
+    for (name, part) in [
+        ("Xteink X4", "GDEQ0426T82"),
+        ("LilyGo T-Echo", "GDEY0154D67"),
+        ("Inky pHAT red, 212x104", "PIMORONI-PHAT-RED"),
+        ("Watchy", "GDEH0154D67"),
+    ] {
+        assert_eq!(AnyPanel::find(name).map(AnyPanel::name), Ok(part));
     }
 }

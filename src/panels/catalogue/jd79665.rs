@@ -38,6 +38,7 @@ panels! {
     /// The fast refresh is reported to leave residues.
     Gdem075f52 {
         "GDEM075F52", 7.5 inches, 800 x 480, QuadColor;
+        sold_as: "TRMNL four-colour";
         inferred: "Waveshare 7.5 (H)";
         flex: "FPC-8619";
         with: with_refresh_millis(20_900), with_fast_and_partial_millis(12_000, 500);

@@ -51,7 +51,7 @@ panels! {
     Gdep0565d90 {
         "GDEP0565D90", 5.65 inches, 600 x 448, AcepColor;
         inferred: "Waveshare 5.65 (F)", "Inky Impression 5.7", "Inky Frame 5.7",
-            "Adafruit ACeP 5.65";
+            "Adafruit ACeP 5.65", "Inkplate 6COLOR";
         flex: "E219454", "AB1024-EGA AC0750TC1";
         with: with_refresh_millis(33_000), with_operating_celsius(15, 35);
         Full by "Waveshare": Drive::from_setup(GDEP0565D90_FULL);

@@ -115,7 +115,7 @@ panels! {
     Gdeq0426t82 {
         "GDEQ0426T82", 4.26 inches, 800 x 480, Mono;
         sold_as: "Xteink X4", "Adafruit ThinkInk 426 Grayscale4 GDEQ";
-        inferred: "Waveshare 4.26";
+        inferred: "Waveshare 4.26", "TRMNL 4.26 DIY kit";
         flex: "P426010-MF1-A";
         with: with_reversed_gates(), with_split_gates(), with_fast_and_partial_millis(1600, 600),
             with_gray_millis(3620);
@@ -127,7 +127,7 @@ panels! {
 
     Gdem0397t81 {
         "GDEM0397T81", 3.97 inches, 800 x 480, Mono;
-        inferred: "GDEM0397T81P", "Waveshare 3.97";
+        inferred: "GDEM0397T81P", "Waveshare 3.97", "Seeed reTerminal Sticky";
         flex: "FPC-7750";
         with: with_supply(STRONG_START), with_reversed_gates(), with_split_gates(),
             with_stored_gray_at(celsius(90)), with_refresh_millis(1900),

@@ -109,7 +109,8 @@ panels! {
     Depg0213Bn {
         "DEPG0213BN", 2.13 inches, 122 x 250, Mono;
         sold_as: "DEPG0213BNS800", "LilyGo TTGO T5 V2.3.1 and V2.4.1", "Heltec Wireless Paper V1",
-            "WeAct 2.13", "Adafruit ThinkInk 213 Mono BN";
+            "WeAct 2.13", "Adafruit ThinkInk 213 Mono BN", "LilyGo T3-S3 E-Paper";
+        inferred: "RAK14000";
         flex: "FPC-7528B";
         Full by "GxEPD2";
         Partial by "GxEPD2": Drive::registers(waveforms::SSD1680_PARTIAL);
@@ -128,7 +129,8 @@ panels! {
     Gdey0213b74 {
         "GDEY0213B74", 2.13 inches, 122 x 250, Mono;
         sold_as: "Waveshare 2.13 V4", "Adafruit ThinkInk 213 Mono GDEY0213B74";
-        inferred: "ZJY122250-0213BAAMFGN", "Adafruit ThinkInk 213 Grayscale4 MFGN";
+        inferred: "ZJY122250-0213BAAMFGN", "Adafruit ThinkInk 213 Grayscale4 MFGN",
+            "Elecrow CrowPanel 2.13 (SSD1680Z)", "Seeed Wio Tracker L1 E-Ink";
         flex: "FPC-A002 20.04.08";
         with: with_refresh_millis(3500), with_fast_and_partial_millis(1600, 460),
             with_otp(OtpDefaults::INSET), with_stored_gray_at(celsius(90));
@@ -140,7 +142,9 @@ panels! {
 
     Gdey029t94 {
         "GDEY029T94", 2.9 inches, 128 x 296, Mono;
-        inferred: "ZJY128296-029EAAMFGN", "Adafruit ThinkInk 290 Grayscale4 EAAMFGN";
+        sold_as: "Elecrow CrowPanel 2.9";
+        inferred: "ZJY128296-029EAAMFGN", "Adafruit ThinkInk 290 Grayscale4 EAAMFGN",
+            "Adafruit MagTag (FPC-A005)";
         flex: "FPC-A005 20.06.15";
         with: with_refresh_millis(3200), with_fast_and_partial_millis(1700, 360),
             with_otp(OtpDefaults::INSET), with_stored_gray_at(celsius(90));
@@ -322,7 +326,7 @@ panels! {
 
     Gdey027t91 {
         "GDEY027T91", 2.7 inches, 176 x 264, Mono;
-        inferred: "Waveshare 2.7 V2";
+        inferred: "Waveshare 2.7 V2", "Pimoroni Badger 2350";
         flex: "FB";
         with: with_stored_gray_at(celsius(90)), with_fast_and_partial_millis(1700, 500),
             with_gray_millis(5240);
@@ -351,7 +355,7 @@ panels! {
 
     Gdem029t94 {
         "GDEM029T94", 2.9 inches, 128 x 296, Mono;
-        sold_as: "Adafruit MagTag (ThinkInk 290 Grayscale4 FPC7519)";
+        sold_as: "Adafruit MagTag (ThinkInk 290 Grayscale4 FPC7519)", "Adafruit MagTag (FPC-7519)";
         flex: "FPC-7519 rev.b";
         with: with_refresh_millis(3200), with_fast_and_partial_millis(1500, 500),
             with_gray_millis(5240);

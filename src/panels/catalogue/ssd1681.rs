@@ -23,7 +23,8 @@ panels! {
     /// Waveshare writes tables of its own; this plays the stored ones, as the other drivers do.
     Gdeh0154d67 {
         "GDEH0154D67", 1.54 inches, 200 x 200, Mono;
-        sold_as: "Waveshare 1.54 V2", "Watchy", "WeAct 1.54", "Adafruit ThinkInk 154 Mono D67";
+        sold_as: "Waveshare 1.54 V2", "Watchy", "WeAct 1.54", "Adafruit ThinkInk 154 Mono D67",
+            "SQFMI Watchy";
         flex: "HINK-E154A07-A1";
         with: with_refresh_millis(2600), with_fast_and_partial_millis(1500, 500);
         Full by "Adafruit";
@@ -33,7 +34,8 @@ panels! {
     Gdey0154d67 {
         "GDEY0154D67", 1.54 inches, 200 x 200, Mono;
         sold_as: "ZJY200200-0154DAAMFGN", "LilyGo T-Echo", "Elecrow ThinkNode M1",
-            "Adafruit 4196 (ThinkInk 154 Grayscale4 M05)";
+            "Adafruit 4196 (ThinkInk 154 Grayscale4 M05)", "LilyGo T-Echo Plus";
+        inferred: "Elecrow ThinkNode M5";
         flex: "FPC-B001 20.05.21", "P154030-MF1-B";
         with: with_stored_gray_at(celsius(90)), with_fast_and_partial_millis(2000, 500),
             with_gray_millis(5240);
@@ -73,6 +75,7 @@ panels! {
 
     Gdem0122t61 {
         "GDEM0122T61", 1.22 inches, 192 x 176, Mono;
+        sold_as: "LilyGo T-Echo Lite";
         Full by "Good Display";
         Partial by "Good Display": Drive::stored();
     }

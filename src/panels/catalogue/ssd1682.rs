@@ -16,7 +16,7 @@ panels! {
     E0213a367 {
         "E0213A367", 2.13 inches, 122 x 250, Mono;
         sold_as: "Heltec Wireless Paper, later production",
-            "Heltec Vision Master E213, later production";
+            "Heltec Vision Master E213, later production", "Heltec Mesh Solar";
         flex: "HINK-E0213A162-A1";
         with: with_setup(E0213A367);
         Full by "Meshtastic";

@@ -35,7 +35,7 @@ panels! {
 
     Gye042a87 {
         "GYE042A87", 4.2 inches, 400 x 300, Mono;
-        sold_as: "HINK-E042A87", "GY-E042A87";
+        sold_as: "HINK-E042A87", "GY-E042A87", "Elecrow CrowPanel 4.2 (SSD1683)";
         flex: "HINK-E042-A07-FPC-A1";
         with: with_fast_and_partial_millis(1200, 400);
         Full by "Meshtastic";

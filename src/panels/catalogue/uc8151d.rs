@@ -130,7 +130,7 @@ panels! {
 
     Gdeh0213z19 {
         "GDEH0213Z19", 2.13 inches, 104 x 212, TriColor;
-        inferred: "Waveshare 2.13 B V3";
+        inferred: "Waveshare 2.13 B V3", "Inkplate 2";
         flex: "HINK-E0213A20-A2 2020-11-19";
         with: with_setup(GDEH029Z13), with_refresh_millis(17_000);
         Full by "Waveshare";

@@ -43,7 +43,7 @@ panels! {
 
     Gdew0102t4 {
         "GDEW0102T4", 1.02 inches, 80 x 128, Mono;
-        sold_as: "Waveshare 1.02";
+        sold_as: "Waveshare 1.02", "LilyGo Mini E-Paper S3";
         flex: "WFT0102CZA2";
         with: with_setup(GDEW0102T4), with_refresh_millis(3040),
             with_fast_and_partial_millis(1500, 590);

@@ -176,7 +176,9 @@ panels! {
     /// stored fast, partial and grey waveforms.
     Gdey075t7 {
         "GDEY075T7", 7.5 inches, 800 x 480, Mono;
-        inferred: "Waveshare 7.5 V2 (current driver)";
+        sold_as: "Seeed reTerminal E1001";
+        inferred: "Waveshare 7.5 V2 (current driver)", "TRMNL (newer glass)",
+            "Seeed XIAO 7.5 ePaper Panel";
         flex: "FPC-C001 20.08.20";
         with: with_stored_gray_at(celsius(95)), with_fast_and_partial_millis(1200, 450);
         Full by "Waveshare": Drive::from_setup(GDEY075T7_FULL)
@@ -193,7 +195,7 @@ panels! {
     /// The earlier glass of Waveshare's 7.5" V2. The current one is [`Gdey075t7`].
     Gdew075t7 {
         "GDEW075T7", 7.5 inches, 800 x 480, Mono;
-        inferred: "Waveshare 7.5 V2 (old driver)";
+        inferred: "Waveshare 7.5 V2 (old driver)", "TRMNL (older glass)";
         flex: "WFT0583CZ61";
         with: with_setup(GDEW075T7), with_refresh_millis(2520),
             with_fast_and_partial_millis(2040, 480), with_gray_millis(3480),
@@ -208,7 +210,7 @@ panels! {
 
     Gdey075z08 {
         "GDEY075Z08", 7.5 inches, 800 x 480, TriColor;
-        inferred: "Waveshare 7.5 B V2 (current driver)";
+        inferred: "Waveshare 7.5 B V2 (current driver)", "TRMNL 7.5 DIY kit, red";
         flex: "FPC-C001 21.08.30";
         with: with_black_refresh(), with_refresh_millis(27_000),
             with_fast_and_partial_millis(27_000, 500), with_slowest_millis(0, 1500);

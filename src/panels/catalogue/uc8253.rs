@@ -81,6 +81,7 @@ panels! {
     Gdey037t03 {
         "GDEY037T03", 3.7 inches, 240 x 416, Mono;
         sold_as: "Elecrow CrowPanel 3.7";
+        inferred: "WeAct 3.7";
         flex: "FPC-F002";
         with: with_otp(OtpDefaults::SIZE), with_fast_and_partial_millis(1500, 350);
         Full by "bb_epaper": Drive::from_setup(GDEY037T03_FULL);

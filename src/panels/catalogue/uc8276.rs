@@ -26,7 +26,7 @@ panels! {
         with: with_register_supply(waveforms::UC8276_SUPPLY), with_gray_millis(1210),
             with_operating_celsius(0, 50),
             with_refresh_interval_seconds(150, 24 * 60 * 60);
-        Full by "sheet, which has no flow";
+        Full by "sheet, which has no command sequence";
         Fast by "related glass": Drive::registers(waveforms::UC8276_FAST);
         Partial by "related glass": Drive::registers(waveforms::UC8276_PARTIAL);
         Gray by "related glass": Drive::registers(waveforms::UC8276_GRAY);
