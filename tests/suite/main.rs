@@ -2,6 +2,7 @@
 //! `cargo test --test suite driver::faults` runs one module.
 
 mod catalogue;
+mod cli;
 mod commands;
 mod common;
 mod drawing;

@@ -1,7 +1,6 @@
 //! What stands beside the library: the compiler's messages, the examples and the manual.
 
 mod compile_errors;
-mod examples;
 mod manual;
 mod panel_list;
 mod pictures;

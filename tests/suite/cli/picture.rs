@@ -1,109 +1,8 @@
-//! The example programs, run as a user would.
+//! Picture files on the simulator, and replaying their traffic.
 
-use std::fs;
-use std::path::{Path, PathBuf};
-use std::process::Command;
+use image::{Rgba, RgbaImage, imageops};
 
-use image::{DynamicImage, ImageFormat, Rgb, RgbImage, Rgba, RgbaImage, imageops};
-
-const WHITE: Rgb<u8> = Rgb([255; 3]);
-const BLACK: Rgb<u8> = Rgb([0; 3]);
-
-/// A fresh folder in which the programs run.
-struct Desk(PathBuf);
-
-impl Desk {
-    fn new(name: &str) -> Self {
-        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
-        let _ = fs::remove_dir_all(&folder);
-        fs::create_dir_all(&folder).unwrap();
-        Self(folder)
-    }
-
-    /// The output of a command line, or its one line of error.
-    fn run(&self, line: &str) -> Result<String, String> {
-        let (example, arguments) = line.split_once(' ').unwrap_or((line, ""));
-        let build = ["build", "--quiet", "--profile=test", "--example", example];
-        assert!(Command::new(env!("CARGO")).args(build).status().unwrap().success());
-        let program = std::env::current_exe().unwrap().with_file_name("../examples").join(example);
-        let output = Command::new(program)
-            .args(arguments.split_whitespace())
-            .current_dir(&self.0)
-            .output()
-            .unwrap();
-        let [out, error] =
-            [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
-        assert_eq!(error.lines().count(), usize::from(!output.status.success()), "{error}");
-        if output.status.success() { Ok(out) } else { Err(error) }
-    }
-
-    fn save(&self, name: &str, picture: impl Into<DynamicImage>, format: ImageFormat) {
-        picture.into().save_with_format(self.0.join(name), format).unwrap();
-    }
-
-    fn open(&self, name: &str) -> RgbImage {
-        image::open(self.0.join(name)).unwrap().into_rgb8()
-    }
-}
-
-fn pattern(width: u32, height: u32, colors: &[Rgb<u8>]) -> RgbImage {
-    RgbImage::from_fn(width, height, |x, y| {
-        colors[(x * x / 7 + y * 3 + x * y / 50) as usize % colors.len()]
-    })
-}
-
-#[test]
-fn preview_and_clock_run() {
-    let desk = Desk::new("preview");
-    assert!(desk.run("preview --out pictures").unwrap().contains("DEPG1330BNS770F0"));
-    let label = desk.open("pictures/DEPG0750RHU590F1.png");
-    assert_eq!(label.dimensions(), (640, 384));
-    assert!(
-        [WHITE, BLACK, Rgb([255, 0, 0])]
-            .iter()
-            .all(|color| label.pixels().any(|pixel| pixel == color))
-    );
-    assert_eq!(
-        fs::read_dir(desk.0.join("pictures")).unwrap().count(),
-        epaper::AnyPanel::all().count() + 1
-    );
-    assert!(
-        desk.open("pictures/contact-sheet.png").pixels().any(|pixel| *pixel == Rgb([0, 0, 255]))
-    );
-    assert_eq!(desk.run("clock").unwrap().matches("Partial").count(), 8);
-}
-
-#[test]
-fn panels_lists_those_with_all_the_words() {
-    let listed = Desk::new("panels").run("panels WAVESHARE 13.3 (k)").unwrap();
-    assert!(listed.starts_with(
-        "GDEM133T91  Gdem133t91  13.3\" 960x680 BW  SSD1677  modes: full, partial, grey"
-    ));
-    assert!(
-        listed.contains("Waveshare 13.3\" (K)")
-            && listed.contains("FPC-7701")
-            && listed.lines().count() == 3
-    );
-}
-
-#[test]
-fn panels_takes_words_as_shops_write_them() {
-    let desk = Desk::new("words");
-    for (words, parts) in [
-        ("waveshare 4.2inch e-Paper Module (B) V2", "GDEQ042Z21 GDEY042Z98"),
-        ("waveshare 7.5 b v2", "GDEW075Z08 GDEY075Z08"),
-        ("waveshare 2.9 (C)", "WAVESHARE-2IN9C"),
-        ("FPC-7510", "DEPG0266BN GDEY0266Z90"),
-        ("13.3 red", "GDEM133Z91"),
-        ("640×384 yellow", "WAVESHARE-7IN5C"),
-    ] {
-        let listed = desk.run(&format!("panels {words}")).unwrap();
-        let mut found: Vec<_> = listed.lines().filter_map(|line| line.split(' ').next()).collect();
-        found.retain(|part| !part.is_empty());
-        found.sort_unstable();
-        assert_eq!(found.join(" "), parts, "{words}");
-    }
-}
+use super::*;
 
 #[test]
 fn a_file_arrives_pixel_for_pixel_and_its_trace_replays() {
@@ -166,6 +65,9 @@ fn bad_input_gets_one_line_with_the_cause() {
     fs::write(desk.0.join("huge.bmp"), huge).unwrap();
     fs::write(desk.0.join("bad.trace"), "reset\ncmd zz\n").unwrap();
     fs::write(desk.0.join("empty.trace"), "# panel: SE0352N14\n").unwrap();
+    fs::write(desk.0.join("a.heic"), b"\0\0\0\x18ftypheic\0\0\0\0mif1heic").unwrap();
+    fs::write(desk.0.join("a.avif"), b"\0\0\0\x1cftypavif\0\0\0\0avifmif1miaf").unwrap();
+    fs::write(desk.0.join("a.svg"), "<?xml version='1.0'?>\n<svg width='9'/>").unwrap();
     fs::write(desk.0.join("rude.trace"), "cmd 12\n").unwrap();
 
     for (line, cause) in [
@@ -177,6 +79,9 @@ fn bad_input_gets_one_line_with_the_cause() {
         ("picture --panel SE0352N14 cut.png", "cut.png"),
         ("picture --panel SE0352N14 cut.jpg", "cut.jpg"),
         ("picture --panel SE0352N14 huge.bmp", "limit"),
+        ("picture --panel SE0352N14 a.heic", "HEIC is not supported"),
+        ("picture --panel SE0352N14 a.avif", "AVIF is not supported"),
+        ("picture --panel SE0352N14 a.svg", "SVG is not supported"),
         ("replay --panel SE0352N14 bad.trace", "line 2: `zz`"),
         ("replay --panel SE0352N14 empty.trace", "no events"),
         ("replay --panel SE0352N14 --strict rude.trace", "booster off"),
@@ -226,4 +131,54 @@ fn gif_webp_tiff_and_pbm_files_are_packed_alike() {
             desk.run(&format!("picture --panel DEPG0213BN {name}")).unwrap_err().contains(name)
         );
     }
+}
+
+#[test]
+fn cover_fills_the_panel_with_the_middle_of_the_picture() {
+    let desk = Desk::new("cover");
+    let middle = pattern(122, 250, &[WHITE, BLACK]);
+    let mut wide = RgbImage::new(322, 250);
+    imageops::replace(&mut wide, &middle, 100, 0);
+    desk.save("wide.png", wide, ImageFormat::Png);
+    desk.run("picture --panel DEPG0213BN --fit cover --png glass.png wide.png").unwrap();
+    assert!(desk.open("glass.png") == middle);
+}
+
+#[test]
+fn a_file_of_the_panels_size_turned_gets_a_hint() {
+    let desk = Desk::new("hint");
+    desk.save("lying.png", pattern(250, 122, &[WHITE, BLACK]), ImageFormat::Png);
+    let (_, hint) = desk.converse("picture --panel DEPG0213BN lying.png", "").unwrap();
+    assert!(hint.contains("--rotate 90 or 270"), "{hint}");
+    desk.run("picture --panel DEPG0213BN --rotate 270 lying.png").unwrap();
+}
+
+#[test]
+fn waveshares_four_uneven_greys_all_arrive() {
+    let desk = Desk::new("greys");
+    let steps =
+        RgbImage::from_fn(400, 300, |x, _| Rgb([[0, 0x80, 0xc0, 0xff][x as usize / 100]; 3]));
+    desk.save("steps.bmp", steps, ImageFormat::Bmp);
+    desk.run(
+        "picture --panel DEPG0420BNU276F14 --mode grey --dither none --png glass.png steps.bmp",
+    )
+    .unwrap();
+    let glass = desk.open("glass.png");
+    assert!([50, 150, 250, 350].map(|x| glass[(x, 9)][1]).is_sorted_by(|a, b| a < b));
+}
+
+#[test]
+fn a_bmp_with_a_surplus_palette_is_read() {
+    // Two pixels of four bits, black and white, after a palette of 254 entries.
+    let pixels_at = 54 + 254 * 4;
+    let header: [u32; 13] =
+        [pixels_at + 4, 0, pixels_at, 40, 2, 1, 0x0004_0001, 0, 4, 0, 0, 254, 0];
+    let mut file =
+        [b"BM", header.map(u32::to_le_bytes).as_flattened(), &[0, 0, 0, 0, 255, 255, 255]].concat();
+    file.resize(pixels_at as usize, 0);
+    file.extend([0x01, 0, 0, 0]);
+    let desk = Desk::new("palette");
+    fs::write(desk.0.join("maker.bmp"), file).unwrap();
+    desk.run("picture --panel DEPG0420BNU276F14 --png glass.png maker.bmp").unwrap();
+    assert_eq!([10, 390].map(|x| desk.open("glass.png")[(x, 150)]), [BLACK, WHITE]);
 }
