@@ -12,6 +12,7 @@ macro_rules! pages {
 pages! {
     adding_a_panel: "adding-a-panel",
     architecture: "architecture",
+    command_line: "command-line",
     commands: "commands",
     drawing: "drawing",
     formats: "formats",

@@ -18,9 +18,11 @@ pub struct CompiledMode<'a> {
     /// Of the picture.
     pub(crate) colors: ColorKind,
     pub(crate) planes: Planes,
+    /// The registers that it leaves changed.
     pub(crate) dirty: DirtyRegisters,
+    /// Those that it writes anew, so that it does not matter what they held.
     pub(crate) rewrites: DirtyRegisters,
-    /// What [`ScriptId::Wake`] alone replaces.
+    /// Those that are changed as soon as [`ScriptId::Wake`] has played.
     pub(crate) dirty_at_wake: DirtyRegisters,
     /// Whether a later refresh can build on what this one shows.
     pub(crate) is_remembered: bool,

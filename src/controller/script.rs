@@ -29,6 +29,9 @@ pub enum Stage {
     Command,
 }
 
+// A script has three bits for the stage of a wait, and all eight codes are taken.
+const _: () = assert!((WAIT | Stage::Command as u8) == PAUSE - 1 && Stage::Command as u8 == 7);
+
 impl Stage {
     /// Whether it can take as long as a refresh.
     pub(crate) const fn may_be_long(self) -> bool {
@@ -73,7 +76,8 @@ pub enum ScriptId {
     Prepare,
     /// Before each whole plane.
     Home,
-    /// After the planes, unless the booster is on.
+    /// After the planes, unless the booster is on. It is empty on the many chips that start the
+    /// booster in `Prepare` or `Trigger`.
     PowerOn,
     /// Starts the refresh.
     Trigger,
@@ -98,6 +102,15 @@ impl ScriptId {
         Self::DeepSleep,
     ];
 }
+
+// A mode's packed scripts are looked up by number, so the list must be in the enum's order.
+const _: () = {
+    let (mut ids, mut index) = (ScriptId::ALL.as_slice(), 0);
+    while let [id, rest @ ..] = ids {
+        assert!(*id as u8 == index);
+        (ids, index) = (rest, index + 1);
+    }
+};
 
 /// What the chip's addressing is set up for.
 #[derive(Clone, Copy, Debug)]

@@ -17,6 +17,17 @@ use crate::frame::geometry::Window;
 
 type Spec<'a> = RefreshSpec<'a, SolomonData>;
 
+// The opcodes that are looked for in a maker's set-up, or among a chip's commands.
+const GATE_VOLTAGE: u8 = 0x03;
+const SOURCE_VOLTAGES: u8 = 0x04;
+const SOFT_START: u8 = 0x0c;
+const SENSOR: u8 = 0x18;
+const TEMPERATURE: u8 = 0x1a;
+const VCOM: u8 = 0x2c;
+const TABLES: u8 = 0x32;
+const DUMMY_LINES: u8 = 0x3a;
+const BORDER: u8 = 0x3c;
+
 const ON: Stages = Stages::CLOCK_ON.union(Stages::ANALOG_ON);
 const OFF: Stages = Stages::ANALOG_OFF.union(Stages::CLOCK_OFF);
 
@@ -67,7 +78,7 @@ pub const fn gray_white_is_zero(spec: &Spec<'_>) -> bool {
 
 /// Whether the waveform is written to the chip, by the driver or by a set-up.
 const fn has_tables(spec: &Spec<'_>) -> bool {
-    spec.tables().is_some() || spec.sent(0x32).is_some()
+    spec.tables().is_some() || spec.sent(TABLES).is_some()
 }
 
 const fn wake(script: &mut Script, spec: &Spec<'_>) {
@@ -105,19 +116,19 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
         script.send(command::booster_soft_start(chip, &booster));
     } else if supply.booster::<()>().is_none() {
         // SSD1677, 9.1: the soft start belongs to every refresh.
-        script.send_if_any(spec.inherited(0x0c));
+        script.send_if_any(spec.inherited(SOFT_START));
     }
-    if is_border_ours(spec) && chip.has(0x3c) {
+    if is_border_ours(spec) && chip.has(BORDER) {
         script.send(command::border(spec.family, border_drive(spec)));
     }
     use_planes(script, spec);
     if needs_load(spec) {
         match spec.temperature() {
-            _ if spec.sent(0x1a).is_some() => &mut *script,
+            _ if spec.sent(TEMPERATURE).is_some() => &mut *script,
             Some(TemperatureSource::Host(temperature)) => {
                 script.send(command::force_temperature(spec.family, temperature))
             }
-            _ if !chip.has(0x18) => &mut *script,
+            _ if !chip.has(SENSOR) => &mut *script,
             _ => script.send(command::select_sensor(spec.tuning.source().sensor())),
         };
         if !loads_with_refresh(spec) {
@@ -136,19 +147,20 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
     }
     match supply.vcom() {
         Some(vcom) => script.send(command::vcom(&vcom)),
-        None => script.send_if_any(spec.inherited_supply(0x2c)),
+        None => script.send_if_any(spec.inherited_supply(VCOM)),
     };
     match supply.voltages() {
         Some(voltages) => {
             script.send(command::gate_voltage(&voltages)).send(command::source_voltages(&voltages))
         }
-        None => {
-            script.send_if_any(spec.inherited_supply(0x03)).send_if_any(spec.inherited_supply(0x04))
-        }
+        None => script
+            .send_if_any(spec.inherited_supply(GATE_VOLTAGE))
+            .send_if_any(spec.inherited_supply(SOURCE_VOLTAGES)),
     };
     // Each load leaves the OTP's rate behind (SSD1619A, 6.7), so tables always get one of their own.
-    let needs_rate =
-        spec.tables().is_some() && chip.scales.frame_rate.is_some() && spec.sent(0x3a).is_none();
+    let needs_rate = spec.tables().is_some()
+        && chip.scales.frame_rate.is_some()
+        && spec.sent(DUMMY_LINES).is_none();
     if let Some(rate) = if needs_rate { supply.or(USUAL_SUPPLY) } else { supply }.frame_rate() {
         script.send(command::dummy_lines(chip, &rate)).send(command::gate_line_width(chip, &rate));
     }
@@ -156,7 +168,7 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
 
 /// Whether the driver's border takes the place of the maker's.
 const fn is_border_ours(spec: &Spec<'_>) -> bool {
-    match spec.sent_for_mode(0x3c) {
+    match spec.sent_for_mode(BORDER) {
         None => true,
         Some(_) if spec.tuning.border.is_none() => false,
         // With the top bit set it is at VCOM or floats, and so keeps its colour.
@@ -185,12 +197,12 @@ const fn needs_load(spec: &Spec<'_>) -> bool {
         // The load also brings the glass's own voltages, for tables that come without.
         let supply = spec.supply();
         let is_complete = supply.vcom::<()>().is_some() && supply.voltages::<()>().is_some();
-        let is_set_up = spec.sent(0x2c).is_some() || spec.sent(0x04).is_some();
-        let is_inherited =
-            spec.inherited_supply(0x2c).is_some() && spec.inherited_supply(0x04).is_some();
+        let is_set_up = spec.sent(VCOM).is_some() || spec.sent(SOURCE_VOLTAGES).is_some();
+        let is_inherited = spec.inherited_supply(VCOM).is_some()
+            && spec.inherited_supply(SOURCE_VOLTAGES).is_some();
         return !is_complete && !is_set_up && !is_inherited;
     }
-    let is_retuned = spec.temperature().is_some() && spec.sent(0x1a).is_none();
+    let is_retuned = spec.temperature().is_some() && spec.sent(TEMPERATURE).is_none();
     !has_tables(spec) && (is_retuned || !loads_itself(spec.drive.setup))
 }
 
@@ -247,8 +259,8 @@ const fn loads_with_refresh(spec: &Spec<'_>) -> bool {
 }
 
 const fn load(spec: &Spec<'_>) -> Stages {
-    let is_given =
-        matches!(spec.temperature(), Some(TemperatureSource::Host(_))) || spec.sent(0x1a).is_some();
+    let is_given = matches!(spec.temperature(), Some(TemperatureSource::Host(_)))
+        || spec.sent(TEMPERATURE).is_some();
     let sense = if is_given { Stages::empty() } else { Stages::SENSE };
     // A load for the voltages alone asks for mode 1, which every OTP has. Stored greys are there too.
     let mode = if has_tables(spec) || matches!(spec.colors, ColorKind::Gray) {

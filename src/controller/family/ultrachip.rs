@@ -14,6 +14,16 @@ use crate::controller::{Feed, Question, RefreshSpec, Script, ScriptId, Stage};
 
 type Spec<'a> = RefreshSpec<'a, UltraChipData>;
 
+// The opcodes that are looked for in a maker's set-up, or among a chip's commands.
+const PANEL_SETTING: u8 = 0x00;
+const POWER_SETTING: u8 = 0x01;
+const SOFT_START: u8 = 0x06;
+const DATA_INTERVAL: u8 = 0x50;
+const RESOLUTION: u8 = 0x61;
+const VCOM: u8 = 0x82;
+const CASCADE: u8 = 0xe0;
+const TEMPERATURE: u8 = 0xe5;
+
 pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
     let chip = spec.family;
     match id {
@@ -61,7 +71,7 @@ const fn selects_sensor_late(spec: &Spec<'_>) -> bool {
 /// The full refresh's soft start, for tables that have no other.
 const fn inherited_booster(spec: &Spec<'_>) -> Option<Command<'static, ()>> {
     match spec.tables().is_some() && spec.supply().booster::<()>().is_none() {
-        true => spec.inherited(0x06),
+        true => spec.inherited(SOFT_START),
         false => None,
     }
 }
@@ -73,7 +83,8 @@ const fn needs_fresh_power(chip: &UltraChipData) -> bool {
 
 /// Whether the chip powers on and takes its settings as it wakes, as the drivers for its glass have it.
 pub const fn powers_on_first(spec: &Spec<'_>) -> bool {
-    // A wake that no picture follows is the full refresh's, so the other modes cannot lean on more.
+    // `wake()` plays the full refresh's script and no set-up, and any mode may follow it. So
+    // wherever there is a set-up, the settings must come with each picture instead.
     needs_fresh_power(spec.family) && !spec.has_setup() && !spec.panel.has_setup()
 }
 
@@ -109,7 +120,7 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
             PowerFlags::INTERNAL_SOURCES.union(PowerFlags::INTERNAL_GATES),
             &voltages,
         )),
-        None => script.send_if_any(spec.inherited_supply(0x01)),
+        None => script.send_if_any(spec.inherited_supply(POWER_SETTING)),
     };
     script.send_if_any(inherited_booster(spec));
     if let Some(booster) = if sends_all { supply } else { spec.special_supply() }.booster() {
@@ -118,12 +129,12 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
     if let Some(rate) = supply.frame_rate() {
         script.send(command::frame_rate(spec.chip(), &rate));
     }
-    if sends_all && spec.chip().has(0x61) && spec.sent(0x61).is_none() {
+    if sends_all && spec.chip().has(RESOLUTION) && spec.sent(RESOLUTION).is_none() {
         script.send(resolution(spec));
     }
     match supply.vcom() {
         Some(vcom) => script.send(command::vcom(&vcom)),
-        None => script.send_if_any(spec.inherited_supply(0x82)),
+        None => script.send_if_any(spec.inherited_supply(VCOM)),
     };
     // Black-and-white glass changes its border between modes and at power-off.
     if sends_all || !matches!(spec.colors, ColorKind::TriColor) || spec.tuning.border.is_some() {
@@ -135,7 +146,7 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
             .send(checked!(command::power_saving(8, 8)));
     }
     match spec.temperature() {
-        _ if spec.sent(0xe5).is_some() || !spec.chip().has(0xe0) => script,
+        _ if spec.sent(TEMPERATURE).is_some() || !spec.chip().has(CASCADE) => script,
         Some(TemperatureSource::Host(temperature)) => script
             .send(command::cascade(CascadeFlags::FORCED_TEMPERATURE))
             .send(command::force_temperature(temperature)),
@@ -171,7 +182,7 @@ const fn mode_flags<F>(spec: &RefreshSpec<'_, F>) -> PanelFlags {
     } else {
         PanelFlags::BLACK_AND_WHITE
     };
-    match (spec.tables(), spec.sent_for_mode(0x00)) {
+    match (spec.tables(), spec.sent_for_mode(PANEL_SETTING)) {
         (Some(_), _) => own.union(PanelFlags::REGISTER_WAVEFORM),
         (None, Some([makers, ..])) => PanelFlags::from_bits_retain(*makers).intersection(MODE),
         (None, _) => own,
@@ -207,7 +218,7 @@ pub const fn makers_panel_setting<F>(
     run: bool,
 ) -> Option<Command<'static, ()>> {
     const SIZE: PanelFlags = PanelFlags::RESOLUTION_HIGH.union(PanelFlags::RESOLUTION_LOW);
-    let Some([makers, options @ ..]) = spec.sent(0x00) else { return None };
+    let Some([makers, options @ ..]) = spec.sent(PANEL_SETTING) else { return None };
     let size = PanelFlags::from_bits_retain(*makers).intersection(SIZE);
     Some(command::panel_setting_with(panel_flags(spec, run).union(size), options))
 }
@@ -216,7 +227,7 @@ pub const fn makers_panel_setting<F>(
 /// each mode can build on the RAM of the last.
 pub const fn polarity(spec: &Spec<'_>) -> Polarity {
     let is_color = matches!(spec.colors, ColorKind::TriColor);
-    let given = match spec.sent_for_mode(0x50) {
+    let given = match spec.sent_for_mode(DATA_INTERVAL) {
         Some(makers) => Interval::decode(spec.family, makers).polarity,
         None if is_color => spec.panel.polarity,
         // On this chip the bit brings the old plane in.
@@ -248,7 +259,7 @@ const fn border(spec: &Spec<'_>) -> Command<'static, ()> {
         Border::White if makes_white_with_red(spec) => Border::Red,
         border => border,
     };
-    let mut interval = match spec.sent_for_mode(0x50) {
+    let mut interval = match spec.sent_for_mode(DATA_INTERVAL) {
         Some(makers) => {
             let makers = Interval::decode(spec.family, makers);
             let is_fit = spec.tuning.border.is_none() || (!can_drive && makers.is_floating());

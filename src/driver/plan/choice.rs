@@ -16,7 +16,7 @@ pub enum Fallback {
     UnknownPicture,
     /// The [limit](crate::Epd::set_partial_limit) of partial refreshes in a row was reached.
     PartialLimit,
-    /// The chip had lost the previous picture, as most do in deep sleep. Hand it over with
+    /// The chip had lost the previous picture, as many do in deep sleep. Hand it over with
     /// [`Frame::since`](crate::Frame::since) or [`restore`](crate::Epd::restore).
     RamLost,
     /// A [`start`](crate::Epd::start) was not followed by [`finish`](crate::Epd::finish) with the same picture.

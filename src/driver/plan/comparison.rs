@@ -83,7 +83,7 @@ impl Red {
     }
 }
 
-/// Brings a hash of version 1 up to date, if it is this picture's.
+/// Brings a hash from version 1 of the resume state up to date, if it is this picture's.
 pub(crate) fn recognize<P: Glass>(
     picture: &mut impl Source<P>,
     state: &mut State,

@@ -22,6 +22,7 @@ pub(crate) enum Step {
     Refresh,
     /// Fails if the refresh ends far too early.
     TimeRefresh,
+    /// Notes that this refresh is one of a burst: partial refreshes with the booster left on.
     KeepBoosterOn,
     /// Waits for the end of a refresh, if one is running.
     AwaitRefresh,

@@ -17,7 +17,9 @@ mod settings;
 mod typed;
 mod wait;
 
-// Each file here takes these with `use super::*`.
+// Each file here takes these with `use super::*`. With them come the few things in which the two
+// drivers differ, and which `blocking.rs` and `asynch.rs` each define: `FrontEnd`, which is `Epd` or
+// `AsyncEpd`; the attribute `front_end`; the HAL's traits; `doze`; `CAN_BE_DROPPED`; and `linked_if!`.
 use embedded_hal::digital::OutputPin;
 
 use super::*;

@@ -26,7 +26,7 @@ where
         call.end(result)
     }
 
-    /// Switches the booster off, which ends a [burst](Self::set_keep_booster_on). The chip keeps its RAM.
+    /// Switches the booster off, if it was [kept on](Self::set_keep_booster_on). The chip keeps its RAM.
     ///
     /// # Errors
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
@@ -38,6 +38,8 @@ where
     ///
     /// Most Solomon chips keep their RAM, but not the SSD1677 or any UltraChip. There, a partial refresh
     /// afterwards needs the previous picture: see [`restore`](Self::restore).
+    ///
+    /// A new driver does not know the chip's state, so it [wakes](Self::wake) the chip first.
     ///
     /// # Errors
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
