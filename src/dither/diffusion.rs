@@ -197,8 +197,8 @@ fn step<C: Palette>(
         true => pure(color.into()).map_or_else(
             || {
                 let gamut = gamut.unwrap_or(default_gamut::<C>());
-                let (index, error) = gamut.diffused(C::COLORS.len(), color.into(), carried);
-                (nth(index), error)
+                let (index, error) = gamut.mix(color.into()).diffused(carried);
+                (nth(index.into()), error)
             },
             |pure| (pure, [0; 3]),
         ),

@@ -3,8 +3,9 @@
 //! [`Ordered`] and [`Diffusion`] are `DrawTarget`s around a frame or a band. [`OrderedRows`] and
 //! [`DiffusedRows`] take whole rows, which needs no frame; their `pack_row` is the fastest way.
 //!
-//! A pixel that is exactly a pure colour of the glass keeps it, so text stays sharp. On three-colour
-//! glass a grey never turns red. On colour glass, pictures are matched to the [`RealInks`].
+//! A pixel that is exactly a pure colour of the glass keeps it, so text stays sharp, and what is
+//! within five levels of white or black gets no dots. A grey is made of black and white alone. On colour
+//! glass, pictures are matched to the [`RealInks`], and a colour that is too vivid for those keeps its hue.
 //!
 //! ```
 //! use embedded_graphics::{image::{Image, ImageRaw}, pixelcolor::Gray8, prelude::*};
@@ -22,13 +23,15 @@
 mod adapter;
 mod diffusion;
 mod gamut;
+mod hue;
 mod ordered;
 mod pack;
 mod real_inks;
 mod shares;
+mod tone;
 
 pub use diffusion::{Carry, DiffusedRows, Diffusion};
-use embedded_graphics_core::pixelcolor::Rgb888;
+use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 pub use ordered::{Ordered, OrderedRows};
 pub use real_inks::{ColorGlass, RealInks};
 
@@ -54,6 +57,11 @@ pub trait Shade: Copy + Into<Rgb888> + 'static {}
 
 impl<S: Copy + Into<Rgb888> + 'static> Shade for S {}
 
+/// Values up to the first count as black, and from the second on as white. A background that is
+/// meant to be plain is often that far off, as after JPEG.
+const NEARLY_BLACK: i32 = 5;
+const NEARLY_WHITE: i32 = 250;
+
 /// How far the colours given so far are from those wanted, in up to three channels.
 type Residue = [i32; 3];
 
@@ -72,15 +80,17 @@ fn nth<C: Palette>(index: usize) -> C {
     C::COLORS.get(index).copied().unwrap_or_else(|| Mono::White.into())
 }
 
-/// The palette's colour for a pixel that is exactly one of them.
+/// The palette's colour for a pixel that needs no dots.
 #[inline(always)]
 fn pure<C: Palette>(color: Rgb888) -> Option<C> {
     match C::KIND.is_multi() {
+        // This spares most pixels of a photograph the search.
+        true if !matches!(color.b(), 0 | 255) => None,
         true => C::COLORS.iter().copied().find(|&ink| color == ink.into()),
         false => shares::pure(shares::of::<C, _>(color)),
     }
 }
 
 const fn default_gamut<C: Palette>() -> &'static Gamut {
-    const { &Gamut::new(real_inks::measured(C::KIND)) }
+    const { &Gamut::new(real_inks::measured(C::KIND), C::KIND, C::COLORS.len()) }
 }

@@ -7,7 +7,7 @@ use embedded_graphics_core::prelude::*;
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::adapter::{self, Method, dithering_target};
-use super::gamut::{Gamut, Pattern};
+use super::gamut::Gamut;
 use super::pack::{Inks, pack, require_packed};
 use super::{ColorGlass, Palette, RealInks, Shade, default_gamut, nth, pure, shares};
 use crate::frame::geometry::Area;
@@ -16,8 +16,7 @@ use crate::input::InputError;
 /// Dithers colours of type `S` with an 8x8 Bayer pattern.
 ///
 /// A pixel depends only on its colour and position, so it needs no buffer, gives the same picture
-/// through [`Bands`](crate::Bands), and leaves unchanged areas unchanged between updates. On colour
-/// glass it is quick for flat areas, and slower than [`Diffusion`](super::Diffusion) for photographs.
+/// through [`Bands`](crate::Bands), and leaves unchanged areas unchanged between updates.
 #[derive(Debug)]
 pub struct Ordered<'a, D, S = Rgb888> {
     target: &'a mut D,
@@ -108,17 +107,17 @@ impl<'a, C: Palette> OrderedRows<'a, C> {
     }
 }
 
-/// From 2 to 254, evenly spread over each 8x8 tile.
+/// Evenly spread over each 8x8 tile, but kept from 5 to 249, so that nearly black and nearly white get no dots.
 fn thresholds(y: i32) -> &'static [u8; 8] {
     const TILE: [[u8; 8]; 8] = [
-        [2, 130, 34, 162, 10, 138, 42, 170],
+        [5, 130, 34, 162, 10, 138, 42, 170],
         [194, 66, 226, 98, 202, 74, 234, 106],
         [50, 178, 18, 146, 58, 186, 26, 154],
-        [242, 114, 210, 82, 250, 122, 218, 90],
+        [242, 114, 210, 82, 249, 122, 218, 90],
         [14, 142, 46, 174, 6, 134, 38, 166],
         [206, 78, 238, 110, 198, 70, 230, 102],
         [62, 190, 30, 158, 54, 182, 22, 150],
-        [254, 126, 222, 94, 246, 118, 214, 86],
+        [249, 126, 222, 94, 246, 118, 214, 86],
     ];
     TILE.get(y as usize & 7).unwrap_or(&[0; 8])
 }
@@ -126,8 +125,6 @@ fn thresholds(y: i32) -> &'static [u8; 8] {
 #[derive(Debug, Default)]
 struct Bayer<'a> {
     gamut: Option<&'a Gamut>,
-    /// A pattern is costly to find, and neighbours often have one colour.
-    last: Option<(Rgb888, Pattern)>,
 }
 
 impl Bayer<'_> {
@@ -148,10 +145,7 @@ impl Bayer<'_> {
         let color = color.into();
         pure(color).unwrap_or_else(|| {
             let gamut = self.gamut.unwrap_or(default_gamut::<C>());
-            self.last.take_if(|(last, _)| *last != color);
-            let (_, pattern) =
-                self.last.get_or_insert_with(|| (color, gamut.pattern(C::COLORS.len(), color)));
-            nth(pattern.at(threshold))
+            nth(gamut.mix(color).ordered(threshold.into()).into())
         })
     }
 }
@@ -160,7 +154,7 @@ impl<'a> Method<'a> for Bayer<'a> {
     const NEEDS_EVERY_PIXEL: bool = false;
 
     fn set_gamut(&mut self, gamut: &'a Gamut) {
-        *self = Self { gamut: Some(gamut), last: None };
+        self.gamut = Some(gamut);
     }
 
     #[inline]

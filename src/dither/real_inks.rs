@@ -5,8 +5,8 @@ use core::marker::PhantomData;
 use embedded_graphics_core::pixelcolor::{Rgb888, RgbColor};
 
 use super::gamut::{Gamut, Looks};
-use super::{Palette, default_gamut};
-use crate::color::{AcepColor, ColorKind, QuadColor, SpectraColor};
+use super::{Palette, default_gamut, pure};
+use crate::color::{AcepColor, ColorKind, Mono, QuadColor, SpectraColor};
 use crate::input::{InputError, require};
 
 /// The colour types of glass with four inks or more.
@@ -56,7 +56,29 @@ impl<C: ColorGlass> RealInks<C> {
             white.iter().zip(black).all(|(white, black)| white.saturating_sub(black) >= 64),
             "white lies at least 64 above black in red, green and blue",
         )?;
-        Ok(Self { gamut: Gamut::new(looks), ..self })
+        Ok(Self { gamut: Gamut::new(looks, C::KIND, C::COLORS.len()), ..self })
+    }
+
+    /// The ink that looks most like `color`, for a picture that has already been dithered to these
+    /// looks. An ink's pure colour gives that ink too.
+    ///
+    /// ```
+    /// use embedded_graphics::pixelcolor::Rgb888;
+    /// use epaper::{SpectraColor, dither::RealInks};
+    ///
+    /// let inks = RealInks::<SpectraColor>::default();
+    /// assert_eq!(inks.nearest(Rgb888::new(40, 100, 60)), SpectraColor::Green);
+    /// ```
+    pub fn nearest(&self, color: Rgb888) -> C {
+        let distance = |look: &[u8; 3]| {
+            let squared = |a: u8, b: u8| u32::from(a.abs_diff(b)).pow(2);
+            // The eye minds an error in green most.
+            3 * squared(look[0], color.r())
+                + 4 * squared(look[1], color.g())
+                + 2 * squared(look[2], color.b())
+        };
+        let nearest = self.gamut.looks.iter().zip(C::COLORS).min_by_key(|(look, _)| distance(look));
+        pure(color).or(nearest.map(|(_, ink)| *ink)).unwrap_or_else(|| Mono::White.into())
     }
 
     /// How an ink looks.

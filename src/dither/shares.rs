@@ -4,7 +4,7 @@ use core::any::TypeId;
 
 use embedded_graphics_core::pixelcolor::{Gray8, Rgb888, RgbColor};
 
-use super::{Palette, Residue, Shade, nth};
+use super::{NEARLY_BLACK, NEARLY_WHITE, Palette, Residue, Shade, nth};
 use crate::color::{ColorKind, Inks, Mix, TriColor};
 
 const WHITE: usize = 0;
@@ -39,18 +39,22 @@ fn gray<C: Palette>(luma: i32) -> C {
 #[inline(always)]
 pub(super) fn pure<C: Palette>(mix: Mix) -> Option<C> {
     match (C::KIND, mix.white, mix.red) {
-        (_, 255, 0) => Some(nth(WHITE)),
-        (_, 0, 0) => Some(nth(BLACK)),
+        (_, NEARLY_WHITE.., _) => Some(nth(WHITE)),
+        (_, ..=NEARLY_BLACK, ..=NEARLY_BLACK) => Some(nth(BLACK)),
         (ColorKind::Gray, 85 | 170, _) => Some(gray(gray_below(mix.white))),
         (ColorKind::TriColor, 0, 255) => Some(nth(RED)),
         _ => None,
     }
 }
 
-/// Takes a threshold from 2 to 254.
+/// Takes a threshold from 5 to 249.
 #[inline(always)]
 pub(super) fn ordered<C: Palette>(color: impl Shade, threshold: i32) -> C {
-    let Mix { white, red } = of::<C, _>(color);
+    let mix @ Mix { white, red } = of::<C, _>(color);
+    // In black and white, the range of the thresholds sees to this.
+    if let (false, Some(pure)) = (C::KIND == ColorKind::Mono, pure(mix)) {
+        return pure;
+    }
     match C::KIND {
         ColorKind::Gray => {
             let darker = gray_below(white);
@@ -67,8 +71,9 @@ pub(super) fn ordered<C: Palette>(color: impl Shade, threshold: i32) -> C {
 #[inline(always)]
 pub(super) fn diffused<C: Palette>(color: impl Shade, carried: Residue) -> (C, Residue) {
     let own = of::<C, _>(color);
-    // With no error from its neighbours, a pure colour is chosen and leaves none.
-    let carried = if pure::<C>(own).is_some() { [0; 3] } else { carried };
+    if let Some(pure) = pure(own) {
+        return (pure, [0; 3]);
+    }
     // A pixel with no red of its own takes none from its neighbours.
     let (white, red) =
         (own.white + carried[0], if own.red == 0 { 0 } else { own.red + carried[1] });

@@ -18,7 +18,7 @@ macro_rules! draw_on_canvas {
             }
 
             /// Draws the pixels that `text.draw` would, several times faster, and returns the same
-            /// next position. It needs the feature `text`, and saves no time on colour glass.
+            /// next position. It needs the feature `text`.
             #[cfg(feature = "text")]
             pub fn draw_text<'f, const N: usize>(
                 &mut self,

@@ -241,6 +241,103 @@ fn greys_on_colour_glass_stay_neutral_and_in_order() {
     test::<SpectraColor>();
 }
 
+/// In degrees from red, and how far the colour is from grey.
+fn hue_and_chroma([red, green, blue]: [f32; 3]) -> (f32, f32) {
+    let (x, y) = (red - (green + blue) / 2.0, (green - blue) * 0.866);
+    (y.atan2(x).to_degrees(), x.hypot(y))
+}
+
+#[test]
+fn every_colour_keeps_its_hue_or_turns_grey() {
+    fn test<C: ColorGlass>(most_degrees: f32) {
+        let [white, black] =
+            [Mono::White, Mono::Black].map(|ink| RealInks::<C>::default().look(ink.into()));
+        let channels = |color: Rgb888| [color.r(), color.g(), color.b()].map(f32::from);
+        let (white, black) = (channels(white), channels(black));
+        for (lowest, highest) in [(10, 110), (60, 160), (20, 235), (120, 240), (180, 245)] {
+            for degrees in (0..360).step_by(15) {
+                let ramp = |centre: i32| {
+                    let away = ((degrees - centre + 540) % 360 - 180i32).abs();
+                    (lowest + (highest - lowest) * (120 - away).clamp(0, 60) / 60) as u8
+                };
+                let color = Rgb888::new(ramp(0), ramp(120), ramp(240));
+                for seen in seen::<C>(color) {
+                    // The eye takes the glass's own black and white for neutral.
+                    let adapted = [0, 1, 2]
+                        .map(|it| 255.0 * (seen[it] - black[it]) / (white[it] - black[it]));
+                    let ((hue, chroma), (wanted, _)) =
+                        (hue_and_chroma(adapted), hue_and_chroma(channels(color)));
+                    let error = ((hue - wanted + 540.0) % 360.0 - 180.0).abs();
+                    let has_all_hues = TypeId::of::<C>() != TypeId::of::<QuadColor>();
+                    let is_gray = chroma < if has_all_hues { 0.0 } else { 25.0 };
+                    assert!(
+                        error <= most_degrees || is_gray,
+                        "{color:?} is {error}° off: {seen:?}"
+                    );
+                }
+            }
+        }
+    }
+    test::<AcepColor>(20.0);
+    test::<SpectraColor>(20.0);
+    // Yellow and red fade out over the hues beside them.
+    test::<QuadColor>(50.0);
+}
+
+#[test]
+fn a_clear_sky_is_blue_or_at_least_not_green() {
+    let sky = |_| Rgb888::new(120, 190, 240);
+    let count = |pixels: &[Rgb888], ink| pixels.iter().filter(|&&pixel| pixel == ink).count();
+    for pixels in [dithered::<AcepColor>(sky), dithered::<SpectraColor>(sky)].as_flattened() {
+        assert!(count(pixels, Rgb888::BLUE) > 2 * count(pixels, Rgb888::GREEN));
+    }
+    for pixels in dithered::<QuadColor>(sky) {
+        assert_eq!(count(&pixels, Rgb888::YELLOW) + count(&pixels, Rgb888::RED), 0);
+    }
+}
+
+#[test]
+fn nearly_white_and_nearly_black_get_no_dots_even_beside_shades() {
+    fn test<C: Palette>() {
+        for (near, pure) in [
+            (gray(252), Rgb888::WHITE),
+            (Rgb888::new(255, 250, 252), Rgb888::WHITE),
+            (gray(3), Rgb888::BLACK),
+            (Rgb888::new(5, 0, 2), Rgb888::BLACK),
+        ] {
+            let color = |point: Point| if point.y < 8 { Rgb888::new(200, 90, 70) } else { near };
+            for pixels in dithered::<C>(color) {
+                assert!(pixels[128 * 8..].iter().all(|&pixel| pixel == pure), "{near:?}");
+            }
+        }
+    }
+    test::<Mono>();
+    test::<Gray2>();
+    test::<TriColor>();
+    test::<TriYellow>();
+    test::<QuadColor>();
+    test::<AcepColor>();
+    test::<SpectraColor>();
+}
+
+#[test]
+fn the_nearest_ink_to_an_inks_look_or_pure_colour_is_that_ink() {
+    fn test<C: ColorGlass>() {
+        let inks = RealInks::<C>::default();
+        for pure in (0..8)
+            .map(|bits| Rgb888::new(255 * (bits & 1), 255 * (bits >> 1 & 1), 255 * (bits >> 2)))
+        {
+            let ink = C::from(pure);
+            let look = inks.look(ink);
+            let noisy = Rgb888::new(look.r() ^ 3, look.g() ^ 2, look.b() ^ 3);
+            assert!([look, noisy, ink.into()].iter().all(|&color| inks.nearest(color) == ink));
+        }
+    }
+    test::<QuadColor>();
+    test::<AcepColor>();
+    test::<SpectraColor>();
+}
+
 #[test]
 fn a_colour_that_the_inks_cannot_mix_does_not_bleed() {
     let color = |point: Point| if point.y < 64 { Rgb888::new(0, 250, 250) } else { gray(252) };

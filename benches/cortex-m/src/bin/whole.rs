@@ -9,10 +9,10 @@ use bench::scenes::{IMAGE, page};
 use bench::stubs::Pin;
 use bench::timed::{self, BYTES, Busy, Dc, Delay, Spi, WAKE_UPS};
 use bench::{measure, placed_buffer, say};
-use embedded_graphics::pixelcolor::Gray8;
+use embedded_graphics::pixelcolor::{Gray8, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
-use epaper::dither::{Carry, DiffusedRows, OrderedRows};
+use epaper::dither::{Carry, DiffusedRows, Diffusion, Ordered, OrderedRows};
 use epaper::panels::{
     Depg0420Bnu276f14 as Small, Depg0750Rhu590f1, Depg1330Bns770f0 as Large, Gdep073e01,
     Gdey0420f51, HasPartial,
@@ -122,6 +122,35 @@ fn dithering() {
     black_box(frame.as_bytes());
 }
 
+fn six_colors() {
+    let Ok(mut frame) = Frame::<Gdep073e01>::new(placed_buffer!(Frame::<Gdep073e01>::LEN, 0)) else {
+        panic!()
+    };
+    let area = Rectangle::new(Point::zero(), Size::new(400, 300));
+    let shade = |x: u32, y: u32| {
+        Rgb888::new(((x * 163) >> 8) as u8, ((y * 218) >> 8) as u8, (255 - (((x + y) * 93) >> 8)) as u8)
+    };
+    let gradients = || (0..300).flat_map(|y| (0..400).map(move |x| shade(black_box(x), y)));
+    report("six-ordered", "", || {
+        assert!(Ordered::new(&mut frame).fill_contiguous(&area, gradients()).is_ok());
+    });
+    let mut carries = [Carry::ZERO; 800];
+    report("six-diffusion", "", || {
+        let Ok(mut dithered) = Diffusion::new(&mut frame, &mut carries) else { panic!() };
+        assert!(dithered.fill_contiguous(&area, gradients()).is_ok());
+    });
+    let mut glyphs: GlyphCache = GlyphCache::new();
+    // The first page fills the cache.
+    for name in ["six-fast-text-cold", "six-fast-text"] {
+        report(name, "", || {
+            for line in page(Mono::Black.into(), None) {
+                frame.draw_text(&line, &mut glyphs);
+            }
+        });
+    }
+    black_box(frame.as_bytes());
+}
+
 /// Fills 30,000 bytes, as three colours do on 400x300.
 fn fill<P: Panel>(name: &str, storage: &mut [u8], rows: u32) {
     let Ok(mut frame) = Frame::<P>::new(storage) else { panic!() };
@@ -155,6 +184,7 @@ fn main() -> ! {
     );
     bands();
     dithering();
+    six_colors();
     fill::<Gdey0420f51>("fill-four-colors", placed_buffer!(Frame::<Gdey0420f51>::LEN, 0), 300);
     fill::<Gdep073e01>("fill-six-colors", placed_buffer!(Frame::<Gdep073e01>::LEN, 0), 75);
 

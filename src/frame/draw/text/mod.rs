@@ -45,9 +45,7 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
         if position.x.unsigned_abs().max(position.y.unsigned_abs()).max(reach(text)) > FARTHEST {
             return position;
         }
-        let ink = style
-            .text_color
-            .filter(|_| C::DEPTH == 1 && cache.prepare(style.font, self.view().rotation));
+        let ink = style.text_color.filter(|_| cache.prepare(style.font, self.view().rotation));
         let Ok(next) = match ink {
             // embedded-graphics breaks and aligns the lines.
             Some(ink) => {
@@ -93,7 +91,11 @@ impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History, const N: usize> TextRen
             for character in line.chars() {
                 if let Some(seen) = place.overlap(visible) {
                     if let Some(glyph) = cache.glyph(character) {
-                        canvas.stamp(glyph, place, seen, self.ink, style.background_color);
+                        let (ink, paper) = (self.ink, style.background_color);
+                        match C::DEPTH {
+                            1 => canvas.stamp(glyph, place, seen, ink, paper),
+                            _ => canvas.stamp_codes(glyph, place, seen, ink, paper),
+                        }
                     }
                 }
                 let next = place.right.saturating_add_unsigned(spacing);

@@ -1,8 +1,8 @@
-//! Copying a glyph that is already turned into 1-bit planes.
+//! Copying a glyph that is already turned, as the panel lies, into its planes.
 
 use crate::color::{Color, pattern};
 use crate::frame::draw::canvas::{Canvas, History};
-use crate::frame::draw::plane::merge;
+use crate::frame::draw::plane::{merge, put_pixel};
 use crate::frame::geometry::Area;
 
 /// Some bits of each byte in a glyph's column, on their way into one column of a plane.
@@ -59,7 +59,44 @@ impl Lane {
 }
 
 impl<B: AsRef<[u8]> + AsMut<[u8]>, C: Color, H: History> Canvas<B, C, H> {
-    /// Draws the part `seen` of a glyph that lies at `place`.
+    /// The same as [`stamp`](Self::stamp) for one plane with several bits a pixel.
+    #[inline(never)]
+    pub(super) fn stamp_codes(
+        &mut self,
+        glyph: &[u8],
+        place: Area,
+        seen: Area,
+        ink: C,
+        paper: Option<C>,
+    ) {
+        if let Some(paper) = paper {
+            self.fill_solid(&seen.rectangle(), paper);
+        }
+        let (view, window, ink) = (self.view(), self.window(), pattern::<C>(ink.ink(), 0));
+        let (place, seen) = (view.to_glass(place), view.to_glass(seen));
+        let (plane, stride) = (self.plane(0), window.columns() as i32 * 8);
+        let (height, skipped) = (place.height() as usize, (seen.top - place.top) as usize);
+        let (mut start, mut left) = (skipped, place.left);
+        while left < seen.right {
+            let (before, within) = ((seen.left - left).clamp(0, 8), (seen.right - left).min(8));
+            let mask = ((0xff >> before) & (0xff00u32 >> within)) as u8;
+            let mut row =
+                (seen.top - i32::from(window.top)) * stride + left - i32::from(window.left) * 8;
+            for bits in glyph.get(start..start + seen.height() as usize).unwrap_or_default() {
+                let (mut bits, mut pixel) = (bits & mask, row);
+                while bits != 0 {
+                    if bits & 0x80 != 0 {
+                        put_pixel(plane, pixel as usize * C::DEPTH, C::DEPTH, ink);
+                    }
+                    (bits, pixel) = (bits << 1, pixel + 1);
+                }
+                row += stride;
+            }
+            (start, left) = (start + height, left + 8);
+        }
+    }
+
+    /// Draws the part `seen` of a glyph that lies at `place`, into planes with one bit a pixel.
     #[inline(never)]
     pub(super) fn stamp(
         &mut self,
