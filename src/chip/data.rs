@@ -196,6 +196,8 @@ pub(crate) struct MultiColorData {
     pub signals_power_off: bool,
     /// The pixel code that clears the glass of ghosts.
     pub clean_code: Option<u8>,
+    /// Whether a maker's driver shows that `50` takes any ink's code for the border.
+    pub has_border_code: bool,
     /// The opcode and parameter that close a second bank of registers.
     pub closes_bank: Option<(u8, u8)>,
 }

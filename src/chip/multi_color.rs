@@ -59,6 +59,7 @@ chips! {
             parameter: None,
             signals_power_off: false,
             clean_code: Some(7),
+            has_border_code: true,
             ..USUAL
         }),
         ..color_chip("SPD1656", 640, 480)
@@ -69,6 +70,7 @@ const USUAL: MultiColorData = MultiColorData {
     parameter: Some(0),
     signals_power_off: true,
     clean_code: None,
+    has_border_code: false,
     closes_bank: None,
 };
 

@@ -59,4 +59,12 @@ pub enum Border {
     Red,
     /// Leaves it undriven.
     Floating,
+    /// Turns it yellow. This and the next three are for the 4" and 5.65" seven-colour panels only.
+    Yellow,
+    /// Turns it green.
+    Green,
+    /// Turns it blue.
+    Blue,
+    /// Turns it orange.
+    Orange,
 }

@@ -35,6 +35,8 @@ pub struct CompiledMode<'a> {
     pub(crate) scripts: &'static [u8],
     /// Makes the scripts on the device, if they were not.
     pub(crate) runtime: Option<&'static RuntimePanel>,
+    /// For [`RefreshKind::PartialGray`]: the partial refresh that comes first.
+    pub(crate) base: Option<&'static CompiledMode<'static>>,
 }
 
 impl<'a> CompiledMode<'a> {
@@ -59,6 +61,9 @@ impl<'a> CompiledMode<'a> {
                 || (panel.has_black_refresh && matches!(colors, ColorKind::TriColor)),
             "a panel with `HasBlack` needs three colours, and `with_black_refresh` in its descriptor"
         ));
+        if matches!(kind, RefreshKind::PartialGray) && !panel.chip.is_solomon() {
+            return Err(InputError::Unsupported("greys with no flash need a Solomon chip"));
+        }
         let dirty = DirtyRegisters::after(spec);
         let (holds_old_picture, is_set_up_at_wake) = match spec.family {
             Family::UltraChip(chip) => {
@@ -90,7 +95,12 @@ impl<'a> CompiledMode<'a> {
             },
             scripts: &[],
             runtime: None,
+            base: None,
         })
+    }
+
+    pub(crate) const fn with_base(self, base: Option<&'static CompiledMode<'static>>) -> Self {
+        Self { base, ..self }
     }
 
     pub(crate) const fn spec(&self, panel: &'a PanelData, tuning: &'a Tuning) -> RefreshSpec<'a> {

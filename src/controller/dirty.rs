@@ -29,6 +29,7 @@ pub(crate) enum SetupMode {
     Fast,
     Partial,
     Gray,
+    PartialGray,
 }
 
 bitflags! {
@@ -66,6 +67,7 @@ impl DirtyRegisters {
         }
         if !drive.setup.is_empty() || !drive.quirks.is_empty() || spec.chip().is_multi_color() {
             return Self::SetupOf(match (spec.kind, spec.colors) {
+                (RefreshKind::PartialGray, _) => SetupMode::PartialGray,
                 (_, ColorKind::Gray) => SetupMode::Gray,
                 (RefreshKind::Full | RefreshKind::Windowed, _) => SetupMode::Full,
                 (RefreshKind::Fast, _) => SetupMode::Fast,

@@ -99,6 +99,10 @@ impl PanelData {
     /// How long a refresh of the panel's own takes.
     pub(super) const fn time(&self, kind: RefreshKind, colors: ColorKind) -> BusyTime {
         let (usual, slowest) = match (kind, colors) {
+            // It lasts a dozen frames, at a rate that no sheet gives.
+            (RefreshKind::PartialGray, _) => {
+                return BusyTime { shortest_millis: 0, longest_millis: self.partial_millis };
+            }
             (_, ColorKind::Gray) if self.gray_millis != 0 => (self.gray_millis, 0),
             (RefreshKind::Full | RefreshKind::Windowed, _) => {
                 (self.refresh_millis, self.slowest_millis.0)
@@ -189,7 +193,14 @@ impl PanelData {
     }
 
     pub(crate) const fn require_border_control(&self) -> Result<(), InputError> {
-        self.chip.require(if self.chip.is_solomon() { 0x3c } else { 0x50 })
+        match &self.chip.family {
+            Family::MultiColor(chip) if chip.has_border_code => Ok(()),
+            Family::MultiColor(_) => Err(InputError::Unsupported(
+                "no maker's driver shows how to change the border of this colour glass, so it stays white",
+            )),
+            Family::Solomon(_) => self.chip.require(0x3c),
+            Family::UltraChip(_) => self.chip.require(0x50),
+        }
     }
 
     /// Completes the data, and checks them against the chip.
@@ -230,7 +241,12 @@ impl PanelData {
             (Border::Red, ColorKind::Mono) => {
                 Err(InputError::Unsupported("a red border needs three-colour glass"))
             }
-            _ => Ok(()),
+            (Border::Floating, ColorKind::Acep) => Err(InputError::Unsupported(
+                "no maker's driver shows how to leave the border of seven-colour glass undriven",
+            )),
+            (Border::White | Border::Black | Border::Red | Border::Floating, _)
+            | (_, ColorKind::Acep) => Ok(()),
+            _ => Err(InputError::Unsupported("a border of this colour needs seven-colour glass")),
         }
     }
 }

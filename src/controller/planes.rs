@@ -87,6 +87,10 @@ const BLACK_PLANE: u8 = plane_opcode(Plane::BlackAndWhite);
 const RED_PLANE: u8 = plane_opcode(Plane::Red);
 
 impl Planes {
+    /// A picture's two planes as they are, for a Solomon chip's `24` and `26`.
+    pub const SOLOMON_BOTH: Self =
+        Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 1));
+
     const fn one(write: PlaneWrite) -> Self {
         Self { writes: [write; 2], len: 1 }
     }
@@ -152,6 +156,7 @@ impl Planes {
             }),
             ColorKind::Mono if spec.is_differential() => Self::paired(spec.panel),
             ColorKind::Mono => Self::paired(spec.panel).fed(spec),
+            ColorKind::Gray if spec.is_differential() => Self::SOLOMON_BOTH,
             ColorKind::Gray => Self::of_grays(spec),
             ColorKind::TriColor => Self::of_three_colors(spec),
         }
@@ -159,7 +164,7 @@ impl Planes {
 
     const fn of_three_colors(spec: &RefreshSpec<'_>) -> Self {
         let Family::UltraChip(chip) = spec.family else {
-            return Self::two(PlaneWrite::new(BLACK_PLANE, 0), PlaneWrite::new(RED_PLANE, 1));
+            return Self::SOLOMON_BOTH;
         };
         let polarity = ultrachip::polarity(&spec.within(chip));
         Self::two(

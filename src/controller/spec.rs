@@ -21,12 +21,14 @@ pub enum RefreshKind {
     Windowed,
     /// As `Partial`, for the black plane of three-colour glass.
     Black,
+    /// Pushes the grey pixels of a picture from black to their shades, after a refresh in black and white.
+    PartialGray,
 }
 
 impl RefreshKind {
-    /// Whether only the pixels that differ from the old plane are driven.
+    /// Whether it leaves most pixels alone, and so does not flash.
     pub(crate) const fn is_differential(self) -> bool {
-        matches!(self, Self::Partial | Self::Black)
+        matches!(self, Self::Partial | Self::Black | Self::PartialGray)
     }
 
     pub(crate) const fn sends_changes(self) -> bool {

@@ -4,6 +4,7 @@ mod bands;
 pub(crate) mod changes;
 pub(crate) mod draw;
 pub(crate) mod geometry;
+pub(crate) mod gray_layers;
 mod owned;
 mod packed;
 pub(crate) mod picture;

@@ -114,7 +114,7 @@ pub struct Changes {
 }
 
 impl Changes {
-    pub(super) fn set(&mut self, window: Window, fingerprint: Option<Fingerprint>) {
+    pub(crate) fn set(&mut self, window: Window, fingerprint: Option<Fingerprint>) {
         self.windows.set(window);
         self.fingerprint = fingerprint;
     }

@@ -59,11 +59,20 @@ pub enum AnyMode {
     Windowed,
     /// As [`Black`](crate::mode::Black).
     Black,
+    /// As [`PartialGray`](crate::mode::PartialGray).
+    PartialGray,
 }
 
 impl AnyMode {
-    const ALL: &'static [Self] =
-        &[Self::Full, Self::Fast, Self::Partial, Self::Gray, Self::Windowed, Self::Black];
+    const ALL: &'static [Self] = &[
+        Self::Full,
+        Self::Fast,
+        Self::Partial,
+        Self::Gray,
+        Self::Windowed,
+        Self::Black,
+        Self::PartialGray,
+    ];
 
     /// The mode for pictures of these colours.
     pub(crate) fn compiled(
@@ -78,6 +87,7 @@ impl AnyMode {
             Self::Partial => RefreshKind::Partial,
             Self::Windowed => RefreshKind::Windowed,
             Self::Black => RefreshKind::Black,
+            Self::PartialGray => RefreshKind::PartialGray,
         };
         runtime.mode(kind, colors)
     }
@@ -92,6 +102,7 @@ impl fmt::Display for AnyMode {
             Self::Gray => "grey",
             Self::Windowed => "windowed",
             Self::Black => "black",
+            Self::PartialGray => "partial-grey",
         })
     }
 }
@@ -178,11 +189,9 @@ impl AnyPanel {
 
     /// Whether it has a mode.
     pub fn has(self, mode: AnyMode) -> bool {
-        mode.compiled(
-            self.runtime,
-            if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono },
-        )
-        .is_some()
+        let takes_grays = matches!(mode, AnyMode::Gray | AnyMode::PartialGray);
+        mode.compiled(self.runtime, if takes_grays { ColorKind::Gray } else { ColorKind::Mono })
+            .is_some()
     }
 
     /// Its modes.

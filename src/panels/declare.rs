@@ -106,6 +106,9 @@ macro_rules! mode {
     ($panel:ident, $chip:ident, Gray, $drive:expr) => {
         $crate::panels::declare::mode!(@ $panel, $chip, HasGray, GRAY, $drive);
     };
+    ($panel:ident, $chip:ident, PartialGray, $drive:expr) => {
+        $crate::panels::declare::mode!(@ $panel, $chip, HasPartialGray, PARTIAL_GRAY, $drive);
+    };
     ($panel:ident, $chip:ident, Black, $drive:expr) => {
         $crate::panels::declare::mode!(@ $panel, $chip, HasBlack, BLACK, $drive);
     };

@@ -3,7 +3,9 @@
 use core::marker::PhantomData;
 
 use super::listing::{Listed, Listing};
-use super::{AnyPanel, Checked, HasBlack, HasFast, HasGray, HasPartial, HasWindowed, Panel};
+use super::{
+    AnyPanel, Checked, HasBlack, HasFast, HasGray, HasPartial, HasPartialGray, HasWindowed, Panel,
+};
 use crate::checked;
 use crate::chip::Uc8159;
 use crate::color::{ColorKind, Layout};
@@ -38,6 +40,7 @@ macro_rules! any_panel {
                         Modes::WINDOWED,
                         Modes::BLACK,
                         Modes::CODES,
+                        Modes::PARTIAL_GRAY,
                     ])
                 },
                 Modes::LISTING,
@@ -59,6 +62,7 @@ pub trait Lacking {
     const WINDOWED: MaybeMode = None;
     const BLACK: MaybeMode = None;
     const CODES: MaybeMode = None;
+    const PARTIAL_GRAY: MaybeMode = None;
     const LISTING: &'static Listing = &Listing::NONE;
 }
 
@@ -80,6 +84,18 @@ modes! {
     WINDOWED for [HasWindowed]: P::DATA.full, Windowed, ColorKind::TriColor;
     BLACK for [HasBlack]: P::BLACK.untyped(), Black, P::Color::KIND;
     CODES for [Panel<Chip = Uc8159>]: P::DATA.full, Full, ColorKind::Code;
+}
+
+impl<P: HasPartialGray> Modes<P> {
+    pub const PARTIAL_GRAY: MaybeMode = Some(
+        &checked!(CompiledMode::new(
+            P::DATA,
+            P::PARTIAL_GRAY.untyped(),
+            RefreshKind::PartialGray,
+            ColorKind::Gray
+        ))
+        .with_base(Self::PARTIAL),
+    );
 }
 
 impl<P: Listed> Modes<P> {

@@ -21,7 +21,7 @@ pub use any::AnyPanel;
 pub use catalogue::*;
 pub use find::UnknownPanel;
 pub use listing::SalesName;
-pub use traits::{HasBlack, HasFast, HasGray, HasPartial, HasWindowed, Panel};
+pub use traits::{HasBlack, HasFast, HasGray, HasPartial, HasPartialGray, HasWindowed, Panel};
 pub(crate) use typed::{Checked, compiled, data_of, sealed};
 pub use typed::{Drivable, ShownOn};
 

@@ -46,6 +46,17 @@ pub trait HasGray: Panel<Color = Mono> {
     const GRAY: Drive<'static, Self::Chip>;
 }
 
+/// A black-and-white panel with a Solomon chip that shows greys with no flash, in the mode
+/// [`PartialGray`](crate::mode::PartialGray).
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no built-in waveform for greys with no flash",
+    note = "use `show`, which flashes, or bring a waveform with `Custom::partial_gray`"
+)]
+pub trait HasPartialGray: HasPartial {
+    /// A waveform as for [`Custom::partial_gray`](crate::mode::Custom::partial_gray).
+    const PARTIAL_GRAY: Drive<'static, Self::Chip>;
+}
+
 /// A three-colour panel whose RAM can be written in windows, for [`Windowed`](crate::mode::Windowed).
 #[diagnostic::on_unimplemented(
     message = "`{Self}` has no proven window for a three-colour refresh",

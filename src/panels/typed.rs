@@ -70,8 +70,9 @@ pub(crate) fn data_of<P: Drivable>(runtime: Option<&'static RuntimePanel>) -> &'
 
 /// A panel's own mode, with its scripts made while compiling.
 macro_rules! compiled {
-    ($panel:ident, $drive:expr, $kind:ident, $color:ty) => {
+    ($panel:ident, $drive:expr, $kind:ident, $color:ty $(, base: $base:expr)?) => {
         Some(const { &CompiledMode {
+            $(base: $base,)?
             scripts: const {
                 &$crate::checked!(PackedScripts::new($panel::DATA, &compiled!(@bare $panel, $drive, $kind, $color)))
             }

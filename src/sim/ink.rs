@@ -1,6 +1,7 @@
 //! The ink: how a pixel answers a waveform.
 //!
-//! Darkness moves one step for each frame driven towards black or white. Redness rises under the
+//! Darkness moves one step for each frame driven towards black or white, and two thirds of one if the
+//! frames are very short. Redness rises under the
 //! red voltage and falls under either strong one. That tells a right waveform from a wrong one, and
 //! predicts neither real shades nor ghosting.
 
@@ -90,6 +91,14 @@ impl Volts {
     }
 }
 
+/// How many thirds of a step the ink moves in a frame.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Pace {
+    Usual = 3,
+    /// In frames of 5 ms, with which e-readers make two greys in nine frames or fewer.
+    Slow = 2,
+}
+
 /// One table of a waveform, frame by frame.
 #[derive(Clone, Debug, Default)]
 pub(super) struct Timeline(Vec<Volts>);
@@ -149,8 +158,12 @@ impl Effect {
 
     /// The ink feels the source line against VCOM.
     pub fn of(source: &Timeline, vcom: &Timeline, has_red: bool) -> Self {
+        Self::at_pace(Pace::Usual, source, vcom, has_red)
+    }
+
+    pub fn at_pace(pace: Pace, source: &Timeline, vcom: &Timeline, has_red: bool) -> Self {
         let start: [u8; 11] = core::array::from_fn(|darkness| darkness as u8);
-        let (mut darkness, mut strayed) = (start, [false; 11]);
+        let (mut thirds, mut strayed) = (start.map(|darkness| 3 * darkness), [false; 11]);
         let mut redness: [u8; 21] = core::array::from_fn(|redness| redness as u8);
         let mut is_idle = true;
         for frame in 0..source.frames().max(vcom.frames()) {
@@ -159,14 +172,15 @@ impl Effect {
             let reddening =
                 if push != 0 { -1 } else { i8::from(has_red && volts(source) == Volts::Red) };
             is_idle &= reddening == 0;
-            for ((value, strayed), start) in darkness.iter_mut().zip(&mut strayed).zip(start) {
-                *value = value.saturating_add_signed(push).min(DARKEST);
-                *strayed |= value.abs_diff(start) > 2;
+            for ((value, strayed), start) in thirds.iter_mut().zip(&mut strayed).zip(start) {
+                *value = value.saturating_add_signed(push * pace as i8).min(3 * DARKEST);
+                *strayed |= value.abs_diff(3 * start) > 3 * 2;
             }
             for value in &mut redness {
                 *value = value.saturating_add_signed(reddening).min(REDDEST);
             }
         }
+        let darkness = thirds.map(|thirds| (thirds + 1) / 3);
         let flashes = core::array::from_fn(|index| {
             darkness.get(index) == start.get(index) && strayed.get(index) == Some(&true)
         });

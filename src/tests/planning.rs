@@ -22,7 +22,7 @@ enum Changed {
 }
 
 fn shown(ram: Ram) -> Shown {
-    Shown { hash: PictureHash::None, red: Red::Unknown, is_mirrored: false, ram }
+    Shown { hash: PictureHash::None, red: Red::Unknown, is_mirrored: false, has_grays: false, ram }
 }
 
 #[test]

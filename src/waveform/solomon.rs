@@ -61,7 +61,8 @@ impl Group {
     }
 
     /// SSD1677, SSD1680 and SSD1681: the frame-rate code, 0 to 7. The sheets do not say what each means;
-    /// the default, 2, fits measured refresh times at 50 Hz.
+    /// the default, 2, fits measured refresh times at 50 Hz. The SSD1677 also takes 8 to 15, of which
+    /// FreeInk gives 8 as 200 Hz.
     pub const fn rate_code(mut self, code: u8) -> Self {
         self.rate_code = Some(code);
         self
@@ -194,7 +195,10 @@ impl<const LEN: usize> Builder<LEN> {
         if !has_rates(LEN) {
             return Err(InputError::Unsupported("the SSD1619A's frame rate is in its `Supply`"));
         }
-        const_try!(require(code <= 7, "a frame-rate code is 0 to 7"));
+        const_try!(require(
+            code <= if LEN == 105 { 15 } else { 7 },
+            "a frame-rate code is 0 to 7, or to 15 on the SSD1677"
+        ));
         let (place, shift) = (Self::RATES + index / 2, 4 - index % 2 * 4);
         let rates = (at(bytes, place) & !(0xf << shift)) | (code << shift);
         put(bytes, place, &[rates]);

@@ -59,7 +59,8 @@ fn our_registers<C: Color>(panel: AnyPanel, mode: AnyMode) -> Registers {
     let (sim, mut picture) = (Simulator::new(panel), frame_for::<C>(panel));
     let mut epd = sim.epd();
     if !matches!(mode, AnyMode::Full | AnyMode::Fast | AnyMode::Gray) {
-        epd.show(&picture).unwrap();
+        epd.show_with(if mode == AnyMode::PartialGray { mode } else { AnyMode::Full }, &picture)
+            .unwrap();
     }
     picture.fill_solid(&rectangle(8, 8, 16, 16), Mono::Black.into()).unwrap();
     epd.show_with(mode, &picture).unwrap();
@@ -78,7 +79,7 @@ fn each_mode_of_each_panel_leaves_its_references_registers() {
                 continue;
             };
             let ours = match mode {
-                AnyMode::Gray => our_registers::<Gray2>(panel, mode),
+                AnyMode::Gray | AnyMode::PartialGray => our_registers::<Gray2>(panel, mode),
                 _ => inks::in_own_colors!(our_registers(panel, mode)),
             };
             let found = differences(&ours, &reference.registers);

@@ -445,7 +445,7 @@ fn the_solomon_builders_take_their_limits_and_refuse_the_rest() -> Outcome {
             one(plain.times(257)),
             one(plain.halves(0, 1)),
             one(plain.halves(1, 257)),
-            one(plain.rate_code(8)),
+            one(plain.rate_code(if LEN == 105 { 16 } else { 8 })),
             one(plain.levels(BlackToWhite, &[Rest; 5])),
             one(plain.levels(BlackToWhite, &[Floating])),
             one(plain.levels(BlackToWhite, &[RedLow]).levels(BlackToWhite, &[Rest])),

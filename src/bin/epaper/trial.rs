@@ -86,6 +86,9 @@ fn ask_about(mode: AnyMode) -> String {
         AnyMode::Partial | AnyMode::Black => {
             "Is the card right, and did its black come with no flash?"
         }
+        AnyMode::PartialGray => {
+            "Is the card right, with two greys, and did its black come with no flash?"
+        }
         AnyMode::Gray => "Is the card right, with two different greys?",
         _ => "Is the card right?",
     };
@@ -118,7 +121,7 @@ fn refresh_in<C: Palette>(
     let [mut first, mut second] = [(); 2].map(|()| vec![0; panel.frame_len::<C>()]);
     let (mut frame, mut before) = (panel.frame::<C>(&mut first)?, panel.frame::<C>(&mut second)?);
     match file {
-        Some(path) => draw::file(&mut frame, path, &Default::default())?,
+        Some(path) => draw::file(panel, &mut frame, path, &Default::default())?,
         None => draw_test_card(&mut frame)?,
     }
     if !matches!(mode, AnyMode::Full | AnyMode::Fast | AnyMode::Gray) {
@@ -127,7 +130,8 @@ fn refresh_in<C: Palette>(
             ([Mono::Black, Mono::White].map(C::from), frame.bounding_box());
         let lighter = |point| frame.pixel(point).filter(|&color| color != black).unwrap_or(white);
         before.fill_contiguous(&area, area.points().map(lighter))?;
-        display.show(AnyMode::Full, &before)?;
+        // Greys from a full refresh are nothing that the driver can build on.
+        display.show(if mode == AnyMode::PartialGray { mode } else { AnyMode::Full }, &before)?;
     }
     let start = clock();
     let refresh = display.show(mode, &frame)?;

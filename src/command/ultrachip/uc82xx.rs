@@ -131,8 +131,12 @@ pub const fn data_interval<C: HasTwoPlanes>(
     lines: u8,
 ) -> Result<Command<'static, C>, InputError> {
     const_try!(require(
-        !matches!((planes, border), (Planes::BlackAndWhite, Border::Red)),
-        "a red border needs three colours"
+        matches!(
+            (planes, border),
+            (Planes::ThreeColor, Border::Red)
+                | (_, Border::White | Border::Black | Border::Floating)
+        ),
+        "a border is white, black or floating, or with three colours red"
     ));
 
     Ok(encode::Interval::new(planes, polarity, border, const_try!(interval_code(lines)))

@@ -2,8 +2,9 @@
 
 use super::ultrachip;
 use crate::chip::data::MultiColorData;
-use crate::command::Command;
+use crate::color::AcepColor;
 use crate::command::ultrachip::encode as command;
+use crate::command::{Border, Command};
 use crate::controller::{RefreshSpec, Script, ScriptId, Stage};
 
 type Spec<'a> = RefreshSpec<'a, MultiColorData>;
@@ -32,8 +33,28 @@ pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
         ScriptId::DeepSleep => {
             script.pause(SLEEP_REST_MILLIS).send(command::deep_sleep());
         }
-        ScriptId::Prepare | ScriptId::Home | ScriptId::PowerOffAfterTables => {}
+        ScriptId::Prepare => {
+            script.send_if_any(border(spec));
+        }
+        ScriptId::Home | ScriptId::PowerOffAfterTables => {}
     }
+}
+
+/// As in Pimoroni's `inky_uc8159.py`: the ink's code goes into the top three bits of `50`.
+const fn border(spec: &Spec<'_>) -> Option<Command<'static, ()>> {
+    let ink = match spec.border() {
+        _ if !spec.family.has_border_code => return None,
+        // The makers' set-ups make it white.
+        Border::White if spec.tuning.border.is_none() => return None,
+        Border::White | Border::Floating => AcepColor::White,
+        Border::Black => AcepColor::Black,
+        Border::Red => AcepColor::Red,
+        Border::Yellow => AcepColor::Yellow,
+        Border::Green => AcepColor::Green,
+        Border::Blue => AcepColor::Blue,
+        Border::Orange => AcepColor::Orange,
+    };
+    Some(Command::setting(0x50, [((ink as u8) << 5) | 0x17]))
 }
 
 const fn power_on(script: &mut Script) {

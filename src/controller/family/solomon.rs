@@ -10,8 +10,8 @@ use crate::command::solomon::{BorderDrive, EntryMode, GateOrder, PlaneUse, Sleep
 use crate::command::{Border, FrameRate, Supply, SupplyCodes, TemperatureSource, Voltages};
 use crate::controller::drive::Quirks;
 use crate::controller::{
-    AddressTarget, Feed, PanelData, Question, RefreshSpec, Script, ScriptId, ScriptStep, Stage,
-    Tuning,
+    AddressTarget, Feed, PanelData, Question, RefreshKind, RefreshSpec, Script, ScriptId,
+    ScriptStep, Stage, Tuning,
 };
 use crate::frame::geometry::Window;
 
@@ -44,7 +44,11 @@ pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
         ScriptId::Home => {
             Layout::of(spec.panel, spec.family, spec.tuning).corner(script, spec.panel.whole())
         }
-        // The refresh starts the booster itself.
+        // Its few frames are reported to need supplies that have settled.
+        ScriptId::PowerOn if matches!(spec.kind, RefreshKind::PartialGray) => {
+            power_on(script);
+        }
+        // Any other refresh starts the booster itself.
         ScriptId::PowerOn | ScriptId::PowerOffAfterTables => {}
         ScriptId::Trigger => trigger(script, spec),
         ScriptId::PowerOff => {
@@ -222,7 +226,10 @@ const fn loads_itself(mut setup: &[u8]) -> bool {
 const fn border_drive(spec: &Spec<'_>) -> BorderDrive {
     match (spec.border(), spec.colors) {
         _ if spec.is_differential() => BorderDrive::Vcom,
-        (Border::Floating, _) => BorderDrive::Floating,
+        // The inks of colour glass are refused earlier.
+        (Border::Floating | Border::Yellow | Border::Green | Border::Blue | Border::Orange, _) => {
+            BorderDrive::Floating
+        }
         (Border::White | Border::Black, ColorKind::Gray) => {
             match matches!(spec.border(), Border::White) == gray_white_is_zero(spec) {
                 true => BorderDrive::Lut0,
@@ -297,6 +304,9 @@ const fn trigger(script: &mut Script, spec: &Spec<'_>) {
         stages = stages.union(OFF);
     }
     run(script, stages);
+    if matches!(spec.kind, RefreshKind::PartialGray) && stages.contains(OFF) {
+        script.booster(false);
+    }
 }
 
 const fn power_on(script: &mut Script) -> &mut Script {

@@ -116,7 +116,7 @@ const fn border(spec: &Spec<'_>) -> Command<'static, ()> {
         Border::White => Some(PixelCode::White),
         Border::Black => Some(PixelCode::Black),
         Border::Red => Some(PixelCode::Red0),
-        Border::Floating => None,
+        _ => None,
     };
     uc8159::border(code).untyped()
 }

@@ -5,10 +5,11 @@ use core::marker::PhantomData;
 
 use super::Mode;
 use super::sealed::{Compile, UsesSteps};
-use crate::color::{Color, Gray2, Mono};
+use crate::color::{Color, ColorKind, Gray2, Mono};
 use crate::controller::{BusyTime, CompiledMode, Drive, RefreshKind, RuntimePanel, UsedSteps};
 use crate::input::{InputError, const_try};
-use crate::panels::{Checked, Panel, ShownOn};
+use crate::panels::sealed::Updates;
+use crate::panels::{Checked, HasPartial, Panel, ShownOn};
 use crate::waveform::Waveform;
 
 /// The frame rate after a reset, on most chips.
@@ -41,7 +42,11 @@ pub struct Custom<'a, P, C, const IS_PARTIAL: bool = false> {
 
 impl<'a, P: Panel, C: Color, const IS_PARTIAL: bool> Custom<'a, P, C, IS_PARTIAL> {
     const fn new(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
-        let kind = if IS_PARTIAL { RefreshKind::Partial } else { RefreshKind::Full };
+        let kind = match (IS_PARTIAL, C::KIND) {
+            (false, _) => RefreshKind::Full,
+            (true, ColorKind::Gray) => RefreshKind::PartialGray,
+            (true, _) => RefreshKind::Partial,
+        };
         let mut mode = const_try!(CompiledMode::new(
             P::DATA,
             Drive::registers(waveform).untyped(),
@@ -78,6 +83,27 @@ impl<'a, P: Panel<Color = Mono>> Custom<'a, P, Mono, true> {
     /// A flicker-free refresh, which behaves as [`Partial`](super::Partial) does.
     pub const fn partial(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
         Self::new(waveform)
+    }
+}
+
+impl<'a, P: HasPartial> Custom<'a, P, Gray2, true> {
+    /// Greys with no flash on a Solomon chip, which behave as [`PartialGray`](super::PartialGray) does.
+    ///
+    /// The waveform plays on a picture whose greys are all black. The two planes then do not hold an
+    /// old and a new picture, so the tables have other jobs than their names say:
+    ///
+    /// | [`Table`](crate::waveform::Table) | Its pixels | It must |
+    /// |---|---|---|
+    /// | `BlackToBlack` | black and white | rest |
+    /// | `WhiteToBlack` | light grey | push most of the way to white |
+    /// | `WhiteToWhite` | dark grey | push a little of the way |
+    ///
+    /// Each kind of glass needs its own frame counts. The built-in waveform pushes for 9 and 6 frames of 5 ms.
+    pub const fn partial_gray(waveform: Waveform<'a, P::Chip>) -> Result<Self, InputError> {
+        let mut this = const_try!(Self::new(waveform));
+        // Such waveforms use frame rates that are faster than any in the sheets.
+        (this.mode.base, this.mode.time.shortest_millis) = (P::UPDATE, 0);
+        Ok(this)
     }
 }
 

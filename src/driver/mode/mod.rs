@@ -8,11 +8,13 @@ mod custom;
 pub use custom::Custom;
 
 use self::sealed::{Compile, UsesSteps};
-use crate::color::{Color, Layout, Mono, TriColor};
+use crate::color::{Color, Gray2, Layout, Mono, TriColor};
 use crate::controller::{CompiledMode, PackedScripts, RefreshKind, RuntimePanel, UsedSteps};
 pub use crate::panels::any::AnyMode;
 use crate::panels::sealed::{FullRefresh, Updates};
-use crate::panels::{AnyPanel, Checked, HasBlack, HasFast, HasWindowed, ShownOn, compiled};
+use crate::panels::{
+    AnyPanel, Checked, HasBlack, HasFast, HasPartialGray, HasWindowed, ShownOn, compiled,
+};
 
 /// Which refresh the driver made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -111,6 +113,19 @@ built_in!(
     /// full refresh. If the picture's red has changed, this makes a [`Full`] refresh, as it does
     /// where [`Partial`] would.
     Black: impl[P: HasBlack] P::Color, Black, compiled!(P, P::BLACK.untyped(), Black, P::Color)
+);
+
+built_in!(
+    /// Four greys with no flash, as e-readers show smooth text. It takes a picture of [`Gray2`].
+    ///
+    /// A partial refresh first makes every grey pixel black, and a very short waveform then pushes
+    /// those part of the way to white. Each picture counts as one partial refresh. Where [`Partial`]
+    /// would not know the glass or has reached its limit, the first of the two is a full refresh.
+    /// [`start`](crate::Epd::start) waits for the first, and returns during the second.
+    ///
+    /// The [refresh page](crate::manual::refresh) says what [`Frame::since`](crate::Frame::since) saves here.
+    PartialGray: impl[P: HasPartialGray] Gray2, PartialGray,
+    compiled!(P, P::PARTIAL_GRAY.untyped(), PartialGray, Gray2, base: P::UPDATE)
 );
 
 impl<C: Color> Mode<AnyPanel, C> for AnyMode {}

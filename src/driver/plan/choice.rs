@@ -12,7 +12,8 @@ use crate::controller::RefreshKind;
 #[non_exhaustive]
 pub enum Fallback {
     /// The driver did not know what the panel showed. That is so for a new driver that has not
-    /// [resumed](crate::Epd::resume), and after an error, greys, a raw command or a change of mirroring.
+    /// [resumed](crate::Epd::resume), and after an error, a full refresh with greys, a raw
+    /// command or a change of mirroring.
     UnknownPicture,
     /// The [limit](crate::Epd::set_partial_limit) of partial refreshes in a row was reached.
     PartialLimit,
@@ -56,7 +57,9 @@ pub(crate) fn choose(
     match (kind, shown.ram) {
         _ if comparison.is_unchanged => Choice::Nothing,
         _ if kind.is_differential() && is_at_partial_limit => Choice::Full(Fallback::PartialLimit),
-        // This mode writes both planes afresh if it has to, so it needs nothing of the RAM.
+        // These write both planes afresh if they have to, so they need nothing of the RAM.
+        (RefreshKind::PartialGray, _) => Choice::Windows,
+        (RefreshKind::Partial, _) if shown.has_grays => Choice::Windows,
         (RefreshKind::Black, _) if comparison.has_same_red => Choice::Windows,
         (RefreshKind::Black, _) => Choice::Full(Fallback::RedChanged),
         (_, Ram::PICTURE) => Choice::Windows,

@@ -15,7 +15,7 @@ pub(crate) struct Comparison {
     pub is_unchanged: bool,
     /// Of the new picture.
     pub red: Red,
-    /// The rest is found out only for the mode `Black`.
+    /// This is found out only for the mode `Black`, and the next for `PartialGray` too.
     pub has_same_red: bool,
     /// Whether the new picture brings the shown one along.
     pub has_previous: bool,
@@ -46,6 +46,9 @@ impl Comparison {
         }
         recognize(picture, state, panel);
         let shown = state.shown(settings.tuning());
+        if shown.is_some_and(|shown| shown.has_grays) {
+            return Self::of_whole(picture);
+        }
         let shown_hash = shown.and_then(|shown| shown.hash.whole());
         let mut this = Self::new(Changes::default());
         picture.find_changes(shown_hash, &mut this.changes);
@@ -75,6 +78,31 @@ impl Comparison {
         }
         Some(this)
     }
+
+    /// The same for a picture of greys, which differs either everywhere or nowhere.
+    pub fn of_grays<P: Glass>(picture: &mut impl Source<P>, shown: Option<&Shown>) -> Option<Self> {
+        picture.rewind();
+        let mut this = Self::of_whole(picture)?;
+        if let Some(hash) = shown.filter(|it| it.has_grays).and_then(|it| it.hash.whole()) {
+            this.is_unchanged = this.changes.fingerprint == Some(hash);
+            this.has_previous =
+                picture.previous().and_then(|mut it| it.fingerprint()) == Some(hash);
+        }
+        Some(this)
+    }
+
+    fn of_whole<P: Glass>(picture: &mut impl Source<P>) -> Option<Self> {
+        let mut this = Self::new(Changes::default());
+        this.changes.set(picture.panel_size().whole(), picture.fingerprint());
+        (!picture.has_failed()).then_some(this)
+    }
+
+    /// The new picture, once it is on the glass.
+    pub fn shown<P: Drivable>(&self, settings: &Settings<P>, ram: Ram) -> Shown {
+        let (hash, is_mirrored) =
+            (PictureHash::of(self.changes.fingerprint), settings.tuning().is_mirrored);
+        Shown { hash, red: self.red, is_mirrored, has_grays: false, ram }
+    }
 }
 
 impl Red {
@@ -100,9 +128,10 @@ pub(crate) fn recognize<P: Glass>(
 }
 
 impl Shown {
-    /// Whether this is `picture`. Of a picture with no whole hash, the caller's word is taken.
+    /// Whether this is `picture`, which has no greys. Of a picture with no whole hash, the caller's word is taken.
     pub fn may_be<P: Glass>(&self, picture: &mut impl Source<P>) -> bool {
         match self.hash {
+            _ if self.has_grays => false,
             PictureHash::Whole(hash) => picture.fingerprint() == Some(hash),
             PictureHash::WholeByVersion1(_) => false,
             PictureHash::None | PictureHash::OfWindow(_) => true,

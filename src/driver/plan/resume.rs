@@ -57,7 +57,7 @@ impl Stored {
             (PictureHash::WholeByVersion1(_), _) => (1, panel_id >> 16),
             (_, Red::HashedByVersion2(half)) => (2, half.into()),
             (_, Red::Hashed(hash)) => (3, hash.0.get()),
-            (_, Red::Unknown) => (3, 0),
+            (_, Red::Unknown) => (3, self.shown.is_some_and(|it| it.has_grays).into()),
         };
         let [f0, f1, f2, f3] = match hash {
             PictureHash::Whole(whole) | PictureHash::WholeByVersion1(whole) => {
@@ -115,6 +115,7 @@ impl Stored {
         let red = match (version, u16::from_le_bytes([r0, r1])) {
             (1, _) | (2, 0) => Red::Unknown,
             (2, half) => Red::HashedByVersion2(half),
+            (3, _) if !panel.has_black_refresh => Red::Unknown,
             (3, _) => NonZeroU32::new(u32::from_le_bytes([r0, r1, r2, r3]))
                 .map_or(Red::Unknown, |hash| Red::Hashed(RedHash(hash))),
             _ => return Err(InputError::UnknownStateVersion(version)),
@@ -146,7 +147,9 @@ impl Stored {
             (false, true) => Ram::HoldsIfKept(RamContent::BlackTwice),
             (false, false) => Ram::Lost,
         };
-        let shown = Shown { hash, red, is_mirrored: has(Flags::MIRRORED), ram };
+        // Glass has either red or greys, so the two share their bytes.
+        let has_grays = version == 3 && !panel.has_black_refresh && r0 == 1;
+        let shown = Shown { hash, red, is_mirrored: has(Flags::MIRRORED), has_grays, ram };
         Ok(Self {
             activity,
             booster_may_be_on: has(Flags::BOOSTER_ON),

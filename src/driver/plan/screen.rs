@@ -31,6 +31,8 @@ pub(crate) struct Shown {
     pub red: Red,
     /// The setting under which it was shown.
     pub is_mirrored: bool,
+    /// Whether it is one of [`PartialGray`](crate::mode::PartialGray). Its hash then covers two planes.
+    pub has_grays: bool,
     pub ram: Ram,
 }
 

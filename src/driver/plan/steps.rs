@@ -46,6 +46,8 @@ pub(crate) enum Write {
     /// The windows to both planes. A partial refresh may leave the planes alone, copy one or swap
     /// them, and this is right after each.
     SyncWindows,
+    /// The whole of both planes of the picture, as the new picture and the old.
+    NewAndOld,
     /// Keeps the refresh within the box around the windows.
     RefreshWindow,
 }
@@ -161,10 +163,7 @@ impl Plan {
         comparison: &Comparison,
         waits: bool,
     ) -> Ram {
-        if needs_reset(mode, state) {
-            self.push(Step::PowerOff);
-        }
-        self.set_up(mode, state);
+        self.set_up_in_burst(mode, state);
         // On three-colour glass, the old picture must first take the place of the red plane.
         let has_old_plane =
             state.last_shown().is_some_and(|it| it.ram == Ram::Holds(RamContent::BlackTwice));
@@ -175,6 +174,10 @@ impl Plan {
                 self.push(Step::Write(Write::PictureToBothPlanes));
                 self.push(Step::Write(Write::ContraryWindows));
             }
+        }
+        // The driver does not know which pixels are grey, and each of those must be driven.
+        if state.last_shown().is_some_and(|it| it.has_grays) {
+            self.push(Step::Write(Write::ContraryWindows));
         }
         self.push(Step::Write(Write::Windows));
         if mode.drive.is_within_window() {
@@ -188,6 +191,32 @@ impl Plan {
         } else {
             Ram::OutOfSync(comparison.changes.windows.envelope())
         }
+    }
+
+    /// The first half of `PartialGray`: a partial refresh to the picture with its greys black.
+    pub fn gray_base<P: Drivable>(
+        &mut self,
+        mode: &CompiledMode<'_>,
+        state: &State,
+        settings: &Settings<P>,
+    ) {
+        self.set_up_in_burst(mode, state);
+        let has_old_plane = state.last_shown().is_some_and(|it| it.ram == Ram::PICTURE);
+        self.push(Step::Write(if has_old_plane { Write::Windows } else { Write::NewAndOld }));
+        self.drive_glass(mode, settings, true);
+    }
+
+    /// The second half, which pushes those pixels to their shades.
+    pub fn gray_push<P: Drivable>(
+        &mut self,
+        mode: &CompiledMode<'_>,
+        state: &State,
+        settings: &Settings<P>,
+        waits: bool,
+    ) {
+        self.set_up_in_burst(mode, state);
+        self.push(Step::Write(Write::Picture));
+        self.drive_glass(mode, settings, waits);
     }
 
     /// Makes `ram` hold the shown picture again, if a partial refresh may follow. `write` is
@@ -220,6 +249,14 @@ impl Plan {
             self.push(Step::Reset);
         }
         self.push(Step::SetUp);
+    }
+
+    /// The same where the booster may still be on, which it must not be at a reset.
+    fn set_up_in_burst(&mut self, mode: &CompiledMode<'_>, state: &State) {
+        if needs_reset(mode, state) {
+            self.push(Step::PowerOff);
+        }
+        self.set_up(mode, state);
     }
 
     fn sync_planes<P: Drivable>(&mut self, settings: &Settings<P>) -> Ram {

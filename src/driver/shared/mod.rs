@@ -5,6 +5,7 @@ mod any;
 mod bands;
 mod bus;
 mod call;
+mod grays;
 mod pictures;
 mod planes;
 mod power;

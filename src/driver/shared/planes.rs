@@ -30,6 +30,7 @@ where
         let planes = match write {
             _ if !U::USED.windows => mode.planes,
             Write::Picture | Write::RefreshWindow => mode.planes,
+            Write::NewAndOld => Planes::SOLOMON_BOTH,
             Write::Windows => mode.planes.without_old(),
             Write::ContraryWindows => Planes::contrary(self.settings.panel()),
             Write::PictureToBothPlanes | Write::PreviousToBothPlanes | Write::SyncWindows => {
@@ -37,7 +38,7 @@ where
             }
         };
         match write {
-            Write::Picture | Write::PictureToBothPlanes => {
+            Write::Picture | Write::PictureToBothPlanes | Write::NewAndOld => {
                 self.write_whole::<U, S>(mode, &planes, picture).await
             }
             _ if !U::USED.windows => Ok(()),

@@ -1,6 +1,7 @@
 //! A refresh from end to end: compare, choose, plan, run, and note the result in the state.
 
 use super::*;
+use crate::color::{ColorKind, Layout};
 use crate::controller::CompiledMode;
 use crate::driver::mode::sealed::{AllSteps, UsesSteps};
 use crate::driver::plan::{
@@ -9,6 +10,10 @@ use crate::driver::plan::{
 };
 use crate::frame::picture::Source;
 use crate::mode::Refresh;
+
+const fn may_push_grays<P: Drivable, U: UsesSteps<P, S::Stored>, S: Source<P>>() -> bool {
+    U::USED.changes && matches!(S::Stored::KIND, ColorKind::Gray)
+}
 
 #[front_end]
 impl<SPI, BUSY, DC, RST, DELAY, P> FrontEnd<SPI, BUSY, DC, RST, DELAY, P>
@@ -28,6 +33,13 @@ where
         waits: bool,
     ) -> Fallible<Refresh, SPI, BUSY> {
         self.state.refresh_chosen(None);
+        if let (true, Some(base)) = (may_push_grays::<P, U, S>(), mode.base) {
+            return linked_if!(
+                may_push_grays::<P, U, S>(),
+                self.refresh_grays(base, mode, picture, waits)
+            )
+            .await;
+        }
         if U::USED.changes && mode.kind.sends_changes() {
             match linked_if!(U::USED.changes, self.refresh_changes::<U, S>(mode, picture, waits))
                 .await?
@@ -47,9 +59,7 @@ where
         picture: &mut S,
         waits: bool,
     ) -> Fallible<Result<Refresh, Fallback>, SPI, BUSY> {
-        let mut plan = Plan::new();
-        plan.before_comparing(&self.state, &self.settings);
-        self.run(self.settings.full_mode(), &plan).await?;
+        self.come_to_comparing().await?;
         let comparison = Comparison::of(picture, mode.kind, &mut self.state, &self.settings)
             .ok_or(Fault::Drawing)?;
         if let Some(mut previous) = picture.previous() {
@@ -59,8 +69,7 @@ where
             }
         }
         let shown = self.state.shown(self.settings.tuning());
-        let is_at_limit = self.state.partials() >= self.settings.partial_limit;
-        Ok(match choose(mode.kind, shown, is_at_limit, &comparison) {
+        Ok(match choose(mode.kind, shown, self.is_at_partial_limit(), &comparison) {
             Choice::Nothing => Ok(Refresh::Unchanged),
             Choice::Windows => {
                 Ok(self.refresh_windows::<U, S>(mode, picture, &comparison, waits).await?)
@@ -69,7 +78,17 @@ where
         })
     }
 
-    async fn refresh_fully<U: UsesSteps<P, S::Stored>, S: Source<P>>(
+    pub(super) async fn come_to_comparing(&mut self) -> Fallible<(), SPI, BUSY> {
+        let mut plan = Plan::new();
+        plan.before_comparing(&self.state, &self.settings);
+        self.run(self.settings.full_mode(), &plan).await
+    }
+
+    pub(super) fn is_at_partial_limit(&self) -> bool {
+        self.state.partials() >= self.settings.partial_limit
+    }
+
+    pub(super) async fn refresh_fully<U: UsesSteps<P, S::Stored>, S: Source<P>>(
         &mut self,
         mode: &CompiledMode<'_>,
         picture: &mut S,
@@ -88,6 +107,7 @@ where
             hash: PictureHash::of(picture.fingerprint()),
             red: Red::of(picture, self.settings.panel()),
             is_mirrored: self.settings.tuning().is_mirrored,
+            has_grays: false,
             ram,
         });
         self.run_with::<U, S>(mode, &plan, picture, &whole).await?;
@@ -105,12 +125,7 @@ where
         let mut plan = Plan::new();
         let ram = plan.window_refresh(mode, &self.state, &self.settings, comparison, waits);
         self.run_with::<U, S>(mode, &plan, picture, comparison.changes.windows.as_slice()).await?;
-        let shown = Shown {
-            hash: PictureHash::of(comparison.changes.fingerprint),
-            red: comparison.red,
-            is_mirrored: self.settings.tuning().is_mirrored,
-            ram,
-        };
+        let shown = comparison.shown(&self.settings, ram);
         let is_partial = mode.kind.is_differential();
         self.state.windows_refreshed(shown, is_partial);
         Ok(if is_partial { Refresh::Partial } else { Refresh::Windowed })

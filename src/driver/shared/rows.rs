@@ -126,6 +126,7 @@ where
             hash: PictureHash::Whole(hasher.fingerprint()),
             red: if has_red { Red::Hashed(hasher.red_hash()) } else { Red::Unknown },
             is_mirrored: self.settings.tuning().is_mirrored,
+            has_grays: false,
             ram: if mode.needs_sync || !self.has_row_windows(mode) {
                 Ram::Lost
             } else {

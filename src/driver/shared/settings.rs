@@ -125,10 +125,11 @@ where
     /// leave it alone. Until then they treat it as the panel's maker does.
     ///
     /// # Errors
-    /// [`InputError::Unsupported`] for red on black-and-white glass, and on a colour chip or a Solomon chip with one plane.
+    /// [`InputError::Unsupported`] for an ink that the glass lacks, on a Solomon chip with one plane,
+    /// and on all colour glass but the 4" and 5.65" with seven colours, whose border takes any ink.
     pub fn set_border(&mut self, border: Border) -> Result<(), InputError> {
-        self.settings.panel().require_border(border)?;
         self.settings.panel().require_border_control()?;
+        self.settings.panel().require_border(border)?;
         self.settings.tune().border = Some(border);
         Ok(())
     }

@@ -123,6 +123,7 @@ panels! {
         Fast by "Adafruit": Drive::stored_at(celsius(90)).with_setup(GDEQ0426T82_FULL);
         Partial by "Adafruit": Drive::from_setup(GDEQ0426T82_FULL);
         Gray by "Waveshare": Drive::from_setup(GDEQ0426T82_GRAY);
+        PartialGray by "FreeInk": Drive::registers(waveforms::SSD1677_PARTIAL_GRAY);
     }
 
     Gdem0397t81 {
@@ -136,6 +137,7 @@ panels! {
         Fast by "GxEPD2": Drive::stored_at(celsius(106));
         Partial by "GxEPD2": Drive::stored();
         Gray by "Good Display": Drive::stored_at(celsius(90));
+        PartialGray by "FreeInk": Drive::registers(waveforms::SSD1677_PARTIAL_GRAY);
     }
 
     /// No driver uses a stored waveform, and the only flashing refresh is the grey one.

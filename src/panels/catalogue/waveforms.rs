@@ -143,6 +143,54 @@ pub const SSD1677_GRAY: Waveform<'static, Ssd1677> = {
     checked!(Waveform::from_bytes(&BYTES)).with_supply(waveshare_supply::<_, 5000>())
 };
 
+/// Twelve frames that push black pixels to two greys. The figures are those of the Xteink X4's
+/// drivers in FreeInk, OpenX4's community SDK and Adafruit_EPD, all under the MIT licence.
+pub const SSD1677_PARTIAL_GRAY: Waveform<'static, Ssd1677> = {
+    use solomon::{Builder, Group};
+    const LIGHT: Table = WhiteToBlack;
+    const DARK: Table = WhiteToWhite;
+    /// We give it no pixels. Adafruit makes its light grey from white with it.
+    const DARKENED: Table = BlackToWhite;
+    const fn frames(rate_code: u8) -> Group {
+        Group::new([1; 4]).rate_code(rate_code)
+    }
+    const EMPTY: [Group; 2] = [Group::new([0; 4]).rate_code(8), Group::new([0; 4]).rate_code(15)];
+    const BYTES: [u8; 105] = checked!(
+        Builder::ssd1677()
+            .group(
+                frames(8)
+                    .levels(LIGHT, &[White; 4])
+                    .levels(DARK, &[White, White, Rest, White])
+                    .levels(DARKENED, &[Black; 3])
+            )
+            .group(
+                frames(15)
+                    .levels(LIGHT, &[White; 2])
+                    .levels(DARK, &[Rest, White, Rest, White])
+                    .levels(DARKENED, &[Black; 3])
+            )
+            .group(
+                frames(8)
+                    .levels(LIGHT, &[White; 3])
+                    .levels(DARK, &[Rest, White])
+                    .levels(DARKENED, &[Black])
+            )
+            .group(EMPTY[1])
+            .group(EMPTY[0])
+            .group(EMPTY[1])
+            .group(EMPTY[0])
+            .group(EMPTY[1])
+            .group(EMPTY[0])
+            .group(EMPTY[1])
+            .build()
+    );
+    checked!(Waveform::from_bytes(&BYTES)).with_supply(
+        waveshare_supply::<_, 5000>()
+            .with_vcom(checked!(Vcom::from_millivolts(-1200)))
+            .with_booster(checked!(Booster::from_level(2))),
+    )
+};
+
 /// 32 frames. From Waveshare's C driver for its 2.9" V2; the voltages stay the panel's own.
 pub const SSD1680_PARTIAL: Waveform<'static, Ssd1680> = {
     use solomon::{Builder, Group};

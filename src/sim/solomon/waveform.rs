@@ -3,7 +3,7 @@
 use core::time::Duration;
 use std::vec::Vec;
 
-use crate::sim::ink::{Effect, Timeline, Volts};
+use crate::sim::ink::{Effect, Pace, Timeline, Volts};
 use crate::sim::panel::Panel;
 use crate::sim::sheet::solomon::{Rate, Tables};
 
@@ -13,6 +13,9 @@ const LINE_MICROS: [u64; 16] = [12, 14, 16, 19, 22, 26, 30, 36, 42, 50, 58, 68, 
 /// The same on the chips with one plane.
 const OLD_LINE_MICROS: [u64; 16] =
     [30, 34, 38, 40, 44, 46, 52, 56, 62, 68, 78, 88, 104, 125, 156, 208];
+
+/// What FreeInk gives for the SSD1677's rate code 8. We take the higher codes to be alike.
+const BRIEF_FRAME: Duration = Duration::from_millis(5);
 
 /// The effects for plane bits (`26`, `24`) or (old, new) of 00, 01, 10 and 11, and how long they play.
 pub fn decode(
@@ -45,10 +48,11 @@ pub fn decode(
             Timeline::repeat((0..5).map(pair), 1)
         }),
     };
-    (
-        sources.iter().map(|source| Effect::of(source, &vcom, panel.spec.has_red())).collect(),
-        duration,
-    )
+    let is_brief = sources[0].frames() != 0 && duration <= BRIEF_FRAME * sources[0].frames() as u32;
+    let is_slow = is_brief && matches!(tables, Tables::SharedTiming { rate: Rate::InTable, .. });
+    let pace = if is_slow { Pace::Slow } else { Pace::Usual };
+    let effect = |source| Effect::at_pace(pace, source, &vcom, panel.spec.has_red());
+    (sources.iter().map(effect).collect(), duration)
 }
 
 type Played = ([Timeline; 4], Timeline, Duration);
@@ -86,8 +90,10 @@ fn shared_timing(
         Rate::LineTimes(defaults) => frame_time(panel, defaults, &LINE_MICROS, panel.spec.height),
         // The sheets give only the range, 25 to 200 Hz. Code 2 at 50 Hz fits measured refreshes.
         Rate::InTable => {
-            let code = (byte((5 + timing_len) * groups + index / 2) >> (4 - index % 2 * 4)) & 7;
-            Duration::from_secs(1) / (25 * u32::from(code.max(1)))
+            match (byte((5 + timing_len) * groups + index / 2) >> (4 - index % 2 * 4)) & 15 {
+                8.. if panel.spec.sheet.name == "SSD1677" => BRIEF_FRAME,
+                code => Duration::from_secs(1) / (25 * u32::from((code & 7).max(1))),
+            }
         }
     };
     let duration =

@@ -1,8 +1,10 @@
 //! Picture files on the simulator, and replaying their traffic.
 
+use embedded_graphics::pixelcolor::Rgb888;
 use image::{Rgba, RgbaImage, imageops};
 
 use super::*;
+use crate::common::assert_four_shades;
 
 #[test]
 fn a_file_arrives_pixel_for_pixel_and_its_trace_replays() {
@@ -181,4 +183,32 @@ fn a_bmp_with_a_surplus_palette_is_read() {
     fs::write(desk.0.join("maker.bmp"), file).unwrap();
     desk.run("picture --panel DEPG0420BNU276F14 --png glass.png maker.bmp").unwrap();
     assert_eq!([10, 390].map(|x| desk.open("glass.png")[(x, 150)]), [BLACK, WHITE]);
+}
+
+#[test]
+fn a_file_that_is_dithered_to_real_inks_arrives_as_it_is() {
+    let looks =
+        [[190, 200, 200], [2, 2, 2], [205, 202, 0], [135, 19, 0], [5, 64, 158], [39, 102, 60]];
+    let (desk, picture) = (Desk::new("nearest"), pattern(400, 600, &looks.map(Rgb)));
+    desk.save("served.png", picture.clone(), ImageFormat::Png);
+    desk.run("picture --panel GDEP040E01 --dither nearest --real-inks --png glass.png served.png")
+        .unwrap();
+    assert!(desk.open("glass.png") == picture);
+}
+
+#[test]
+fn pages_of_greys_follow_each_other_with_no_flash() {
+    let (desk, grays) = (Desk::new("pages"), [0, 85, 170, 255].map(|level| Rgb([level; 3])));
+    desk.save("1.png", imageops::flip_vertical(&pattern(800, 480, &grays)), ImageFormat::Png);
+    desk.save("2.png", pattern(800, 480, &grays), ImageFormat::Png);
+    for options in ["", "--band 9 --sleep-between --async"] {
+        let line = format!(
+            "picture --panel GDEQ0426T82 --mode partial-grey {options} --png glass.png 1.png 2.png"
+        );
+        assert!(desk.run(&line).unwrap().contains("2.png: Partial"));
+        let [glass, file] = ["glass.png", "2.png"].map(|name| desk.open(name));
+        let glass: Vec<_> =
+            glass.pixels().map(|pixel| Rgb888::new(pixel[0], pixel[1], pixel[2])).collect();
+        assert_four_shades(file.pixels().map(|pixel| pixel[0] / 85), &glass);
+    }
 }

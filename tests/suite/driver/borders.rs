@@ -57,3 +57,32 @@ fn its_code_follows_the_chip_and_the_makers_tables() {
         assert_eq!(register(&sim, 0x50), Some(vec![byte]), "{name}");
     }
 }
+
+/// Pimoroni's `inky_uc8159.py` sends `50` with the ink's code above `17`.
+#[test]
+fn seven_colour_glass_takes_any_ink_and_other_colour_glass_says_why_not() {
+    use Border::*;
+    let sim = Simulator::new(AnyPanel::find("GDEP0565D90").unwrap());
+    let mut epd = sim.epd();
+    for (border, byte, color) in [
+        (Black, 0x17, Rgb888::BLACK),
+        (Green, 0x57, Rgb888::GREEN),
+        (Blue, 0x77, Rgb888::BLUE),
+        (Red, 0x97, Rgb888::RED),
+        (Yellow, 0xb7, Rgb888::YELLOW),
+        (Orange, 0xd7, Rgb888::new(255, 128, 0)),
+        (White, 0x37, Rgb888::WHITE),
+    ] {
+        epd.set_border(border).unwrap();
+        epd.clear(Mono::White).unwrap();
+        assert_eq!((register(&sim, 0x50), sim.border()), (Some(vec![byte]), color));
+    }
+    for (name, border, cause) in [
+        ("GDEP0565D90", Floating, "undriven"),
+        ("GDEP073E01", Black, "no maker's driver shows how"),
+        ("SE0352N14", Green, "needs seven-colour glass"),
+    ] {
+        let error = Simulator::new(AnyPanel::find(name).unwrap()).epd().set_border(border);
+        assert!(error.unwrap_err().to_string().contains(cause));
+    }
+}

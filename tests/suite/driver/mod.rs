@@ -15,6 +15,7 @@ mod missing_wires;
 mod mocks;
 mod model;
 mod partial;
+mod partial_gray;
 mod programs;
 mod reads;
 mod red_wins;

@@ -148,7 +148,8 @@ fn the_border_takes_each_colour_or_is_left_alone() {
             (Border::White, Rgb888::WHITE),
             (Border::Red, Rgb888::RED),
         ] {
-            let has_control = !is_color_glass(panel) && !has_one_plane(panel);
+            let takes_inks = panel.chip() == "SPD1656" && border != Border::Floating;
+            let has_control = takes_inks || !is_color_glass(panel) && !has_one_plane(panel);
             let is_yellow = panel.inks() == epaper::Inks::BlackWhiteYellow;
             let color = if is_yellow && border == Border::Red { Rgb888::YELLOW } else { color };
             if !has_control || C::from(color).into() != color {

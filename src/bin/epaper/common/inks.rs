@@ -19,7 +19,7 @@ pub(crate) use in_own_colors;
 macro_rules! in_colors_of_mode {
     ($function:ident($panel:expr, $mode:expr $(, $argument:expr)*)) => {
         match $mode {
-            epaper::mode::AnyMode::Gray => $function::<epaper::Gray2>($panel, $mode $(, $argument)*),
+            epaper::mode::AnyMode::Gray | epaper::mode::AnyMode::PartialGray => $function::<epaper::Gray2>($panel, $mode $(, $argument)*),
             _ => $crate::common::inks::in_own_colors!($function($panel, $mode $(, $argument)*)),
         }
     };

@@ -5,8 +5,8 @@ use std::path::Path;
 
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
-use epaper::dither::{Carry, Diffusion, Ordered, Palette};
-use epaper::{AnyPanel, Frame, Gray2, Rotation};
+use epaper::dither::{Carry, ColorGlass, Diffusion, Ordered, Palette, RealInks};
+use epaper::{AcepColor, AnyPanel, Frame, Gray2, Inks, QuadColor, Rotation, SpectraColor};
 use image::imageops::{self, FilterType};
 use image::{Rgb, RgbImage};
 
@@ -15,6 +15,7 @@ use super::options::{Dither, Fit, Rendering};
 use crate::common::{Result, warn};
 
 pub fn file<C: Palette>(
+    panel: AnyPanel,
     frame: &mut Frame<'_, AnyPanel, C>,
     path: &Path,
     rendering: &Rendering,
@@ -32,13 +33,21 @@ pub fn file<C: Palette>(
     if rendering.dither == Dither::None && is_gray::<C>() {
         spread_four_grays(&mut picture);
     }
-    let picture = match rendering.fit {
+    let mut picture = match rendering.fit {
         Fit::Contain => contain(&picture, width, height),
         Fit::Cover => cover(&picture, width, height),
     };
+    if rendering.dither == Dither::Nearest {
+        match panel.inks() {
+            Inks::FourColor => purify::<QuadColor>(&mut picture),
+            Inks::Acep => purify::<AcepColor>(&mut picture),
+            Inks::Spectra => purify::<SpectraColor>(&mut picture),
+            _ => {}
+        }
+    }
     let colors = picture.pixels().map(|&Rgb([red, green, blue])| Rgb888::new(red, green, blue));
     match rendering.dither {
-        Dither::None => frame.color_converted().fill_contiguous(&area, colors)?,
+        Dither::None | Dither::Nearest => frame.color_converted().fill_contiguous(&area, colors)?,
         Dither::Ordered => Ordered::new(frame).fill_contiguous(&area, colors)?,
         Dither::Diffusion => Diffusion::new(frame, &mut vec![Carry::ZERO; width as usize])?
             .fill_contiguous(&area, colors)?,
@@ -46,7 +55,16 @@ pub fn file<C: Palette>(
     Ok(())
 }
 
-pub fn is_gray<C: 'static>() -> bool {
+/// Gives each pixel the pure colour of the ink that looks most like it.
+fn purify<C: ColorGlass>(picture: &mut RgbImage) {
+    let inks = RealInks::<C>::default();
+    for Rgb([red, green, blue]) in picture.pixels_mut() {
+        let pure: Rgb888 = inks.nearest(Rgb888::new(*red, *green, *blue)).into();
+        (*red, *green, *blue) = (pure.r(), pure.g(), pure.b());
+    }
+}
+
+fn is_gray<C: 'static>() -> bool {
     std::any::TypeId::of::<C>() == std::any::TypeId::of::<Gray2>()
 }
 

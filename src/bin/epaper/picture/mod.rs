@@ -39,7 +39,7 @@ fn show_files<C: Palette>(panel: AnyPanel, mode: AnyMode, options: &Options) -> 
 
     for (index, path) in options.files.iter().enumerate() {
         std::mem::swap(&mut frame, &mut previous);
-        draw::file(&mut frame, path, rendering)?;
+        draw::file(panel, &mut frame, path, rendering)?;
         if index > 0 && options.sleep_between {
             driver.sleep()?;
             let mut state = driver.resume_state();

@@ -76,8 +76,10 @@ pub enum Fit {
 
 #[derive(Clone, Copy, Default, PartialEq, ValueEnum)]
 pub enum Dither {
-    /// The nearest colour
+    /// The nearest pure colour
     None,
+    /// The ink that looks nearest, for a file that is already dithered to the looks of colour glass
+    Nearest,
     /// A regular pattern
     Ordered,
     /// Error diffusion, for photographs
@@ -99,6 +101,9 @@ pub enum Mode {
     Grey,
     /// As partial, with the flicker-free black-and-white refresh of three-colour glass
     Black,
+    /// As partial, with four greys
+    #[value(alias = "partial-gray")]
+    PartialGrey,
 }
 
 impl Mode {
@@ -110,6 +115,7 @@ impl Mode {
             Self::Partial => AnyMode::Partial,
             Self::Black => AnyMode::Black,
             Self::Grey => AnyMode::Gray,
+            Self::PartialGrey => AnyMode::PartialGray,
         };
         if panel.has(mode) {
             return Ok(mode);

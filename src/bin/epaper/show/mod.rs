@@ -48,7 +48,7 @@ fn show<C: Palette>(panel: AnyPanel, mode: AnyMode, options: &Options) -> Result
     let mut buffer = vec![0; panel.frame_len::<C>()];
     let mut frame = panel.frame::<C>(&mut buffer)?.with_rotation(options.rendering.rotate);
     match &options.file {
-        Some(path) => draw::file(&mut frame, path, &options.rendering)?,
+        Some(path) => draw::file(panel, &mut frame, path, &options.rendering)?,
         None => draw_test_card(&mut frame)?,
     }
     if let Some(path) = &options.rendering.raw {
