@@ -45,8 +45,8 @@ pub use color::{
 pub use controller::Stage;
 pub use driver::{
     AnyPin, AsyncEpd, Board, BusyInput, CanRead, DataCommand, Epd, Error, Fallback, HoldSelect,
-    Interrupt, NoPin, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, Rows, ThreeWire,
-    mode,
+    Interrupt, NoPin, PinGroup, RESUME_STATE_LEN, ReadableSpi, ReadableSpiError, Refresh, Rows,
+    Selects, ThreeWire, mode,
 };
 #[cfg(feature = "text")]
 pub use frame::GlyphCache;

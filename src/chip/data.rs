@@ -119,6 +119,8 @@ pub(crate) struct UltraChipData {
     pub source_bytes: u8,
     pub gate_bytes: u8,
     pub windows: Windows,
+    /// With reversed sources, its one driver does not mirror a window's columns as the others' do.
+    pub may_count_windows_along_scan: bool,
     /// `50` has two bytes, and its fields lie elsewhere.
     pub has_wide_interval: bool,
     /// It has no three-colour mode, and bit 4 of `00` means something else.

@@ -49,6 +49,18 @@ chips! {
     /// An unnamed chip of four-colour and ACeP glass, known by its key `AA`.
     UnknownAa = color_chip("UNKNOWNAA", 800, 480);
 
+    /// An unnamed four-colour chip, known by the second bank of registers that `FF A5` opens.
+    UnknownFf = ChipData {
+        family: Family::MultiColor(MultiColorData { closes_bank: Some((0xff, 0xe3)), ..USUAL }),
+        ..color_chip("UNKNOWNFF", 400, 300)
+    };
+
+    /// The chip of 13.3" Spectra 6 glass, which has two, each for 600x1600. It goes by the name EL133UF1.
+    Spectra13 = ChipData {
+        family: Family::MultiColor(MultiColorData { signals_power_off: false, ..USUAL }),
+        ..color_chip("EL133UF1", 600, 1600)
+    };
+
     /// The chip of Spectra 6 glass up to 7.3", which goes by the name ED2208.
     Ed2208 = color_chip("ED2208", 800, 600);
 

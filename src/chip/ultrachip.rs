@@ -70,6 +70,7 @@ chips! {
             // In no sheet. It was seen on glass for Zephyr's driver (pull request 116478), and
             // GxEPD2 resets the chip after each refresh.
             exchanges_planes: true,
+            may_count_windows_along_scan: true,
             otp_len: 8192,
             ..USUAL
         }),
@@ -261,6 +262,22 @@ chips! {
         ..USUAL_CHIP
     };
 
+    /// Jadard JD79686: known up to 680x480, two planes. With no sheet to be had, it has only the
+    /// commands that its drivers send.
+    Jd79686: HasTwoPlanes = ChipData {
+        name: "JD79686",
+        sources: 680,
+        gates: 480,
+        tables: TableFormat::Opaque,
+        lacks: &[
+            0x01, 0x03, 0x05, 0x11, 0x17, 0x30, 0x40, 0x41, 0x42, 0x43, 0x44, 0x51, 0x65, 0x70, 0x71,
+            0x80, 0x81, 0xa2, 0xe3, 0xe4,
+        ],
+        scales: Scales::UNKNOWN,
+        family: Family::UltraChip(UltraChipData { has_external_sensor: false, ..USUAL }),
+        ..USUAL_CHIP
+    };
+
     /// Jadard JD79653: up to 200x200, two planes.
     Jd79653: HasTwoPlanes, HasAutoSequence, HasFrameRate = ChipData {
         name: "JD79653",
@@ -422,6 +439,7 @@ const USUAL: UltraChipData = UltraChipData {
     source_bytes: 2,
     gate_bytes: 2,
     windows: Windows::ByMode,
+    may_count_windows_along_scan: false,
     has_wide_interval: false,
     is_black_and_white_only: false,
     selects_each_byte: false,

@@ -4,7 +4,7 @@ use core::marker::PhantomData;
 use core::ops::RangeInclusive;
 use core::time::Duration;
 
-use super::{Drive, OtpDefaults, PanelData, Setup, solomon};
+use super::{Drive, OtpDefaults, PanelData, Setup, Tiling, solomon};
 use crate::chip::data::Family;
 use crate::chip::{Chip, HasTwoPlanes, MultiColor, Solomon, Uc8159, UltraChip};
 use crate::color::{ColorKind, Inks};
@@ -33,6 +33,8 @@ impl<C: Chip> Descriptor<C> {
             inks: Inks::BlackWhite,
             width,
             height,
+            tiling: Tiling::OneChip,
+            shares_temperature: false,
             full: Drive::<C>::stored().untyped(),
             setup: &[],
             supply: SupplyCodes::NONE,
@@ -111,6 +113,16 @@ impl<C: Chip> Descriptor<C> {
     /// Says that the top row is on the last gate line. Default: on the first.
     pub const fn with_reversed_gates(mut self) -> Self {
         self.data.is_mirrored = true;
+        self
+    }
+
+    pub(crate) const fn with_tiling(mut self, tiling: Tiling) -> Self {
+        self.data.tiling = tiling;
+        self
+    }
+
+    pub(crate) const fn with_shared_temperature(mut self) -> Self {
+        self.data.shares_temperature = true;
         self
     }
 
@@ -218,6 +230,11 @@ impl<C: Chip> Descriptor<C> {
     /// Pixels down, in the panel's own orientation.
     pub const fn height(&self) -> u16 {
         self.data.height
+    }
+
+    /// How many chip select lines the panel has. With more than one, the driver needs [`Selects`](crate::Selects).
+    pub const fn chip_selects(&self) -> u8 {
+        self.data.tiling.selects()
     }
 
     /// How long a full refresh takes at room temperature.

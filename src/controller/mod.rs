@@ -19,6 +19,7 @@ mod runtime;
 mod script;
 pub(crate) mod setup;
 mod spec;
+mod tiles;
 mod tuning;
 
 pub(crate) use busy_time::{BusyTime, STEP_ONSET_MILLIS};
@@ -38,4 +39,5 @@ pub use script::Stage;
 pub(crate) use script::{AddressTarget, Script, ScriptId, ScriptStep};
 pub use setup::Setup;
 pub(crate) use spec::{RefreshKind, RefreshSpec};
+pub(crate) use tiles::{Chips, Tile, Tiling};
 pub(crate) use tuning::Tuning;

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 use core::time::Duration;
 
 use super::script::after_picture;
-use super::{BusyTime, Descriptor, Drive, RefreshKind};
+use super::{BusyTime, Descriptor, Drive, RefreshKind, Tiling};
 use crate::chip::data::Family;
 use crate::chip::{ChipData, Uc8276};
 use crate::color::{Color, ColorKind, Inks};
@@ -22,6 +22,9 @@ pub struct PanelData {
     pub(crate) inks: Inks,
     pub(crate) width: u16,
     pub(crate) height: u16,
+    pub(crate) tiling: Tiling,
+    /// Whether all its chips must be given one temperature, so that they pick the same stored waveform.
+    pub(crate) shares_temperature: bool,
     pub(crate) full: Drive<'static, ()>,
     pub(crate) setup: &'static [u8],
     pub(crate) supply: SupplyCodes,
@@ -125,6 +128,10 @@ impl PanelData {
         self.panel_size().whole()
     }
 
+    pub(crate) const fn has_several_chips(&self) -> bool {
+        !matches!(self.tiling, Tiling::OneChip)
+    }
+
     /// Whether a full refresh sends a maker's set-up.
     pub(super) const fn has_setup(&self) -> bool {
         !self.setup.is_empty() || !self.full.setup.is_empty()
@@ -181,6 +188,8 @@ impl PanelData {
             (Family::UltraChip(chip), TemperatureSource::External) if !chip.has_external_sensor => {
                 false
             }
+            // Its four chips would each pick a waveform of their own.
+            (Family::UltraChip(_), TemperatureSource::External) if self.shares_temperature => false,
             (Family::UltraChip(_), _) => self.chip.has(0x41),
             (Family::MultiColor(_), _) => false,
         };
@@ -207,14 +216,15 @@ impl PanelData {
     pub(crate) const fn of_glass<C: Color>(mut self) -> Result<Self, InputError> {
         let colors = C::KIND;
         (self.colors, self.inks) = (colors, C::INKS);
-        const_try!(self.chip.require_size(self.width, self.height));
+        let tile = self.tiling.largest_tile(self.panel_size());
+        const_try!(self.chip.require_size(tile.width, tile.height));
         const_try!(require(
             !matches!(colors, ColorKind::Gray | ColorKind::Code),
             "a panel's colour is that of its glass, not `Gray2` or `PixelCode`"
         ));
         const_try!(require(
             self.first_source % 8 == 0
-                && self.first_source as u16 + self.width <= self.chip.sources,
+                && self.first_source as u16 + tile.width <= self.chip.sources,
             "the first source is a multiple of 8 that leaves room for the width"
         ));
         const_try!(require(

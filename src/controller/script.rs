@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::Chips;
 use crate::bytes::{head, put, tail};
 use crate::command::Command;
 use crate::frame::geometry::Window;
@@ -133,11 +134,14 @@ pub(crate) enum ScriptStep<'a> {
     },
     /// Tells the driver that the booster may be on from here, or is off.
     Booster(bool),
+    /// On glass with several selects: the chips that hear the commands from here on.
+    Select(Chips),
 }
 
 // A step's first byte is one of these with its argument, or a command's parameter count.
 pub(super) const WAIT: u8 = 0xf0;
 pub(super) const PAUSE: u8 = 0xf8;
+pub(super) const SELECT: u8 = 0xf9;
 pub(super) const BOOSTER: u8 = 0xfa;
 /// Ends the part of a set-up that comes before the picture.
 pub(super) const PICTURE: u8 = 0xfc;
@@ -152,6 +156,7 @@ impl<'a> ScriptStep<'a> {
                 None => return None,
             },
             [PAUSE, millis, rest @ ..] => (Self::Pause { millis: *millis }, rest),
+            [SELECT, chips, rest @ ..] => (Self::Select(Chips(*chips)), rest),
             [stage @ ..PAUSE, rest @ ..] => (Self::Wait(Stage::from_bits(*stage)), rest),
             [state @ ..PICTURE, rest @ ..] => (Self::Booster(*state & 1 != 0), rest),
             _ => return None,
@@ -234,6 +239,10 @@ impl Script {
 
     pub(crate) const fn pause(&mut self, millis: u8) -> &mut Self {
         self.push(&[PAUSE, millis])
+    }
+
+    pub(crate) const fn select(&mut self, chips: Chips) -> &mut Self {
+        self.push(&[SELECT, chips.0])
     }
 
     pub(crate) const fn booster(&mut self, on: bool) -> &mut Self {

@@ -3,8 +3,8 @@
 
 use core::marker::PhantomData;
 
-use super::Stage;
-use super::script::{BOOSTER, PAUSE, PICTURE, WAIT, from_picture, last_sent};
+use super::script::{BOOSTER, PAUSE, PICTURE, SELECT, WAIT, from_picture, last_sent};
+use super::{Chips, Stage};
 use crate::bytes::{at, put};
 use crate::chip::data::{Family, Windows};
 use crate::chip::{Chip, ChipData};
@@ -89,6 +89,18 @@ pub enum Word {
     Picture,
 }
 
+/// In the set-up of a listed panel with several selects: the chips that hear what follows, as the sum
+/// of 1, 2, 4 and 8. The set-up must end with all of them.
+pub(crate) struct Only(pub u8);
+
+impl Only {
+    pub const ALL: Self = Self(Chips::ALL.0);
+
+    pub const fn into_item<C>(self) -> Item<C> {
+        Item(Content::Select(self.0), PhantomData)
+    }
+}
+
 #[derive(Debug)]
 pub struct Item<C>(Content, PhantomData<C>);
 
@@ -97,6 +109,7 @@ enum Content {
     Bytes(u8, &'static [u8]),
     Typed(Command<'static, ()>),
     Word(Word),
+    Select(u8),
     Script(&'static [u8]),
 }
 
@@ -159,6 +172,7 @@ const fn pack<C: Chip>(mut items: &[Item<C>], bytes: &mut [u8]) -> Result<usize,
             Content::Word(Word::Wait) => packer.push(&[WAIT | Stage::LoadWaveform as u8]),
             Content::Word(Word::Picture) => const_try!(packer.include(&[PICTURE])),
             Content::Word(Word::Pause(millis)) => packer.push(&[PAUSE, *millis]),
+            Content::Select(chips) => packer.push(&[SELECT, *chips]),
             Content::Script(script) => const_try!(packer.include(script)),
         }
         items = rest;

@@ -7,8 +7,11 @@ use crate::bytes::head;
 use crate::chip::ChipData;
 use crate::chip::data::Family;
 use crate::color::ColorKind;
-use crate::command::{Booster, Border, Command, SupplyCodes, TemperatureSource};
+use crate::command::{Booster, Border, Command, SupplyCodes, Temperature, TemperatureSource};
 use crate::waveform::Tables;
+
+/// For chips that share a temperature, until the driver has read a better one.
+const ROOM_TEMPERATURE: Temperature = Temperature::from_celsius(25);
 
 /// What a refresh sends and drives.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -163,8 +166,13 @@ impl<'a, F> RefreshSpec<'a, F> {
     pub(super) const fn temperature(&self) -> Option<TemperatureSource> {
         match self.drive.origin {
             Origin::Stored(Some(forced)) => Some(TemperatureSource::Host(forced)),
+            _ if self.senses_for_all() => Some(TemperatureSource::Host(ROOM_TEMPERATURE)),
             _ => self.tuning.temperature,
         }
+    }
+
+    const fn senses_for_all(&self) -> bool {
+        self.panel.shares_temperature && !self.tuning.has_host_temperature()
     }
 
     pub(super) const fn is_mirrored(&self) -> bool {

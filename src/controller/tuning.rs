@@ -29,6 +29,10 @@ impl Tuning {
         lacks_reset_pin: false,
     };
 
+    pub(crate) const fn has_host_temperature(&self) -> bool {
+        matches!(self.temperature, Some(TemperatureSource::Host(_)))
+    }
+
     pub(crate) const fn source(&self) -> TemperatureSource {
         match self.temperature {
             Some(source) => source,

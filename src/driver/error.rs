@@ -17,7 +17,7 @@ pub enum Error<S, P = Infallible> {
     Spi(S),
     /// Reading BUSY failed.
     BusyPin(P),
-    /// Setting DC failed.
+    /// Setting DC failed, or a pin of [`Selects`](crate::Selects).
     DcPin(P),
     /// Setting RST failed.
     ResetPin(P),

@@ -20,8 +20,8 @@ pub use mode::Refresh;
 pub use plan::{Fallback, RESUME_STATE_LEN};
 pub use rows::Rows;
 pub use wires::{
-    AnyPin, Board, BusyInput, CanRead, DataCommand, HoldSelect, Interrupt, NoPin, ReadableSpi,
-    ReadableSpiError, ThreeWire,
+    AnyPin, Board, BusyInput, CanRead, DataCommand, HoldSelect, Interrupt, NoPin, PinGroup,
+    ReadableSpi, ReadableSpiError, Selects, ThreeWire,
 };
 
 /// What a driver owns of the board.
@@ -32,6 +32,9 @@ struct Hardware<SPI, BUSY, DC, RST, DELAY> {
     dc: DC,
     rst: RST,
     delay: DELAY,
+    /// `Simulator::epd` has one type for every panel, so its selects cannot be in the type of `dc`.
+    #[cfg(feature = "sim")]
+    simulated_selects: Option<fn(&mut DC, u8)>,
 }
 
 type SpiError<SPI> = <SPI as embedded_hal::spi::ErrorType>::Error;

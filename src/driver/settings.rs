@@ -102,6 +102,13 @@ impl<P: Drivable> Settings<P> {
         self.runtime.map_or(mode.time, |panel| (panel.busy_time)(mode, &self.tuning))
     }
 
+    /// Whether one chip's temperature is to be read before each picture, and given to all.
+    pub fn senses_for_all_chips(&self) -> bool {
+        self.panel().shares_temperature
+            && self.board.can_read
+            && !self.tuning.has_host_temperature()
+    }
+
     pub fn timeout_millis(&self, stage: Stage, expected: BusyTime) -> u32 {
         match self.board.refresh_timeout_millis {
             _ if !stage.may_be_long() => self.board.step_timeout_millis.into(),

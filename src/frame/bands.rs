@@ -182,6 +182,8 @@ macro_rules! band_sources {
         impl<P: Glass, C: Color, F: Scene<C>> Source<P> for $bands {
             type Stored = C;
 
+            const RUNS_CLOSURE: bool = true;
+
             fn panel_size(&self) -> PanelSize {
                 panel_size_or::<P>(self.panel_size)
             }

@@ -38,6 +38,8 @@ fn bits<P: Glass>(picture: &mut impl Source<P>, place: Place, len: usize) -> [[u
 impl<P: Glass, S: Source<P>> Source<P> for GrayLayers<'_, S> {
     type Stored = Gray2;
 
+    const RUNS_CLOSURE: bool = S::RUNS_CLOSURE;
+
     fn panel_size(&self) -> PanelSize {
         self.picture.panel_size()
     }

@@ -13,6 +13,7 @@ pub(crate) mod row;
 pub(crate) mod scene;
 pub(crate) mod solid;
 mod test_card;
+pub(crate) mod tile;
 mod whole;
 
 pub use bands::{Band, Bands};

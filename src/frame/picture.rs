@@ -42,6 +42,8 @@ pub trait Source<P: Glass> {
     /// Firmware links only the code that its pictures can need.
     const IS_IN_RAM: bool = false;
     const HAS_PREVIOUS: bool = false;
+    /// Whether reading it runs the user's code.
+    const RUNS_CLOSURE: bool = false;
 
     fn panel_size(&self) -> PanelSize;
 

@@ -1,5 +1,6 @@
 //! The command sequences of each family of chips, written into scripts with no I/O.
 
+mod cascade;
 mod multi_color;
 pub(super) mod solomon;
 pub(super) mod uc8159;

@@ -5,7 +5,7 @@ use crate::chip::data::MultiColorData;
 use crate::color::AcepColor;
 use crate::command::ultrachip::encode as command;
 use crate::command::{Border, Command};
-use crate::controller::{RefreshSpec, Script, ScriptId, Stage};
+use crate::controller::{RefreshSpec, Script, ScriptId, Stage, Tiling};
 
 type Spec<'a> = RefreshSpec<'a, MultiColorData>;
 
@@ -63,7 +63,10 @@ const fn power_on(script: &mut Script) {
 
 /// Takes the place of the RST pulse. No sheet says that it stops the booster, so that comes first.
 const fn reset_softly(script: &mut Script, spec: &Spec<'_>) {
-    // A set-up that was cut short may have left it open.
+    // A set-up that was cut short may have left one chip chosen, or the bank open.
+    if matches!(spec.panel.tiling, Tiling::ChosenByCommand) {
+        script.send(Command::setting(Tiling::CHOOSE, [0]));
+    }
     if let Some((opcode, code)) = spec.family.closes_bank {
         script.send(Command::setting(opcode, [code]));
     }

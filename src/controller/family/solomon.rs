@@ -1,5 +1,6 @@
 //! The sequences of the Solomon chips.
 
+use crate::bytes::at;
 use crate::checked;
 use crate::chip::data::SolomonData;
 use crate::chip::data::{Family, LoadsWithRefresh, SourceSelect};
@@ -7,7 +8,9 @@ use crate::chip::{ChipData, Ssd1619a};
 use crate::color::ColorKind;
 use crate::command::solomon::encode::{self as command, Addresses};
 use crate::command::solomon::{BorderDrive, EntryMode, GateOrder, PlaneUse, Sleep, Stages};
-use crate::command::{Border, FrameRate, Supply, SupplyCodes, TemperatureSource, Voltages};
+use crate::command::{
+    Border, Command, FrameRate, Supply, SupplyCodes, TemperatureSource, Voltages,
+};
 use crate::controller::drive::Quirks;
 use crate::controller::{
     AddressTarget, Feed, PanelData, Question, RefreshKind, RefreshSpec, Script, ScriptId,
@@ -100,17 +103,21 @@ const fn wake(script: &mut Script, spec: &Spec<'_>) {
         script.send(command::booster_soft_start(chip, &booster));
     }
     let order = if spec.panel.has_split_gates { GateOrder::SPLIT } else { GateOrder::empty() };
-    script.send(command::gates(spec.family, spec.panel.height, order));
+    // No driver of cascaded glass sets the gates, so it is not known that both chips would follow.
+    if !spec.panel.has_several_chips() {
+        script.send(command::gates(spec.family, spec.panel.height, order));
+    }
     let rows = if spec.is_mirrored() { EntryMode::empty() } else { EntryMode::Y_UP };
     script.send(command::entry_mode(EntryMode::X_UP.union(rows)));
-    Layout::of(spec.panel, spec.family, spec.tuning).address(script, AddressTarget::Whole);
+    match spec.panel.has_several_chips() {
+        // Each write to a tile sets its window.
+        true => super::cascade::wake(script, rows),
+        false => {
+            Layout::of(spec.panel, spec.family, spec.tuning).address(script, AddressTarget::Whole)
+        }
+    }
     if !matches!(spec.family.source_select, SourceSelect::Absent) {
-        script.send(command::plane_use(
-            spec.family,
-            PlaneUse::Normal,
-            PlaneUse::Normal,
-            is_inset(spec.panel),
-        ));
+        script.send(plane_use(spec, PlaneUse::Normal, PlaneUse::Normal));
     }
 }
 
@@ -181,6 +188,20 @@ const fn is_border_ours(spec: &Spec<'_>) -> bool {
     }
 }
 
+const fn plane_use(
+    spec: &Spec<'_>,
+    black_and_white: PlaneUse,
+    red: PlaneUse,
+) -> Command<'static, ()> {
+    /// SSD1683, command `21`: the clock goes out to a second chip.
+    const CASCADE: u8 = 0x10;
+    let command = command::plane_use(spec.family, black_and_white, red, is_inset(spec.panel));
+    match spec.panel.has_several_chips() {
+        true => Command::setting(command.opcode(), [at(command.data(), 0), CASCADE]),
+        false => command,
+    }
+}
+
 const fn use_planes(script: &mut Script, spec: &Spec<'_>) {
     let is_mono = matches!(spec.colors, ColorKind::Mono);
     let is_inverted = is_mono && spec.has(Quirks::INVERTED);
@@ -191,7 +212,7 @@ const fn use_planes(script: &mut Script, spec: &Spec<'_>) {
         let is_bypassed =
             may_bypass && is_mono && !has_tables(spec) && display_mode(spec).is_empty();
         let red = if is_bypassed { PlaneUse::Zeros } else { usual };
-        script.send(command::plane_use(spec.family, usual, red, is_inset(spec.panel)));
+        script.send(plane_use(spec, usual, red));
     }
 }
 
@@ -320,7 +341,7 @@ const fn power_off(script: &mut Script) -> &mut Script {
 /// Where a picture lies in the RAM.
 #[derive(Clone, Copy)]
 pub struct Layout {
-    addresses: Addresses,
+    pub(super) addresses: Addresses,
     whole: Window,
     first_column: u8,
     is_mirrored: bool,
@@ -332,6 +353,11 @@ impl Layout {
         let is_mirrored = panel.is_mirrored != tuning.is_mirrored;
         let first_column = if is_inset(panel) { 0 } else { panel.first_source / 8 };
         Self { addresses: Addresses::of(chip), whole: panel.whole(), first_column, is_mirrored }
+    }
+
+    /// For the first chip of a cascade, whose RAM ends at the seam.
+    pub const fn within(self, tile: Window) -> Self {
+        Self { whole: tile, ..self }
     }
 
     pub const fn address(self, script: &mut Script, target: AddressTarget) {
@@ -346,7 +372,7 @@ impl Layout {
     }
 
     /// The RAM rows of a window's first and last row.
-    const fn rows(self, window: Window) -> (u16, u16) {
+    pub(super) const fn rows(self, window: Window) -> (u16, u16) {
         match self.is_mirrored {
             true => (self.whole.bottom - 1 - window.top, self.whole.bottom - window.bottom),
             false => (window.top, window.bottom - 1),

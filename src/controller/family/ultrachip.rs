@@ -10,7 +10,7 @@ use crate::command::ultrachip::{MeasureFlags, PanelFlags, PanelOptions};
 use crate::command::{Border, Command, TemperatureSource};
 use crate::controller::drive::Quirks;
 use crate::controller::script::AddressTarget;
-use crate::controller::{Feed, Question, RefreshSpec, Script, ScriptId, Stage};
+use crate::controller::{Chips, Feed, Question, RefreshSpec, Script, ScriptId, Stage, Tiling};
 
 type Spec<'a> = RefreshSpec<'a, UltraChipData>;
 
@@ -31,7 +31,11 @@ pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
         ScriptId::Prepare => prepare(script, spec),
         ScriptId::PowerOn if selects_sensor_late(spec) => power_on(script, chip),
         ScriptId::PowerOn if !needs_fresh_power(chip) && !uses_auto_sequence(spec) => {
-            power_on(script, chip)
+            power_on(script, chip);
+            // epd-waveshare found that the 12.48" needs this.
+            if matches!(spec.panel.tiling, Tiling::FourSelects) {
+                script.pause(100);
+            }
         }
         // A plane always starts at the corner.
         ScriptId::Home | ScriptId::PowerOn | ScriptId::PowerOffAfterTables => {}
@@ -114,6 +118,12 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
     if sends_all || has_tables {
         script.send(panel_setting(spec, true));
     }
+    if matches!(spec.panel.tiling, Tiling::FourSelects) {
+        const SCAN: PanelFlags = PanelFlags::SCAN_UP.union(PanelFlags::SHIFT_RIGHT);
+        let turned =
+            command::panel_setting_with(panel_flags(spec, true).symmetric_difference(SCAN), &[]);
+        script.select(Chips::UPPER).send(turned).select(Chips::ALL);
+    }
     match supply.voltages() {
         Some(voltages) => script.send(command::power_setting(
             spec.family,
@@ -148,14 +158,23 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
     match spec.temperature() {
         _ if spec.sent(TEMPERATURE).is_some() || !spec.chip().has(CASCADE) => script,
         Some(TemperatureSource::Host(temperature)) => script
-            .send(command::cascade(CascadeFlags::FORCED_TEMPERATURE))
+            .send(cascade(spec, CascadeFlags::FORCED_TEMPERATURE))
             .send(command::force_temperature(temperature)),
-        Some(_) if selects_sensor_late(spec) => {
-            script.send(command::cascade(CascadeFlags::empty()))
-        }
-        Some(_) => script.send(command::cascade(CascadeFlags::empty())).send(sensor(spec)),
+        Some(_) if selects_sensor_late(spec) => script.send(cascade(spec, CascadeFlags::empty())),
+        Some(_) => script.send(cascade(spec, CascadeFlags::empty())).send(sensor(spec)),
         None => script,
     };
+}
+
+/// `E0`, with the clock that a second chip may be running on.
+const fn cascade(spec: &Spec<'_>, flags: CascadeFlags) -> Command<'static, ()> {
+    let has_clock_output = match spec.sent(CASCADE) {
+        Some([makers, ..]) => {
+            CascadeFlags::from_bits_retain(*makers).contains(CascadeFlags::CLOCK_OUTPUT)
+        }
+        _ => spec.panel.has_several_chips(),
+    };
+    command::cascade(if has_clock_output { flags.union(CascadeFlags::CLOCK_OUTPUT) } else { flags })
 }
 
 /// The flags that every UltraChip shares.

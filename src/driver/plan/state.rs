@@ -3,7 +3,7 @@
 
 use super::screen::{InheritedRam, Screen};
 use super::{Fallback, PictureHash, Ram, Red, Shown, Stored};
-use crate::controller::{BusyTime, CompiledMode, DirtyRegisters, PanelData, Tuning};
+use crate::controller::{BusyTime, Chips, CompiledMode, DirtyRegisters, PanelData, Tuning};
 use crate::frame::changes::fingerprint::Fingerprint;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,6 +25,8 @@ pub(crate) struct State {
     select_may_be_low: bool,
     /// Whether BUSY has asserted since the present picture was begun.
     has_answered: bool,
+    /// On glass with several selects, those that the next command is not for. Between calls, none.
+    ignored_chips: Chips,
     dirty: DirtyRegisters,
     last_fallback: Option<Fallback>,
     /// Since the last full refresh.
@@ -41,6 +43,7 @@ impl State {
         booster_may_be_on: false,
         select_may_be_low: false,
         has_answered: false,
+        ignored_chips: Chips::NONE,
         dirty: DirtyRegisters::NONE,
         last_fallback: None,
         partials: 0,
@@ -70,6 +73,10 @@ impl State {
 
     pub const fn has_answered(&self) -> bool {
         self.has_answered
+    }
+
+    pub const fn addressed_chips(&self) -> Chips {
+        Chips(Chips::ALL.0 & !self.ignored_chips.0)
     }
 
     pub const fn dirty(&self) -> DirtyRegisters {
@@ -128,6 +135,10 @@ impl State {
 
     pub const fn booster_switched(&mut self, on: bool) {
         self.booster_may_be_on = on;
+    }
+
+    pub const fn chips_addressed(&mut self, chips: Chips) {
+        self.ignored_chips = Chips(Chips::ALL.0 & !chips.0);
     }
 
     pub const fn select_raised(&mut self) {

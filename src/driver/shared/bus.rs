@@ -17,25 +17,26 @@ where
     DELAY: DelayNs,
     P: Drivable,
 {
-    /// `bytes` must be in RAM.
+    /// `bytes` must be in RAM. Any [selects](Self::select) stay low afterwards, for more of the same command.
     pub(super) async fn write(
         &mut self,
         is_data: bool,
         mut bytes: &[u8],
     ) -> Fallible<(), SPI, BUSY> {
-        let limit = if self.settings.panel().chip.selects_each_byte() {
-            1
-        } else {
-            self.settings.board.max_write.get().into()
-        };
+        let selects_each_byte = self.settings.panel().chip.selects_each_byte();
+        let limit = if selects_each_byte { 1 } else { self.settings.board.max_write.get().into() };
         if DC::HAS_NINE_BITS {
             return linked_if!(DC::HAS_NINE_BITS, self.write_nine_bit(is_data, bytes, limit)).await;
         }
-        self.hardware.dc.select(is_data).map_err(Fault::DcPin)?;
+        self.hardware.dc.set_data(is_data).map_err(Fault::DcPin)?;
         while !bytes.is_empty() {
             let piece;
             (piece, bytes) = bytes.split_at_checked(limit).unwrap_or((bytes, &[]));
+            self.select().map_err(Fault::DcPin)?;
             self.hardware.spi.write(piece).await.map_err(Fault::Spi)?;
+            if self.settings.panel().chip.selects_each_byte() {
+                self.deselect().map_err(Fault::DcPin)?;
+            }
         }
         Ok(())
     }
@@ -49,6 +50,7 @@ where
         let mut room = DC::WORDS;
         for piece in bytes.chunks(nine_bit::capacity(limit.min(room.as_mut().len()))) {
             let packed = nine_bit::pack(piece.iter().map(|&byte| (is_data, byte)), room.as_mut());
+            self.select().map_err(Fault::DcPin)?;
             match packed.split_at_checked(limit) {
                 // One word takes two bytes, and CS must stay low between them.
                 Some((first, second @ [_, ..])) => {
@@ -60,6 +62,8 @@ where
                 _ => self.hardware.spi.write(packed).await,
             }
             .map_err(Fault::Spi)?;
+            // That is how the chip knows to drop the padding.
+            self.deselect().map_err(Fault::DcPin)?;
         }
         Ok(())
     }
@@ -80,7 +84,7 @@ where
                 data = rest;
             }
         }
-        Ok(())
+        self.deselect().map_err(Fault::DcPin)
     }
 
     pub(super) async fn play(&mut self, mut script: &[u8]) -> Fallible<(), SPI, BUSY> {
@@ -89,6 +93,7 @@ where
                 ScriptStep::Send(opcode, parameters) => self.command(opcode, parameters).await?,
                 ScriptStep::Wait(stage) => self.wait(stage).await?,
                 ScriptStep::Pause { millis } => self.hardware.delay.delay_ms(millis.into()).await,
+                ScriptStep::Select(chips) => self.address_chips(chips),
                 ScriptStep::Booster(on) => self.state.booster_switched(on),
             }
         }

@@ -13,8 +13,10 @@ mod reads;
 mod refresh;
 mod rows;
 mod runner;
+mod selects;
 mod send;
 mod settings;
+mod tiles;
 mod typed;
 mod wait;
 

@@ -118,7 +118,7 @@ where
     /// # Errors
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout) once `elapsed` is past the refresh timeout.
     pub async fn poll(&mut self, elapsed: Duration) -> Outcome<Poll<()>, SPI, BUSY> {
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = call.epd.end_if_over(elapsed).await;
         call.end(result)
     }
@@ -139,7 +139,7 @@ where
     /// # Errors
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
     pub async fn finish<X: Picture<P>>(&mut self, mut picture: X) -> Outcome<(), SPI, BUSY> {
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         picture.rewind();
         let owed = call.epd.write_owed(&mut picture);
         let result = match (call.epd.end_refresh().await, owed) {
@@ -165,7 +165,7 @@ where
         X: Picture<P, Color = Mono>,
     {
         self.settings.mode_for(&Full, &previous)?;
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         previous.rewind();
         let result = match call.epd.end_refresh().await {
             Ok(()) => call.epd.restore_ram(&mut previous, Write::PictureToBothPlanes).await,
@@ -199,7 +199,7 @@ where
         waits: bool,
     ) -> Outcome<Refresh, SPI, BUSY> {
         let mode = self.settings.mode_for(mode, picture)?;
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = call.epd.refresh::<M, S>(mode, picture, waits).await;
         call.epd.distrust_if_varied(picture);
         call.end(result)

@@ -50,6 +50,8 @@ where
             Write::Windows | Write::ContraryWindows | Write::SyncWindows => {
                 linked_if!(U::USED.windows, self.write_windows(&planes, picture, windows)).await
             }
+            // Windowed refreshes are reported to spoil the rest of such glass.
+            Write::RefreshWindow if self.has_tiles() => Ok(()),
             Write::RefreshWindow => {
                 let envelope = windows.iter().copied().fold(Window::EMPTY, Window::envelope);
                 linked_if!(U::USED.windows, self.address(AddressTarget::Refresh(envelope))).await
@@ -63,6 +65,9 @@ where
         planes: &Planes,
         picture: &mut S,
     ) -> Fallible<(), SPI, BUSY> {
+        if self.has_tiles() {
+            return linked_if!(Self::MAY_HAVE_TILES, self.write_tiles(planes, picture, None)).await;
+        }
         for plane in planes.as_slice() {
             self.play_script(mode, ScriptId::Home).await?;
             self.command(plane.opcode, &[]).await?;
@@ -76,11 +81,12 @@ where
                     let whole = self.settings.panel().whole();
                     linked_if!(
                         U::USED.conversion || has_red::<P, S>() || !S::IS_IN_RAM,
-                        self.stream::<WHOLE_BLOCK, S>(picture, plane, &whole)
+                        self.stream::<WHOLE_BLOCK, S>(picture, plane, &whole, self.reshaping())
                     )
                     .await?
                 }
             }
+            self.deselect().map_err(Fault::DcPin)?;
         }
         Ok(())
     }
@@ -92,9 +98,14 @@ where
         windows: &[Window],
     ) -> Fallible<(), SPI, BUSY> {
         for window in windows {
+            if self.has_tiles() {
+                linked_if!(Self::MAY_HAVE_TILES, self.write_tiles(planes, picture, Some(*window)))
+                    .await?;
+                continue;
+            }
             for plane in planes.as_slice() {
                 self.address(AddressTarget::Write(*window, plane.opcode)).await?;
-                self.stream::<WINDOW_BLOCK, S>(picture, plane, window).await?;
+                self.stream::<WINDOW_BLOCK, S>(picture, plane, window, self.reshaping()).await?;
                 self.address(AddressTarget::Whole).await?;
             }
         }
@@ -116,12 +127,19 @@ where
         picture: &mut S,
         plane: &PlaneWrite,
         window: &Window,
+        reshaping: Reshaping,
     ) -> Fallible<(), SPI, BUSY> {
-        let mut stream = Stream::new(*plane, *window, self.reshaping());
+        let mut stream = Stream::new(*plane, *window, reshaping);
         let mut block = [0; BLOCK];
-        while let bytes @ [_, ..] = stream.next(picture, &mut block) {
+        loop {
+            // The user's closure may want the bus, as for an SD card.
+            if S::RUNS_CLOSURE {
+                self.deselect().map_err(Fault::DcPin)?;
+            }
+            let bytes @ [_, ..] = stream.next(picture, &mut block) else { break };
             self.write(true, bytes).await?;
         }
+        self.deselect().map_err(Fault::DcPin)?;
         if picture.has_failed() { Err(Fault::Drawing) } else { Ok(()) }
     }
 }

@@ -21,7 +21,7 @@ where
     /// # Errors
     /// A bus or pin error, or [`Error::Timeout`](crate::Error::Timeout).
     pub async fn wake(&mut self) -> Outcome<(), SPI, BUSY> {
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = call.epd.come_to_rest().await;
         call.end(result)
     }
@@ -46,7 +46,7 @@ where
     pub async fn sleep(&mut self) -> Outcome<(), SPI, BUSY> {
         let mut plan = Plan::new();
         plan.sleep(&self.state, &self.settings);
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = call.epd.run(call.epd.settings.full_mode(), &plan).await;
         call.end(result)
     }

@@ -5,7 +5,7 @@ use super::*;
 use crate::chip::data::UltraChipData;
 use crate::command::{Effect, Query, REPLY_CAPACITY, Revision, Temperature};
 use crate::controller::probe::Readable;
-use crate::controller::{Question, Stage, probe};
+use crate::controller::{Chips, Question, Stage, probe};
 use crate::driver::CanRead;
 use crate::driver::plan::{Plan, Step};
 use crate::driver::wires::nine_bit;
@@ -13,6 +13,8 @@ use crate::input::known;
 
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
 /// most [`max_read_hertz`](crate::panels::Descriptor::max_read_hertz).
+///
+/// On glass with several chips, the first one answers.
 ///
 /// Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`](crate::Error::Timeout).
 /// On a chip that lacks the read, or has no known scale for it, it gives [`Error::Input`](crate::Error::Input).
@@ -78,11 +80,14 @@ where
         buffer: &mut [u8],
     ) -> Fallible<(), SPI, BUSY> {
         self.make_way_for(Effect::Setting).await?;
+        self.address_chips(Chips::FIRST);
         self.command(probe::READ_OTP, &[]).await?;
         if chip.has_otp_dummy {
             self.receive(None, &mut [0]).await?;
         }
-        self.receive(None, buffer).await
+        self.receive(None, buffer).await?;
+        self.address_chips(Chips::ALL);
+        Ok(())
     }
 
     pub(super) async fn read_untyped<C, T>(&mut self, query: Query<C, T>) -> Outcome<T, SPI, BUSY>
@@ -92,9 +97,9 @@ where
         if !query.is_raw {
             self.settings.panel().chip.require(query.opcode())?;
         }
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = match call.epd.make_way_for(query.effect).await {
-            Ok(()) => call.epd.fetch(&query).await,
+            Ok(()) => call.epd.fetch(&query, DC::prepare).await,
             Err(error) => Err(error),
         };
         call.end(result)
@@ -109,7 +114,7 @@ where
         DC: CanRead<SPI, P::ReadAs>,
     {
         self.settings.panel().chip.require(query.opcode())?;
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = call.epd.probe(question, &query).await;
         call.end(result)
     }
@@ -134,30 +139,39 @@ where
         let script = question.script(&mode.spec(panel, self.settings.tuning()));
         self.state.work_started(question.time());
         self.play(script.bytes()).await?;
-        let answer = self.fetch(query).await?;
+        let answer = self.fetch(query, DC::prepare).await?;
         self.take(Step::PowerOff, mode).await?;
         Ok(answer)
     }
 
-    async fn fetch<C, T>(&mut self, query: &Query<C, T>) -> Fallible<T, SPI, BUSY>
-    where
-        DC: CanRead<SPI, P::ReadAs>,
-    {
+    /// `prepare` is that of [`CanRead`].
+    pub(super) async fn fetch<C, T>(
+        &mut self,
+        query: &Query<C, T>,
+        prepare: fn(&mut SPI),
+    ) -> Fallible<T, SPI, BUSY> {
         let mut bytes = [0; REPLY_CAPACITY];
         let reply = bytes.get_mut(..query.reply_len()).unwrap_or_default();
-        if DC::HAS_NINE_BITS && self.settings.panel().replies_under_one_select() {
+        let is_under_one_select = self.settings.panel().replies_under_one_select();
+        // Only one chip may answer.
+        self.address_chips(Chips::FIRST);
+        if DC::HAS_NINE_BITS && is_under_one_select {
             self.receive(Some(query.opcode()), reply).await?;
         } else {
-            self.hardware.dc.select(false).map_err(Fault::DcPin)?;
-            if self.settings.panel().replies_under_one_select() {
-                DC::prepare(&mut self.hardware.spi);
+            self.hardware.dc.set_data(false).map_err(Fault::DcPin)?;
+            if is_under_one_select {
+                prepare(&mut self.hardware.spi);
             }
-            self.command(query.opcode(), &[]).await?;
+            self.write(false, &[query.opcode()]).await?;
+            if !is_under_one_select {
+                self.deselect().map_err(Fault::DcPin)?;
+            }
             if query.effect == Effect::Measures {
                 self.wait(Stage::Measure).await?;
             }
             self.receive(None, reply).await?;
         }
+        self.address_chips(Chips::ALL);
         if query.effect == Effect::Runs {
             self.wait(Stage::Command).await?;
         }
@@ -168,15 +182,17 @@ where
     async fn receive(&mut self, opcode: Option<u8>, reply: &mut [u8]) -> Fallible<(), SPI, BUSY> {
         let limit = if self.settings.panel().replies_under_one_select() { usize::MAX } else { 1 };
         let mut room = DC::WORDS;
-        self.hardware.dc.select(true).map_err(Fault::DcPin)?;
+        self.hardware.dc.set_data(true).map_err(Fault::DcPin)?;
         let piece_len = if DC::HAS_NINE_BITS {
             nine_bit::capacity(limit.min(room.as_mut().len()))
         } else {
             limit
         };
         for piece in reply.chunks_mut(piece_len) {
+            self.select().map_err(Fault::DcPin)?;
             if !DC::HAS_NINE_BITS {
                 self.hardware.spi.read(piece).await.map_err(Fault::Spi)?;
+                self.deselect().map_err(Fault::DcPin)?;
                 continue;
             }
             let words = opcode
@@ -185,6 +201,7 @@ where
                 .chain(piece.iter().map(|_| (true, 0xff)));
             let packed = nine_bit::pack(words, room.as_mut());
             self.hardware.spi.transfer_in_place(packed).await.map_err(Fault::Spi)?;
+            self.deselect().map_err(Fault::DcPin)?;
             for (slot, byte) in
                 piece.iter_mut().zip(nine_bit::unpack(packed).skip(opcode.iter().len()))
             {

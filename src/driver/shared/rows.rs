@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::call::Call;
 use super::*;
 use crate::color::Mono;
-use crate::controller::{CompiledMode, DirtyRegisters, ScriptId};
+use crate::controller::{CompiledMode, DirtyRegisters, ScriptId, Tiling};
 use crate::driver::Rows;
 use crate::driver::plan::{PictureHash, Plan, Ram, Red, Shown, Step};
 use crate::driver::stream::WINDOW_BLOCK;
@@ -33,7 +33,8 @@ where
     ///
     /// # Errors
     /// As for [`show`](Self::show), and [`Error::Input`](crate::Error::Input) if `buffer` is shorter than
-    /// [`Bands::ROW_LEN`](crate::Bands::ROW_LEN), or colour glass is [mirrored](Self::set_mirrored).
+    /// [`Bands::ROW_LEN`](crate::Bands::ROW_LEN), if colour glass is [mirrored](Self::set_mirrored), and on
+    /// the four-colour 5.79" panels, which do not take their rows from the top.
     pub async fn rows<'a, C: ShownOn<P>>(
         &'a mut self,
         buffer: &'a mut [u8],
@@ -47,7 +48,13 @@ where
                 InputError::Unsupported("this chip cannot mirror rows that arrive once").into()
             );
         }
-        let call = Call { epd: self };
+        if self.settings.panel().tiling == Tiling::ChosenByCommand {
+            return Err(InputError::Unsupported(
+                "this panel takes its rows from the bottom and the top in turn: use a frame or bands",
+            )
+            .into());
+        }
+        let call = Call::begin(self)?;
         let result = call.epd.open_rows(mode, &mut white).await;
         let was_powered = call.end(result)?;
         Ok(Rows {
@@ -81,12 +88,21 @@ where
         self.state.ram_written(Ram::Lost);
         self.state.registers_written(DirtyRegisters::All);
         let mut planes = if self.has_row_windows(mode) { &[] } else { mode.planes.as_slice() };
+        if let (true, [plane]) = (self.has_tiles(), planes) {
+            linked_if!(Self::MAY_HAVE_TILES, self.open_tiles(plane)).await?;
+            return Ok(was_powered);
+        }
         while let [plane, later @ ..] = planes {
             self.play_script(mode, ScriptId::Home).await?;
             self.command(plane.opcode, &[]).await?;
             if !later.is_empty() {
-                self.stream::<WINDOW_BLOCK, _>(white, plane, &self.settings.panel().whole())
-                    .await?;
+                self.stream::<WINDOW_BLOCK, _>(
+                    white,
+                    plane,
+                    &self.settings.panel().whole(),
+                    self.reshaping(),
+                )
+                .await?;
             }
             planes = later;
         }
@@ -101,7 +117,12 @@ where
     ) -> Fallible<(), SPI, BUSY> {
         let window = Window { top, bottom: top + 1, ..row.panel_size().whole() };
         match mode.planes.as_slice().last().filter(|_| !self.has_row_windows(mode)) {
-            Some(plane) => self.stream::<WINDOW_BLOCK, _>(row, plane, &window).await,
+            Some(plane) if self.has_tiles() => {
+                linked_if!(Self::MAY_HAVE_TILES, self.append_to_tiles(plane, row, window)).await
+            }
+            Some(plane) => {
+                self.stream::<WINDOW_BLOCK, _>(row, plane, &window, self.reshaping()).await
+            }
             None => self.write_windows(&mode.planes, row, &[window]).await,
         }
     }
@@ -146,7 +167,7 @@ where
         self.require_rows_intact()?;
         require(hasher.rows() < panel_size.height, "the picture has all of its rows")?;
         require_length(panel_size.row_len::<C>(), bytes.len())?;
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result =
             call.epd.write_row::<C>(mode, hasher.rows(), &mut Row::new(bytes, panel_size)).await;
         call.end(result).map(|()| hasher.add::<C>(bytes, panel_size, 1))
@@ -190,7 +211,7 @@ where
     pub async fn refresh(self) -> Outcome<(), SPI, BUSY> {
         self.epd.require_rows_intact()?;
         require_length(self.epd.settings.panel().height.into(), self.pushed().into())?;
-        let call = Call { epd: self.epd };
+        let call = Call::begin(self.epd)?;
         let result = call.epd.refresh_rows(self.mode, &self.hasher, self.was_powered).await;
         call.end(result)
     }

@@ -72,6 +72,9 @@ where
                 for (opcode, table) in (0..).map_while(|index| mode.drive.table_command(index)) {
                     self.command(opcode, table).await?;
                 }
+                if self.has_tiles() && self.settings.senses_for_all_chips() {
+                    linked_if!(Self::MAY_HAVE_TILES, self.share_temperature()).await?;
+                }
             }
             Step::PowerOn => {
                 self.play(mode.drive.after_picture()).await?;

@@ -26,7 +26,7 @@ where
         if command.effect.sleeps() && self.settings.board.lacks_reset {
             return Err(InputError::Unsupported("with no RST, the chip would never wake").into());
         }
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = call.epd.pass_on(&command).await;
         call.end(result)
     }

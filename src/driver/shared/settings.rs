@@ -20,13 +20,27 @@ where
     /// Takes the hardware, and does no I/O.
     ///
     /// The SPI device runs in mode 0, most significant bit first. Start CS and RST high. On a 3-wire bus, `dc` is
-    /// [`ThreeWire`](crate::ThreeWire).
+    /// [`ThreeWire`](crate::ThreeWire). For a panel with several chip selects, it is [`Selects`](crate::Selects).
     pub fn new(spi: SPI, busy: BUSY, dc: DC, rst: RST, delay: DELAY, panel: P) -> Self {
         Self {
-            hardware: Hardware { spi, busy, dc, rst, delay },
+            hardware: Hardware {
+                spi,
+                busy,
+                dc,
+                rst,
+                delay,
+                #[cfg(feature = "sim")]
+                simulated_selects: None,
+            },
             settings: Settings::new(&panel),
             state: State::NEW,
         }
+    }
+
+    #[cfg(feature = "sim")]
+    pub(crate) fn with_simulated_selects(mut self, set: Option<fn(&mut DC, u8)>) -> Self {
+        self.hardware.simulated_selects = set;
+        self
     }
 
     /// Replaces the default [`Board`] settings.
@@ -39,7 +53,7 @@ where
 
     /// Gives the hardware back, and leaves the panel as it is. Call [`sleep`](Self::sleep) first.
     pub fn release(self) -> (SPI, BUSY, DC, RST, DELAY) {
-        let Hardware { spi, busy, dc, rst, delay } = self.hardware;
+        let Hardware { spi, busy, dc, rst, delay, .. } = self.hardware;
         (spi, busy, dc, rst, delay)
     }
 

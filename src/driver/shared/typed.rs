@@ -111,7 +111,7 @@ where
         self.settings.panel().chip.require(probe::READ_OTP)?;
         let chip = UltraChipData::of::<P::Chip>();
         require(buffer.len() <= chip.otp_len.into(), "the buffer is longer than the OTP")?;
-        let call = Call { epd: self };
+        let call = Call::begin(self)?;
         let result = call.epd.fetch_otp(chip, buffer).await;
         call.end(result)
     }

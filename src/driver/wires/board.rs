@@ -25,6 +25,7 @@ pub struct Board {
     pub(crate) lacks_busy: bool,
     pub(crate) lacks_reset: bool,
     pub(crate) checks_early_end: bool,
+    pub(crate) can_read: bool,
 }
 
 impl Board {
@@ -38,6 +39,7 @@ impl Board {
         lacks_busy: false,
         lacks_reset: false,
         checks_early_end: false,
+        can_read: false,
     };
 
     /// The sleep before the next look at BUSY. It grows by 15/512 of the time waited, just under 3%.
@@ -133,6 +135,15 @@ impl Board {
     /// BUSY. After [`start`](crate::Epd::start), only [`poll`](crate::Epd::poll) checks.
     pub const fn with_early_end_check(self) -> Self {
         Self { checks_early_end: true, ..self }
+    }
+
+    /// Says that MISO is [wired for reading](crate::manual::wiring), and that the SPI clock allows it.
+    ///
+    /// Only the 12.48" panels with a stored waveform use this. Their four chips must all be given one
+    /// temperature, which the driver then reads from the first. Without it they get 25 °C, unless
+    /// you [give another](crate::Epd::set_temperature_source).
+    pub const fn with_reading(self) -> Self {
+        Self { can_read: true, ..self }
     }
 }
 

@@ -12,7 +12,7 @@ use crate::chip::{Chip, MultiColor, Solomon, UltraChip};
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ThreeWire;
 
-/// An `OutputPin` with the error `E`, or [`ThreeWire`].
+/// An `OutputPin` with the error `E`, [`ThreeWire`], or [`Selects`](crate::Selects) around either.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be the DC pin",
     note = "pass an `OutputPin` with the same error type as BUSY, or `ThreeWire`; `AnyPin` evens out pins from different HALs"
@@ -29,7 +29,15 @@ pub(crate) mod sealed {
         type Words: AsMut<[u8]>;
         const WORDS: Self::Words;
 
-        fn select(&mut self, is_data: bool) -> Result<(), E>;
+        /// How many chip selects it drives. With none, the `SpiDevice` drives the only one.
+        const SELECTS: usize = 0;
+
+        fn set_data(&mut self, is_data: bool) -> Result<(), E>;
+
+        /// Lowers the selects whose bits are set, and raises the others.
+        fn set_selects(&mut self, _low: u8) -> Result<(), E> {
+            Ok(())
+        }
     }
 
     pub trait Reads<SPI, Family> {
@@ -43,7 +51,7 @@ impl<T: OutputPin> sealed::Link<T::Error> for T {
     type Words = [u8; 0];
     const WORDS: [u8; 0] = [];
 
-    fn select(&mut self, is_data: bool) -> Result<(), T::Error> {
+    fn set_data(&mut self, is_data: bool) -> Result<(), T::Error> {
         if is_data { self.set_high() } else { self.set_low() }
     }
 }
@@ -53,7 +61,7 @@ impl<E> sealed::Link<E> for ThreeWire {
     type Words = [u8; 72];
     const WORDS: [u8; 72] = [0; 72];
 
-    fn select(&mut self, _: bool) -> Result<(), E> {
+    fn set_data(&mut self, _: bool) -> Result<(), E> {
         Ok(())
     }
 }
