@@ -33,8 +33,10 @@ impl Shared {
     ) -> Result<(), InjectedFault> {
         let mut wires = self.lock();
         let result = wires.operation();
+        // On glass with several selects, the device's own is not connected.
+        let selects = selects && wires.chips.selects() == 1;
         if selects {
-            wires.set(Line::ChipSelect, false);
+            wires.set(Line::ChipSelect(1), false);
         }
         for operation in operations {
             let copy;
@@ -62,7 +64,7 @@ impl Shared {
             }
         }
         if selects {
-            wires.set(Line::ChipSelect, true);
+            wires.set(Line::ChipSelect(1), true);
         }
         result
     }
@@ -113,7 +115,7 @@ pub struct OutputLine(pub(super) Shared, pub(super) Line);
 
 /// The BUSY pin. It has `Wait` too, during which virtual time passes.
 #[derive(Clone, Debug)]
-pub struct BusyPin(pub(super) Shared);
+pub struct BusyPin(pub(super) Shared, pub(super) u8);
 
 /// A delay on virtual time.
 #[derive(Clone, Debug)]
@@ -185,8 +187,8 @@ impl InputPin for BusyPin {
         let mut wires = self.0.lock();
         wires.operation()?;
         // A look takes time, so that a loop with no delay in it ends too.
-        wires.panel.advance(Duration::from_micros(1));
-        Ok(wires.is_busy_high())
+        wires.chips.advance(Duration::from_micros(1));
+        Ok(wires.is_busy_high(self.1))
     }
 
     fn is_low(&mut self) -> Result<bool, InjectedFault> {

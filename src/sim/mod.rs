@@ -7,6 +7,7 @@
 //! It decodes bytes with tables of its own and shares no code with the driver's encoders, so that a
 //! mistake in one does not cancel out in the other.
 
+mod chips;
 mod config;
 mod decoder;
 mod devices;
@@ -31,6 +32,7 @@ mod wires;
 use core::time::Duration;
 use std::vec::Vec;
 
+use chips::Chips;
 pub use config::{BusyLine, Config, PlaneSwap};
 use devices::Shared;
 pub use devices::{Bus, BusyPin, Delay, InjectedFault, OutputLine, Spi, block_on};
@@ -68,9 +70,10 @@ impl<P: Drivable> Simulator<P> {
     /// Powers a panel up with the default [`Config`].
     pub fn new(panel: P) -> Self {
         let data = data_of::<P>(panel.runtime());
-        let mut wires = Wires::new(Spec::of(data));
-        wires.panel.config.vendor_commands = data.makers_commands().collect();
-        Self { wires: Shared::new(wires), panel }
+        let this =
+            Self { wires: Shared::new(Wires::new(Chips::new(Spec::of(data), data.tiling))), panel };
+        this.configure(|config| config.vendor_commands = data.makers_commands().collect());
+        this
     }
 
     /// The panel that it was made for.
@@ -80,20 +83,21 @@ impl<P: Drivable> Simulator<P> {
 
     /// Changes the [`Config`], which may be done at any time.
     pub fn configure(&self, change: impl FnOnce(&mut Config)) {
-        let mut config = self.wires.lock().panel.config.clone();
+        let mut config = self.wires.lock().panel().config.clone();
         change(&mut config);
-        self.wires.lock().panel.config = config;
+        self.wires.lock().chips.iter_mut().for_each(|chip| chip.panel.config = config.clone());
     }
 
-    /// A new blocking driver on this panel's devices.
+    /// A new blocking driver on this panel's devices. It needs no [`Selects`](crate::Selects) on any panel.
     pub fn epd(&self) -> SimEpd<P>
     where
         P: Clone,
     {
         Epd::new(self.spi(), self.busy(), self.dc(), self.rst(), self.delay(), self.panel.clone())
+            .with_simulated_selects(self.selects())
     }
 
-    /// A new async driver on this panel's devices.
+    /// The same for the async driver.
     pub fn async_epd(&self) -> SimAsyncEpd<P>
     where
         P: Clone,
@@ -106,9 +110,15 @@ impl<P: Drivable> Simulator<P> {
             self.delay(),
             self.panel.clone(),
         )
+        .with_simulated_selects(self.selects())
     }
 
-    /// The `SpiDevice`, which drives CS itself.
+    fn selects(&self) -> Option<fn(&mut OutputLine, u8)> {
+        let set = |dc: &mut OutputLine, low: u8| dc.0.lock().select(low);
+        (self.wires.lock().chips.selects() != 1).then_some(set)
+    }
+
+    /// The `SpiDevice`, which drives CS itself, unless the panel has several.
     pub fn spi(&self) -> Spi {
         Spi(self.wires.clone())
     }
@@ -120,7 +130,13 @@ impl<P: Drivable> Simulator<P> {
 
     /// The CS pin that goes with [`bus`](Self::bus).
     pub fn cs(&self) -> OutputLine {
-        OutputLine(self.wires.clone(), Line::ChipSelect)
+        self.cs_of(1)
+    }
+
+    /// The CS pin of one of several chips, which count from 1. Any other number gives a pin that
+    /// is not connected.
+    pub fn cs_of(&self, chip: u8) -> OutputLine {
+        OutputLine(self.wires.clone(), Line::ChipSelect(bit_of(chip)))
     }
 
     /// The DC pin.
@@ -133,9 +149,14 @@ impl<P: Drivable> Simulator<P> {
         OutputLine(self.wires.clone(), Line::Reset)
     }
 
-    /// The BUSY pin.
+    /// The BUSY pin. With several chips, it is busy while any of them is.
     pub fn busy(&self) -> BusyPin {
-        BusyPin(self.wires.clone())
+        BusyPin(self.wires.clone(), u8::MAX)
+    }
+
+    /// The BUSY pin of one of several chips, which count as for [`cs_of`](Self::cs_of).
+    pub fn busy_of(&self, chip: u8) -> BusyPin {
+        BusyPin(self.wires.clone(), bit_of(chip))
     }
 
     /// A delay that moves virtual time and returns at once.
@@ -145,37 +166,37 @@ impl<P: Drivable> Simulator<P> {
 
     /// What the panel shows now, in its own orientation. A refresh changes it when it ends.
     pub fn glass(&self) -> Snapshot {
-        self.wires.lock().panel.snapshot()
+        self.wires.lock().chips.snapshot()
     }
 
     /// The colour of the strip around the pixels.
     pub fn border(&self) -> Rgb888 {
-        self.wires.lock().panel.border()
+        self.wires.lock().panel().border()
     }
 
     /// The rules broken so far, and [`Rule::BoosterLeftOn`] if the chip is idle with its booster on now.
     pub fn violations(&self) -> Vec<Violation> {
-        self.wires.lock().violations()
+        self.wires.lock().chips.violations()
     }
 
     /// Forgets the rules broken so far.
     pub fn clear_violations(&self) {
-        self.wires.lock().panel.violations.clear();
+        self.wires.lock().chips.iter_mut().for_each(|chip| chip.panel.violations.clear());
     }
 
     /// The latest refresh that was started.
     pub fn last_refresh(&self) -> Option<RefreshRecord> {
-        self.wires.lock().panel.last_refresh.clone()
+        self.wires.lock().chips.last_refresh()
     }
 
     /// Whether the glass is under voltage.
     pub fn is_booster_on(&self) -> bool {
-        self.wires.lock().panel.is_booster_on()
+        self.wires.lock().chips.iter().any(|chip| chip.panel.is_booster_on())
     }
 
-    /// Whether the chip is in deep sleep.
+    /// Whether the chip is in deep sleep, or all of several are.
     pub fn is_asleep(&self) -> bool {
-        self.wires.lock().panel.is_asleep
+        self.wires.lock().chips.iter().all(|chip| chip.panel.is_asleep)
     }
 
     /// The traffic since the start or the last [`clear_traffic`](Self::clear_traffic).
@@ -195,7 +216,7 @@ impl<P: Drivable> Simulator<P> {
 
     /// Virtual time since the start.
     pub fn elapsed(&self) -> Duration {
-        self.wires.lock().panel.now
+        self.wires.lock().panel().now
     }
 
     /// Lets virtual time pass, as while the MCU sleeps.
@@ -218,4 +239,8 @@ impl<P: Drivable> Simulator<P> {
     pub fn replay(&self, trace: &Trace) {
         self.wires.lock().replay(trace);
     }
+}
+
+fn bit_of(chip: u8) -> u8 {
+    if (1..=4).contains(&chip) { 1 << (chip - 1) } else { 0 }
 }

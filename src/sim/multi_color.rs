@@ -63,6 +63,10 @@ impl MultiColor {
     fn size(&self, panel: &Panel) -> (usize, usize) {
         let (width, height) = match panel.registers.written(0x61) {
             Some(&[width, high, low]) => (width.into(), word(high, low)),
+            // This chip counts its rows in pairs.
+            Some(&[a, b, c, d]) if panel.spec.sheet.name == "EL133UF1" => {
+                (word(a, b) / 2, word(c, d) * 2)
+            }
             Some(&[a, b, c, d]) => (word(a, b), word(c, d)),
             _ => (panel.spec.width.next_multiple_of(8), panel.spec.height),
         };

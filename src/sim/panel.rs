@@ -1,4 +1,4 @@
-//! What all chips have in common: time, BUSY, the booster, registers and the glass.
+//! What all chips have in common: time, BUSY, the booster, registers and the glass that they drive.
 
 use core::time::Duration;
 use std::collections::BTreeMap;
@@ -6,12 +6,11 @@ use std::format;
 use std::string::String;
 use std::vec::Vec;
 
-use embedded_graphics_core::geometry::Size;
 use embedded_graphics_core::pixelcolor::Rgb888;
 
 use super::ink::{Effect, Ink};
 use super::spec::Spec;
-use super::{Config, Rule, Snapshot, Violation};
+use super::{Config, Rule, Violation};
 
 /// What the simulator noted about a refresh.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -168,8 +167,8 @@ impl Panel {
         Some(edge - self.now)
     }
 
-    pub fn finish_work(&mut self) {
-        self.advance(self.busy_until.saturating_sub(self.now));
+    pub fn work_left(&self) -> Duration {
+        self.busy_until.saturating_sub(self.now)
     }
 
     pub fn is_refreshing(&self) -> bool {
@@ -223,7 +222,13 @@ impl Panel {
         let Spec { width, height, has_reversed_gates, has_reversed_sources, .. } = self.spec;
         let (mut ink, mut flashed) = (self.ink.clone(), false);
         for (y, row) in ink.chunks_exact_mut(width).take(height).enumerate() {
-            let gate = if has_reversed_gates { height - 1 - y } else { y };
+            let gate = match y {
+                // The first gate is in the middle. Even ones run up from there, and odd ones down.
+                _ if self.spec.has_folded_gates && y < height / 2 => height - 2 - 2 * y,
+                _ if self.spec.has_folded_gates => 2 * y + 1 - height,
+                _ if has_reversed_gates => height - 1 - y,
+                _ => y,
+            };
             for (x, pixel) in row.iter_mut().enumerate() {
                 let source =
                     self.spec.first_source + if has_reversed_sources { width - 1 - x } else { x };
@@ -248,15 +253,10 @@ impl Panel {
         });
     }
 
-    pub fn snapshot(&self) -> Snapshot {
-        let Spec { width, height, .. } = self.spec;
-        let pixels = self
-            .ink
-            .iter()
-            .take(width * height)
-            .map(|ink| ink.color(self.spec.third_ink()))
-            .collect();
-        Snapshot::new(Size::new(width as u32, height as u32), pixels)
+    /// The colours of its part of the glass, from the top.
+    pub fn rows(&self) -> impl Iterator<Item = impl Iterator<Item = Rgb888>> {
+        let (rows, third_ink) = (self.ink.chunks_exact(self.spec.width), self.spec.third_ink());
+        rows.take(self.spec.height).map(move |row| row.iter().map(move |ink| ink.color(third_ink)))
     }
 
     pub fn border(&self) -> Rgb888 {

@@ -30,6 +30,10 @@ pub(super) struct Recorder {
     /// The run of polls under way: its time so far, and whether the last found the chip busy.
     polls: Option<(Duration, bool)>,
     is_in_reset: bool,
+    /// The selects that the last `select` event names, once there is one.
+    selected: Option<u8>,
+    /// For each select line, the place of its last command among the events.
+    last_commands: [Option<usize>; 4],
 }
 
 impl Recorder {
@@ -67,7 +71,7 @@ impl Recorder {
     pub fn begin_reset(&mut self) {
         self.flush();
         self.events.push(Event::Reset);
-        self.is_in_reset = true;
+        (self.is_in_reset, self.last_commands) = (true, [None; 4]);
     }
 
     pub fn end_reset(&mut self) {
@@ -75,16 +79,25 @@ impl Recorder {
         self.is_in_reset = false;
     }
 
-    pub fn byte(&mut self, is_data: bool, byte: u8) {
-        if !is_data {
-            self.flush();
-            return self.events.push(Event::Command { opcode: byte, data: Vec::new() });
+    /// `selected` and `all` have a bit for each select line that is low, and that there is.
+    pub fn command(&mut self, selected: u8, all: u8, opcode: u8) {
+        self.flush();
+        if selected != self.selected.unwrap_or(all) {
+            self.selected = Some(selected);
+            self.events.push(Event::Select(selected));
         }
-        if let Some(Event::Command { data, .. }) = self
-            .events
-            .iter_mut()
-            .rfind(|event| matches!(event, Event::Command { .. } | Event::Reset))
-        {
+        for (bit, last) in self.last_commands.iter_mut().enumerate() {
+            if (selected >> bit) & 1 != 0 {
+                *last = Some(self.events.len());
+            }
+        }
+        self.events.push(Event::Command { opcode, data: Vec::new() });
+    }
+
+    /// Data belongs to the last command that its chip heard, whatever others have heard since.
+    pub fn data(&mut self, selected: u8, byte: u8) {
+        let place = self.last_commands.get(selected.trailing_zeros() as usize).copied().flatten();
+        if let Some(Event::Command { data, .. }) = place.and_then(|it| self.events.get_mut(it)) {
             data.push(byte);
         }
     }

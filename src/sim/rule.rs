@@ -46,6 +46,8 @@ pub enum Rule {
     /// A UC8253 made a black-and-white refresh with its old and new plane exchanged, as each such
     /// refresh leaves them until a reset.
     PlanesExchanged,
+    /// On glass with several chips, a refresh or deep sleep reached only some of them.
+    ChipsOutOfStep,
 }
 
 /// One broken rule. Its `Display` says what happened in plain words.

@@ -24,6 +24,8 @@ pub enum Event {
         /// The bytes after it.
         data: Vec<u8>,
     },
+    /// `select N`: the chips that hear the commands from here on, as a sum of 1, 2, 4 and 8.
+    Select(u8),
 }
 
 /// Bus traffic. `Display` writes the [text format](crate::manual::formats) and `FromStr` reads it.
@@ -65,7 +67,7 @@ impl fmt::Display for TraceError {
 impl core::error::Error for TraceError {}
 
 impl Trace {
-    /// The most data bytes in one command that is read from text: over eight times the largest plane.
+    /// The most data bytes in one command that is read from text: over twice the largest plane of one chip.
     pub const MAX_COMMAND_BYTES: usize = 1 << 20;
     /// The most data bytes in a whole trace that is read from text.
     pub const MAX_BYTES: usize = 1 << 27;
@@ -158,6 +160,10 @@ fn parse_event<'a>(
                 .ok_or_else(|| format!("{} is not a whole number of microseconds", quoted(word)))?;
             Event::Delay(Duration::from_micros(micros))
         }
+        "select" => {
+            let chips = words.next().and_then(decimal).filter(|chips| (1..=15).contains(chips));
+            Event::Select(chips.ok_or("`select` needs a sum of the chips 1, 2, 4 and 8")? as u8)
+        }
         "cmd" => {
             let opcode = hex(words.next().ok_or("`cmd` needs a command byte")?)?;
             let mut data = Vec::new();
@@ -166,7 +172,7 @@ fn parse_event<'a>(
         }
         _ => {
             return Err(format!(
-                "{} is not an event; expected reset, delay, wait or cmd",
+                "{} is not an event; expected reset, delay, wait, select or cmd",
                 quoted(keyword)
             ));
         }
@@ -227,6 +233,7 @@ impl fmt::Display for Event {
         match self {
             Self::Reset => f.write_str("reset"),
             Self::Delay(time) => write!(f, "delay {}", time.as_micros()),
+            Self::Select(chips) => write!(f, "select {chips}"),
             Self::Wait => f.write_str("wait"),
             Self::Command { opcode, data } => {
                 write!(f, "cmd {opcode:02x}")?;

@@ -31,7 +31,13 @@ pub static ALL: &[Sheet] = &[
     sheet("UNKNOWN62", 960, 640),
     sheet("UNKNOWN66", 168, 400),
     sheet("UNKNOWNAA", 800, 480),
+    sheet("UNKNOWNFF", 400, 300),
     sheet("ED2208", 800, 600),
+    // Here `A5` sets a supply.
+    Sheet {
+        commands: &["00:2 02:0/1 04:0 07:1 10:px 12:0/1 50:1 61:4 90:burn 91:burn e0:1"],
+        ..sheet("EL133UF1", 600, 1600)
+    },
     Sheet {
         commands: &["00:2 02:0 04:0 07:1 10:px 12:0 50:1 61:4 90:burn 91:burn"],
         ..sheet("SPD1656", 640, 480)

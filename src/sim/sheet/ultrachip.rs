@@ -20,6 +20,11 @@ pub struct Traits {
     pub copies_options: bool,
     /// Whether each black-and-white refresh exchanges the old and the new plane until a reset.
     pub exchanges_planes: bool,
+    /// Whether the columns of `90` count from source 0 when the sources are shifted leftwards. Two
+    /// drivers of the UC8179 say so, and the one of the UC8253 does not.
+    pub mirrors_windows: bool,
+    /// The lowest forced temperature under which makers store a flicker-free waveform.
+    pub differential_celsius: i8,
     pub sensor: Sensor,
     /// Whether a black-and-white refresh copies the new plane to the old, which drivers rely on.
     pub copies_new_plane: bool,
@@ -126,6 +131,8 @@ const TRAITS: Traits = Traits {
     copies_settings: true,
     copies_options: false,
     exchanges_planes: false,
+    mirrors_windows: true,
+    differential_celsius: 105,
     sensor: Sensor::Either,
     copies_new_plane: false,
     vcom_scale: (50, -100),
@@ -206,6 +213,7 @@ pub static ALL: &[Sheet] = &[
             revision: &[Fixed(0xff), Fixed(0x09), Waveform(0), Waveform(1), Waveform(2)],
             // In no sheet: zephyrproject-rtos/zephyr, pull request 116478.
             exchanges_planes: true,
+            mirrors_windows: false,
             otp_len: 0x2000,
             ..UC82XX
         }),
@@ -342,6 +350,18 @@ pub static ALL: &[Sheet] = &[
             otp_len: 0x1800,
             ..UC8151
         }),
+        ..USUAL
+    },
+    // No sheet could be had. This is what its drivers send.
+    Sheet {
+        name: "JD79686",
+        sources: 680,
+        gates: 480,
+        commands: &[
+            "00:1/2 02:0 04:0 06:6 07:1 10:px 12:0 13:px 50:1 60:1 61:4 62:4 82:1 90:9 91:0 92:0 \
+            a0:burn a1:burn e0:1 e5:1",
+        ],
+        traits: Family::UltraChip(Traits { differential_celsius: 100, ..TRAITS }),
         ..USUAL
     },
     Sheet {

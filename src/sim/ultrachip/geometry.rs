@@ -48,7 +48,14 @@ impl UltraChip {
             Some(bytes) => {
                 let [left, right, top, bottom] =
                     self.coordinates(bytes, [true, true, false, false]);
-                Region { columns: left & !7..(right | 7) + 1, rows: top..bottom + 1 }
+                let (left, right) = (left & !7, (right | 7) + 1);
+                let is_mirrored =
+                    self.traits.mirrors_windows && self.panel_flags(panel) & 0x04 == 0;
+                let columns = match is_mirrored {
+                    true => width.saturating_sub(right)..width.saturating_sub(left),
+                    false => left..right,
+                };
+                Region { columns, rows: top..bottom + 1 }
             }
             None => Region { columns: 0..width, rows: 0..height },
         }

@@ -75,7 +75,9 @@ impl UltraChip {
             celsius if is_black_and_white && panel.spec.gray_celsius == Some(celsius.into()) => {
                 Stored::Gray
             }
-            105.. if can_differ => Stored::Differential,
+            celsius if can_differ && celsius >= self.traits.differential_celsius => {
+                Stored::Differential
+            }
             70.. => Stored::Fast,
             _ => Stored::Full,
         }
