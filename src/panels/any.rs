@@ -137,6 +137,11 @@ impl AnyPanel {
         self.data().height
     }
 
+    /// As [`Descriptor::chip_selects`](super::Descriptor::chip_selects).
+    pub const fn chip_selects(self) -> u8 {
+        self.data().tiling.selects()
+    }
+
     /// The diagonal by which it is sold, such as `"4.2"`. It is empty for a panel of your own.
     pub const fn inches(self) -> &'static str {
         self.listing.inches

@@ -15,6 +15,11 @@ pub const BOARD_NOTES: &[(&[&str], &str)] = &[
          says WFT0583CZ61, and the newer GDEY075T7, whose flex says FPC-C001",
     ),
     (
+        &["Inky Impression 13.3"],
+        "the Inky Impression 13.3\" is sold with two kinds of glass: EL133UF1 where its EEPROM says \
+         variant 21, and EL133UF1-AC where it says 27; `epaper show --hat inky` reads that",
+    ),
+    (
         &["Xteink X4"],
         "the Xteink X4 is sold with several controllers: one with an SSD1677, whose BUSY is low at \
          rest, has the GDEQ0426T82; one with a UC8179 or UC8279, whose BUSY is high at rest, is not supported",

@@ -25,9 +25,9 @@ pub use traits::{HasBlack, HasFast, HasGray, HasPartial, HasPartialGray, HasWind
 pub(crate) use typed::{Checked, compiled, data_of, sealed};
 pub use typed::{Drivable, ShownOn};
 
-pub(crate) use crate::controller::OtpDefaults;
 #[cfg(feature = "sim")]
 pub(crate) use crate::controller::PanelData;
 #[doc(hidden)]
 pub use crate::controller::setup::items;
 pub use crate::controller::{Descriptor, Drive, Feed, Setup};
+pub(crate) use crate::controller::{OtpDefaults, Tiling};

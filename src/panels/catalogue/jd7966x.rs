@@ -3,7 +3,7 @@
 use super::f51::f51_setup;
 use crate::chip::Jd7966x;
 use crate::panels::declare::panels;
-use crate::panels::{Drive, Setup};
+use crate::panels::{Drive, Setup, Tiling};
 use crate::setup;
 
 const GDEY0266F51_FULL: Setup<Jd7966x> = f51_setup!(Jd7966x, [0x00, 0x98, 0x01, 0x28]);
@@ -77,6 +77,31 @@ const WAVESHARE_5IN83G_FAST: Setup<Jd7966x> = setup![Jd7966x;
     picture,
 ];
 
+const GDEM1085F51_FULL: Setup<Jd7966x> = setup![Jd7966x;
+    0x4d => [0x78],
+    0x00 => [0x2f, 0x29], // panel setting
+    0x06 => [0x0d, 0x12, 0x30, 0x20, 0x19, 0x3d, 0x0c], // soft start
+    0x06 => [0x0d, 0x12, 0x30, 0x20, 0x19, 0x3d, 0x0c], // both makers send it twice
+    0x50 => [0x37], // border
+    0x61 => [0x02, 0xa8, 0x01, 0xe0], // size of each chip
+    0x65 => [0x00, 0x00, 0x00, 0x00], // first lines
+    0xe0 => [0x01], // clock for the second chip
+    0xe3 => [0x08], // power saving
+    0xe5 => [0x08],
+    0xe9 => [0x01],
+    0x04 => [], // power on
+];
+
+const GDEM1085F51_FAST: Setup<Jd7966x> = setup![Jd7966x;
+    GDEM1085F51_FULL,
+    pause(100),
+    0xe0 => [0x03], // the clock, and a pretended temperature
+    0xe6 => [0x5c], // of 92 °C
+    0xa5 => [0x00], // load its waveform
+    wait,
+    pause(100),
+];
+
 panels! {
     Jd7966x:
 
@@ -107,5 +132,15 @@ panels! {
             with_fast_and_partial_millis(12_000, 500);
         Full by "Waveshare": Drive::from_setup(WAVESHARE_5IN83G_FULL);
         Fast by "Waveshare": Drive::from_setup(WAVESHARE_5IN83G_FAST);
+    }
+
+    /// It has two [`Selects`](crate::Selects): left, right.
+    Gdem1085f51 {
+        "GDEM1085F51", 10.85 inches, 1360 x 480, QuadColor;
+        inferred: "Waveshare 10.85 (G)";
+        with: with_tiling(Tiling::TwoSelects), with_refresh_millis(20_000),
+            with_fast_and_partial_millis(15_000, 500);
+        Full by "Waveshare": Drive::from_setup(GDEM1085F51_FULL);
+        Fast by "Good Display": Drive::from_setup(GDEM1085F51_FAST);
     }
 }

@@ -12,6 +12,7 @@ use super::AnyPanel;
 // A file for each chip.
 mod ed2208;
 mod ek79652;
+mod el133uf1;
 mod hx8717;
 mod il3829;
 mod il3895;
@@ -26,6 +27,7 @@ mod jd79667;
 mod jd79668;
 mod jd7966x;
 mod jd79676;
+mod jd79686;
 mod spd1656;
 mod ssd1608;
 mod ssd1619a;
@@ -50,6 +52,7 @@ mod uc8276;
 mod unknown62;
 mod unknown66;
 mod unknownaa;
+mod unknownff;
 
 macro_rules! lists {
     ($($chip:ident)*) => {
@@ -60,8 +63,8 @@ macro_rules! lists {
 }
 
 lists! {
-    ed2208 ek79652 hx8717 il3829 il3895 ist7163 jd79651 jd79653 jd79656 jd79660 jd79661 jd79665
-    jd79667 jd79668 jd7966x jd79676 spd1656 ssd1608 ssd1619a ssd1675a ssd1675b ssd1677 ssd1680
-    ssd1681 ssd1682 ssd1683 ssd1685 ssd2677 uc8151 uc8151d uc8159 uc8171 uc8175 uc8176 uc8179 uc8253
-    uc8276 unknown62 unknown66 unknownaa
+    ed2208 ek79652 el133uf1 hx8717 il3829 il3895 ist7163 jd79651 jd79653 jd79656 jd79660 jd79661
+    jd79665 jd79667 jd79668 jd7966x jd79676 jd79686 spd1656 ssd1608 ssd1619a ssd1675a ssd1675b ssd1677
+    ssd1680 ssd1681 ssd1682 ssd1683 ssd1685 ssd2677 uc8151 uc8151d uc8159 uc8171 uc8175 uc8176 uc8179
+    uc8253 uc8276 unknown62 unknown66 unknownaa unknownff
 }

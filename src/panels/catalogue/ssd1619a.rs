@@ -60,6 +60,11 @@ const WHAT_YELLOW_FULL: Setup<Ssd1619a> = setup![Ssd1619a;
     0x32 => sized::<70>(ssd1675a::PHAT_YELLOW_FULL),
 ];
 
+const WHAT_RED_HT_FULL: Setup<Ssd1619a> = setup![Ssd1619a;
+    0x3c => [0x31], // border by table 1
+    0x32 => sized::<70>(ssd1675a::PHAT_RED_HT_FULL),
+];
+
 panels! {
     Ssd1619a:
 
@@ -101,5 +106,13 @@ panels! {
         "ADAFRUIT-420-MONO-BN", 4.2 inches, 400 x 300, Mono;
         sold_as: "Adafruit ThinkInk 420 Mono BN";
         Full by "Adafruit";
+    }
+
+    /// The red wHAT whose EEPROM says variant 6, for which Pimoroni has another waveform.
+    PimoroniWhatRedHt {
+        "PIMORONI-WHAT-RED-HT", 4.2 inches, 400 x 300, TriColor;
+        sold_as: "Inky wHAT red, EEPROM variant 6";
+        with: with_setup(WHAT_RED), with_refresh_millis(27_090);
+        Full by "Pimoroni": Drive::from_setup(WHAT_RED_HT_FULL);
     }
 }

@@ -59,6 +59,11 @@ const PHAT_YELLOW_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
     0x32 => sized::<70>(ssd1675a::PHAT_YELLOW_FULL),
 ];
 
+const PHAT_RED_HT_FULL: Setup<Ssd1675a> = setup![Ssd1675a;
+    0x3c => [0x31], // border by table 1
+    0x32 => sized::<70>(ssd1675a::PHAT_RED_HT_FULL),
+];
+
 panels! {
     Ssd1675a:
 
@@ -100,5 +105,13 @@ panels! {
         sold_as: "Inky pHAT yellow, 212x104";
         with: with_setup(PHAT_YELLOW), with_refresh_millis(19_930);
         Full by "Pimoroni": Drive::from_setup(PHAT_YELLOW_FULL);
+    }
+
+    /// The red pHAT whose EEPROM says variant 1, for which Pimoroni has a high-temperature waveform.
+    PimoroniPhatRedHt {
+        "PIMORONI-PHAT-RED-HT", 2.13 inches, 104 x 212, TriColor;
+        sold_as: "Inky pHAT red, 212x104, EEPROM variant 1";
+        with: with_setup(PHAT_BLACK), with_refresh_millis(19_320);
+        Full by "Pimoroni": Drive::from_setup(PHAT_RED_HT_FULL);
     }
 }

@@ -112,6 +112,23 @@ const WAVESHARE_1IN54C: Setup<Uc8151> = setup![Uc8151;
     0x50 => [0x77], // border and polarity
 ];
 
+const GDEW029T5: Setup<Uc8151> = setup![Uc8151;
+    0x01 => [0x03, 0x00, 0x2b, 0x2b, 0x13], // sources at 11 V and -11 V
+    0x06 => [0x17, 0x17, 0x17], // soft start
+    frame_rate(checked!(FrameRate::from_hertz(50))),
+    vcom(checked!(Vcom::from_millivolts(-1000))),
+];
+
+const GDEW029T5_GRAY: Setup<Uc8151> = setup![Uc8151;
+    0x00 => [0x3f], // register waveform, black and white
+    0x50 => [0x97], // border and polarity
+    0x20 => sized::<42>(uc8151::GDEW029T5_VCOM),
+    0x21 => sized::<42>(uc8151::GDEW029T5_WW),
+    0x22 => sized::<42>(uc8151::GDEW029T5_KW),
+    0x23 => sized::<42>(uc8151::GDEW029T5_WK),
+    0x24 => sized::<42>(uc8151::GDEW029T5_KK),
+];
+
 panels! {
     Uc8151:
 
@@ -195,5 +212,16 @@ panels! {
         sold_as: "Waveshare 1.54 C";
         with: with_setup(WAVESHARE_1IN54C), with_refresh_millis(20_000);
         Full by "Waveshare";
+    }
+
+    /// CircuitPython plays the grey waveform for every picture, and so do we.
+    Gdew029t5 {
+        "GDEW029T5", 2.9 inches, 128 x 296, Mono;
+        inferred: "Adafruit MagTag (IL0373)",
+            "Adafruit 2.9 grayscale FeatherWing and breakout (IL0373)";
+        flex: "WFT0290CZ10";
+        with: with_setup(GDEW029T5), with_refresh_millis(2040);
+        Full by "Adafruit": Drive::from_setup(GDEW029T5_GRAY);
+        Gray by "Adafruit": Drive::from_setup(GDEW029T5_GRAY);
     }
 }

@@ -4,8 +4,9 @@ use super::tables::{sized, uc8179};
 use crate::chip::Uc8179;
 use crate::command::ultrachip::{frame_rate, vcom};
 use crate::command::{FrameRate, Vcom};
+use crate::controller::setup::Only;
 use crate::panels::declare::{celsius, panels};
-use crate::panels::{Drive, Feed, OtpDefaults, Setup};
+use crate::panels::{Drive, Feed, OtpDefaults, Setup, Tiling};
 use crate::{checked, setup};
 
 const GDEY075T7_FULL: Setup<Uc8179> = setup![Uc8179;
@@ -169,6 +170,41 @@ const ADAFRUIT_750_AABMFGNR: Setup<Uc8179> = setup![Uc8179;
     0x60 => [0x22], // the default gap between gate and source pulses
 ];
 
+/// Of all three 12.48" panels. Chips 1 and 3 have the boosters.
+const FOUR_CHIPS: Setup<Uc8179> = setup![Uc8179;
+    Only(1 + 4),
+    0x06 => [0x17, 0x17, 0x39, 0x17], // soft start
+    Only(1 + 8),
+    0x61 => [0x02, 0x88, 0x01, 0xec], // 648x492 on the left
+    Only(2 + 4),
+    0x61 => [0x02, 0x90, 0x01, 0xec], // 656x492 on the right
+    Only::ALL,
+    0x15 => [0x20], // the chips work together
+    0x60 => [0x22], // the default gap between gate and source pulses
+    0xe3 => [0x00], // power saving
+];
+
+const GDEW1248T3_FULL: Setup<Uc8179> = setup![Uc8179; 0x50 => [0x21, 0x07]]; // border and polarity
+
+const GDEY1248Z51_FULL: Setup<Uc8179> = setup![Uc8179; 0x50 => [0x11, 0x07]]; // border and polarity
+
+const WAVESHARE_12IN48B_FULL: Setup<Uc8179> = setup![Uc8179;
+    0x00 => [0x2f], // register waveform, three colours
+    Only(1 + 4),
+    0x01 => [0x07, 0x17, 0x3f, 0x3f, 0x0d], // sources at 15 V and -15 V
+    0xe0 => [0x01], // clock for the second chip of each pair
+    vcom(checked!(Vcom::from_millivolts(-1500))),
+    Only::ALL,
+    frame_rate(checked!(FrameRate::from_hertz(70))),
+    0x50 => [0x31, 0x07], // border and polarity
+    0x20 => sized::<60>(uc8179::WAVESHARE_12IN48B_VCOM),
+    0x21 => sized::<60>(uc8179::WAVESHARE_12IN48B_WHITE),
+    0x22 => sized::<60>(uc8179::WAVESHARE_12IN48B_RED),
+    0x23 => sized::<60>(uc8179::WAVESHARE_12IN48B_WHITE),
+    0x24 => sized::<60>(uc8179::WAVESHARE_12IN48B_BLACK),
+    0x25 => sized::<60>(uc8179::WAVESHARE_12IN48B_WHITE),
+];
+
 panels! {
     Uc8179:
 
@@ -289,5 +325,31 @@ panels! {
         sold_as: "Adafruit ThinkInk 5.83 mono";
         with: with_setup(ADAFRUIT_750_AAAMFGN), with_partial_limit(0);
         Full by "Adafruit": Drive::stored().with_planes(Feed::White, Feed::Picture);
+    }
+
+    /// It has four [`Selects`](crate::Selects), and more lines besides: see [wiring](crate::manual::wiring).
+    Gdew1248t3 {
+        "GDEW1248T3", 12.48 inches, 1304 x 984, Mono;
+        sold_as: "Waveshare 12.48";
+        with: with_tiling(Tiling::FourSelects), with_setup(FOUR_CHIPS), with_shared_temperature(),
+            with_refresh_millis(4600);
+        Full by "Waveshare": Drive::from_setup(GDEW1248T3_FULL);
+    }
+
+    /// It has four [`Selects`](crate::Selects), and more lines besides: see [wiring](crate::manual::wiring).
+    Gdey1248z51 {
+        "GDEY1248Z51", 12.48 inches, 1304 x 984, TriColor;
+        sold_as: "Waveshare 12.48 (B) V2";
+        with: with_tiling(Tiling::FourSelects), with_setup(FOUR_CHIPS), with_shared_temperature(),
+            with_refresh_millis(18_000);
+        Full by "Waveshare": Drive::from_setup(GDEY1248Z51_FULL);
+    }
+
+    /// It has four [`Selects`](crate::Selects), and more lines besides: see [wiring](crate::manual::wiring).
+    Waveshare12in48b {
+        "WAVESHARE-12IN48B", 12.48 inches, 1304 x 984, TriColor;
+        sold_as: "Waveshare 12.48 (B) (V1)";
+        with: with_tiling(Tiling::FourSelects), with_setup(FOUR_CHIPS), with_refresh_millis(10_200);
+        Full by "Waveshare": Drive::from_setup(WAVESHARE_12IN48B_FULL);
     }
 }
