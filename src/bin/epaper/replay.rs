@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Parser, ValueEnum};
-use epaper::sim::{PlaneSwap, Simulator, Trace};
+use epaper::sim::{Event, PlaneSwap, Simulator, Trace};
 
 use crate::common::{self, Result, say};
 
@@ -40,6 +40,12 @@ pub fn run(options: Options) -> Result {
         .map_err(|error| format!("{}: {error}", options.trace.display()))?;
     if trace.events().is_empty() {
         return Err(format!("{}: the trace has no events", options.trace.display()).into());
+    }
+    let is_foreign =
+        |event: &Event| matches!(event, Event::Select(chips) if chips >> panel.chip_selects() != 0);
+    if let Some(event) = trace.events().iter().find(|event| is_foreign(event)) {
+        let (path, name) = (options.trace.display(), panel.name());
+        return Err(format!("{path}: `{event}` names a chip select that {name} lacks").into());
     }
     let sim = Simulator::new(panel);
     sim.configure(|config| {

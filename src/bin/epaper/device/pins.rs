@@ -34,7 +34,7 @@ pub struct Wiring {
     /// The line of BUSY
     #[arg(long, value_name = "LINE", value_delimiter = ',')]
     pub busy: Vec<u32>,
-    /// The line of CS, unless the SPI device drives it
+    /// The line of CS, unless the SPI device drives it. For several, as for the pins above, use commas
     #[arg(long, value_name = "LINE", value_delimiter = ',')]
     pub cs: Vec<u32>,
     /// A line that switches the panel's supply on when it is high
@@ -56,14 +56,20 @@ pub struct Pins {
 }
 
 impl Hat {
-    /// The BCM numbers in Waveshare's `epdconfig.py` and in Pimoroni's `inky`.
-    fn pins(self, _: AnyPanel) -> Pins {
-        let spi = "/dev/spidev0.0".into();
-        let (dc, rst, busy, cs, power) = match self {
-            Self::Waveshare => (vec![25], vec![17], vec![24], vec![8], Some(18)),
-            Self::Inky => (vec![22], vec![27], vec![17], vec![8], None),
+    /// The BCM numbers in Waveshare's `epdconfig.py` files and in Pimoroni's `inky`.
+    fn pins(self, panel: AnyPanel) -> Result<Pins, String> {
+        let (dc, rst, busy, cs, power) = match (self, panel.chip_selects()) {
+            (Self::Waveshare, 1) => (vec![25], vec![17], vec![24], vec![8], Some(18)),
+            (Self::Waveshare, 2) => (vec![25], vec![17], vec![24], vec![8, 7], Some(18)),
+            (Self::Waveshare, _) => {
+                (vec![13, 22], vec![6, 23], vec![5, 19, 27, 24], vec![8, 7, 17, 18], None)
+            }
+            (Self::Inky, 1) => (vec![22], vec![27], vec![17], vec![8], None),
+            (Self::Inky, 2) => (vec![22], vec![27], vec![17], vec![26, 16], None),
+            (Self::Inky, _) => return Err(format!("no Inky has the panel {}", panel.name())),
         };
-        Pins { spi, gpio: None, dc, rst, busy, cs, power, has_busy_pull_up: self == Self::Inky }
+        let (spi, has_busy_pull_up) = ("/dev/spidev0.0".into(), self == Self::Inky);
+        Ok(Pins { spi, gpio: None, dc, rst, busy, cs, power, has_busy_pull_up })
     }
 }
 
@@ -84,7 +90,7 @@ impl Wiring {
                 missing.join(" ")
             ));
         }
-        let hat = self.hat.map(|hat| hat.pins(panel)).unwrap_or_default();
+        let hat = self.hat.map(|hat| hat.pins(panel)).transpose()?.unwrap_or_default();
         let or = |given: &[u32], usual| if given.is_empty() { usual } else { given.to_vec() };
         let pins = Pins {
             spi: self.spi.clone().unwrap_or(hat.spi),
@@ -96,6 +102,17 @@ impl Wiring {
             power: self.power.or(hat.power),
             has_busy_pull_up: hat.has_busy_pull_up,
         };
+        let selects = usize::from(panel.chip_selects());
+        if pins.cs.len().max(1) != selects {
+            return Err(format!(
+                "{} needs {selects} of --cs, in the order of its chips",
+                panel.name()
+            ));
+        }
+        // A chip that nobody waits for could be switched off in mid-refresh.
+        if selects == 4 && pins.busy.len() != 4 {
+            return Err(format!("{} needs 4 of --busy, such as --busy 5,19,27,24", panel.name()));
+        }
         let mut lines =
             [&pins.dc[..], &pins.rst, &pins.busy, &pins.cs, pins.power.as_slice()].concat();
         lines.sort_unstable();

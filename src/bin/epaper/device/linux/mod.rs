@@ -9,7 +9,7 @@ use std::time::Instant;
 use embedded_hal::digital::OutputPin;
 use embedded_hal_bus::spi::ExclusiveDevice;
 use epaper::mode::AnyMode;
-use epaper::{AnyPanel, Board, Epd, Fallback, Mono, Picture, Refresh};
+use epaper::{AnyPanel, Board, Epd, Fallback, Mono, NoPin, Picture, Refresh, Selects};
 use lines::{Gpio, Lines};
 use linux_embedded_hal::spidev::{SpiModeFlags, Spidev, SpidevOptions};
 use linux_embedded_hal::{Delay, SpidevBus};
@@ -24,7 +24,14 @@ use crate::common::display::{Display, ResumeState, explain};
 const SPI_HERTZ: u32 = 2_000_000;
 
 struct RealPanel {
-    epd: Epd<ExclusiveDevice<SpidevBus, Lines, Delay>, Lines, Lines, Lines, Delay, AnyPanel>,
+    epd: Epd<
+        ExclusiveDevice<SpidevBus, NoPin, Delay>,
+        Lines,
+        Selects<Lines, Lines, 4>,
+        Lines,
+        Delay,
+        AnyPanel,
+    >,
     panel: AnyPanel,
     signals: Signals,
 }
@@ -54,15 +61,16 @@ pub fn run(panel: AnyPanel, pins: &Pins, board: Board, job: impl Job) -> Result 
     let mut gpio = pins.gpio.as_deref().map_or_else(Gpio::of_header, Gpio::open)?;
     let busy = gpio.inputs("BUSY", &pins.busy, pins.has_busy_pull_up)?;
     // Pimoroni's installer takes CS away from the kernel, so whether it is ours depends on the Pi.
-    let cs = match pins.cs[..] {
-        [only] if gpio.is_kernels_select(only) => Lines::default(),
-        _ => gpio.outputs("CS", &pins.cs, true)?,
-    };
+    let is_kernels = matches!(pins.cs[..], [only] if gpio.is_kernels_select(only));
+    let mut selects: [Lines; 4] = Default::default();
+    for (select, &line) in selects.iter_mut().zip(&pins.cs).filter(|_| !is_kernels) {
+        *select = gpio.outputs("CS", &[line], true)?;
+    }
     let (dc, rst) = (gpio.outputs("DC", &pins.dc, false)?, gpio.outputs("RST", &pins.rst, true)?);
     let mut power = gpio.outputs("the supply", pins.power.as_slice(), true)?;
 
-    let spi = ExclusiveDevice::new(bus, cs, Delay)?;
-    let epd = Epd::new(spi, busy, dc, rst, Delay, panel).with_board(board);
+    let spi = ExclusiveDevice::new(bus, NoPin::new(), Delay)?;
+    let epd = Epd::new(spi, busy, Selects::new(dc, selects), rst, Delay, panel).with_board(board);
     let (mut display, start) =
         (RealPanel { epd, panel, signals: Signals::catch()? }, Instant::now());
     let result = job.run(&mut display, &|| start.elapsed());
