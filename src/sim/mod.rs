@@ -113,7 +113,7 @@ impl<P: Drivable> Simulator<P> {
         .with_simulated_selects(self.selects())
     }
 
-    fn selects(&self) -> Option<fn(&mut OutputLine, u8)> {
+    pub(crate) fn selects(&self) -> Option<fn(&mut OutputLine, u8)> {
         let set = |dc: &mut OutputLine, low: u8| dc.0.lock().select(low);
         (self.wires.lock().chips.selects() != 1).then_some(set)
     }

@@ -14,7 +14,9 @@ use embedded_graphics_core::prelude::*;
 use crate::chip::*;
 use crate::color::{Color, ColorKind, Gray2, Mono};
 use crate::command::{Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages};
-use crate::controller::{CompiledMode, Drive, PanelData, RefreshKind, RuntimePanel, UsedSteps};
+use crate::controller::{
+    CompiledMode, Drive, PanelData, RefreshKind, RuntimePanel, Tiling, UsedSteps,
+};
 use crate::mode::sealed::{Compile, UsesSteps};
 use crate::mode::{AnyMode, Mode};
 use crate::panels::erase::Modes;
@@ -93,16 +95,26 @@ fn custom_modes(panel: &PanelData) -> Vec<NamedMode> {
     modes
 }
 
-/// The panel on 16x16 pixels, which keeps the test quick, and its modes. The first is the full refresh.
+/// The panel on 16x16 pixels for each chip, which keeps the test quick, and its modes. The first is the full refresh.
 fn shrunk(panel: AnyPanel) -> (AnyPanel, Vec<NamedMode>) {
     let runtime = crate::panels::sealed::Chosen::runtime(&panel).unwrap();
     let compiled = |mode: AnyMode| {
         mode.compiled(
             runtime,
-            if mode == AnyMode::Gray { ColorKind::Gray } else { ColorKind::Mono },
+            if matches!(mode, AnyMode::Gray | AnyMode::PartialGray) {
+                ColorKind::Gray
+            } else {
+                ColorKind::Mono
+            },
         )
     };
-    let data = PanelData { width: 16, row_pixels: 16, height: 16, ..runtime.data };
+    let (width, height) = match runtime.data.tiling {
+        Tiling::OneChip => (16, 16),
+        // The simulator knows this glass by its size.
+        Tiling::FourSelects => (runtime.data.width, 32),
+        _ => (32, 16),
+    };
+    let data = PanelData { width, row_pixels: width, height, ..runtime.data };
     let modes = panel.modes().map(compiled).collect::<Vec<_>>().leak();
     let own = panel
         .modes()
@@ -126,8 +138,10 @@ struct Bench {
 impl Bench {
     fn new(panel: AnyPanel, tune: fn(&mut Self)) -> Self {
         let sim = Simulator::new(panel);
-        let spi = ReadableSpi::new(sim.bus(), sim.cs());
-        let mut epd = Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), panel);
+        // With several selects, the SPI device's own is not connected.
+        let spi = ReadableSpi::new(sim.bus(), sim.cs_of((panel.chip_selects() == 1).into()));
+        let mut epd = Epd::new(spi, sim.busy(), sim.dc(), sim.rst(), sim.delay(), panel)
+            .with_simulated_selects(sim.selects());
         epd.set_partial_limit(u16::MAX);
         let mut bench = Self { sim, epd, is_black: false };
         tune(&mut bench);
@@ -136,7 +150,7 @@ impl Bench {
 
     /// Turns a pixel over, with the previous picture at hand.
     fn refresh(&mut self, mode: &NamedMode) -> Refresh {
-        let (panel, [mut first, mut second]) = (*self.sim.panel(), [[0; 256]; 2]);
+        let (panel, [mut first, mut second]) = (*self.sim.panel(), [[0; 10_432]; 2]);
         self.sim.clear_traffic();
         if mode.compiled.colors == ColorKind::Gray {
             let frame = panel.frame::<Gray2>(&mut first[..panel.frame_len::<Gray2>()]).unwrap();
@@ -185,8 +199,10 @@ impl Bench {
     }
 }
 
+type Action = fn(&mut Bench);
+
 // A chip refuses the reads and settings that it lacks, and is then left as it was.
-const CALLS: [(&str, fn(&mut Bench)); 6] = [
+const CALLS: [(&str, Action); 6] = [
     ("wake", |bench| bench.epd.sleep().and_then(|()| bench.epd.wake()).unwrap()),
     ("power_down", |bench| bench.epd.power_down().unwrap()),
     ("temperature", |bench| _ = bench.epd.temperature()),
@@ -211,11 +227,7 @@ fn tune_another_way(bench: &mut Bench) {
 
 /// Compares each mode after each other mode and call with the same mode after a sleep.
 /// The earlier mode runs under `earlier_tuning`, and the one that is compared under `tuning`.
-fn faults_of(
-    listed: AnyPanel,
-    earlier_tuning: fn(&mut Bench),
-    tuning: fn(&mut Bench),
-) -> Vec<String> {
+fn faults_of(listed: AnyPanel, earlier_tuning: Action, tuning: Action) -> Vec<String> {
     let (panel, modes) = shrunk(listed);
     let after_sleep = |mode| {
         let mut bench = Bench::new(panel, tuning);
@@ -255,7 +267,7 @@ fn faults_of(
     faults
 }
 
-fn assert_free_of_history(earlier_tuning: fn(&mut Bench), tuning: fn(&mut Bench)) {
+fn assert_free_of_history(earlier_tuning: Action, tuning: Action) {
     let faults: Vec<_> =
         AnyPanel::all().flat_map(|panel| faults_of(panel, earlier_tuning, tuning)).collect();
     assert!(faults.is_empty(), "{}", faults.join("\n"));

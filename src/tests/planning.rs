@@ -80,7 +80,9 @@ fn the_longest_plans_have_room_to_spare() {
     for panel in AnyPanel::all() {
         let mut settings = Settings::new(&panel);
         settings.board = Board::new().with_early_end_check();
-        for mode in panel.modes().filter(|&mode| mode != AnyMode::Gray) {
+        for mode in
+            panel.modes().filter(|&mode| !matches!(mode, AnyMode::Gray | AnyMode::PartialGray))
+        {
             let mode = Compile::<_, Mono>::compiled(&mode, panel.runtime()).unwrap();
             let mut state = State::NEW;
             state.was_reset(mode);

@@ -6,7 +6,7 @@ use std::path::Path;
 use embedded_graphics::prelude::*;
 use epaper::mode::AnyMode;
 use epaper::sim::Simulator;
-use epaper::{AnyPanel, Color, Gray2, Mono};
+use epaper::{AnyPanel, Color, Mono};
 
 use crate::common::registers::{Registers, at_last_refresh, differences};
 use crate::common::*;
@@ -78,10 +78,7 @@ fn each_mode_of_each_panel_leaves_its_references_registers() {
                 faults.push(format!("tests/references/{chip}.txt lacks [{name} {mode}]"));
                 continue;
             };
-            let ours = match mode {
-                AnyMode::Gray | AnyMode::PartialGray => our_registers::<Gray2>(panel, mode),
-                _ => inks::in_own_colors!(our_registers(panel, mode)),
-            };
+            let ours = inks::in_colors_of_mode!(our_registers(panel, mode));
             let found = differences(&ours, &reference.registers);
             if found != reference.departures {
                 faults.push(format!("{name} {mode} differs in {found:?}: {ours:#?}\n{reference}"));

@@ -86,3 +86,14 @@ fn our_own_trace_replays_to_the_same_glass() {
     }
     for_panels!(test);
 }
+
+#[test]
+fn a_select_line_reads_and_writes() {
+    let text = "select 10\ncmd 12\n";
+    let trace: Trace = text.parse().unwrap();
+    assert_eq!(trace.events()[0], Event::Select(2 + 8));
+    assert_eq!(trace.to_string(), text);
+    for wrong in ["select", "select 16", "select -1", "select a", "select 1 2"] {
+        assert!(wrong.parse::<Trace>().is_err(), "{wrong}");
+    }
+}

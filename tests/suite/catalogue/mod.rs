@@ -5,11 +5,12 @@ mod panels;
 
 use std::path::Path;
 
+use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use epaper::mode::AnyMode;
 use epaper::sim::{Simulator, Trace};
-use epaper::{AnyPanel, Color, Gray2, Mono, Refresh};
-use panels::{FAMILIES, family_folder, rows};
+use epaper::{AnyPanel, Color, Mono, Refresh};
+use panels::{FAMILIES, family_folder, overlay, rows};
 
 use crate::common::recording::*;
 use crate::common::registers::{at_last_refresh, differences};
@@ -48,7 +49,7 @@ fn traffic<C: Color>(panel: AnyPanel, mode: AnyMode, reference: &Path) -> Result
     match (sim.violations().first(), wrong) {
         (Some(violation), _) => Err(violation.to_string()),
         (_, 1..) => Err(format!("{wrong} pixels are wrong")),
-        _ if is_partial != (refresh == Refresh::Partial) => {
+        _ if (is_partial || mode == AnyMode::PartialGray) != (refresh == Refresh::Partial) => {
             Err(format!("the refresh was {refresh:?}"))
         }
         _ => Ok(sim.trace()),
@@ -68,10 +69,7 @@ fn each_mode_leaves_its_picture_and_the_makers_registers() {
             panel.name()
         );
         for (mode, reference) in row.references() {
-            let ours = match mode {
-                AnyMode::Gray => traffic::<Gray2>(panel, mode, &reference),
-                _ => inks::in_own_colors!(traffic(panel, mode, &reference)),
-            };
+            let ours = inks::in_colors_of_mode!(traffic(panel, mode, &reference));
             let theirs = at_last_refresh(panel, &trace_of(&reference));
             let ours = ours.map(|ours| at_last_refresh(panel, &ours));
             let departures = Reference::find(panel, mode).unwrap_or_default().departures;
@@ -121,6 +119,29 @@ fn each_recording_gives_its_picture() {
     }
     assert!(faults.is_empty(), "{}", faults.join("\n"));
     println!("{count} recordings give their picture");
+}
+
+#[test]
+#[ignore = "needs the catalogue"]
+fn each_overlay_gives_its_greys() {
+    for name in ["freeink_x4-overlay", "freeink_sticky-overlay", "openx4_x4-overlay"] {
+        let path = overlay(name);
+        assert!(
+            is_picture(&replayed(panel_of(&path).unwrap(), &path), &picture_of(&path)),
+            "{name}"
+        );
+    }
+}
+
+/// The recording's header gives the count.
+#[test]
+#[ignore = "needs the catalogue"]
+fn freeinks_page_turn_leaves_greys_where_the_next_page_is_black() {
+    let path = overlay("freeink_x4-overlayturn");
+    let glass = replayed(panel_of(&path).unwrap(), &path);
+    let pairs = picture_of(&path).into_iter().zip(glass.pixels());
+    let leftovers = pairs.filter(|&(wanted, &shown)| wanted == Rgb888::BLACK && shown != wanted);
+    assert_eq!(leftovers.count(), 135);
 }
 
 #[test]

@@ -8,7 +8,7 @@ use epaper::mode::AnyMode;
 
 use crate::common::recording::folder;
 
-pub const FAMILIES: [&str; 3] = ["ultrachip", "solomon", "colour"];
+pub const FAMILIES: [&str; 5] = ["ultrachip", "solomon", "colour", "several-chips", "additions"];
 
 pub fn family_folder(family: &str) -> PathBuf {
     folder("EPAPER_CATALOGUE").join(family)
@@ -43,7 +43,22 @@ impl Row {
             .filter(|(_, name)| *name != "-" && !name.starts_with("gpl:"));
         usable
             .map(|(mode, name)| (mode, family_folder(self.family).join(format!("{name}.trace"))))
+            .chain(overlay_of(self.get("part")).map(|path| (AnyMode::PartialGray, path)))
             .collect()
+    }
+}
+
+/// A recording of greys with no flash, which the drivers call an overlay.
+pub fn overlay(name: &str) -> PathBuf {
+    family_folder("additions").join(format!("conditional/ssd1677-{name}.trace"))
+}
+
+/// The catalogue has no column for these.
+fn overlay_of(part: &str) -> Option<PathBuf> {
+    match part {
+        "GDEQ0426T82" => Some(overlay("freeink_x4-overlay")),
+        "GDEM0397T81" => Some(overlay("freeink_sticky-overlay")),
+        _ => None,
     }
 }
 

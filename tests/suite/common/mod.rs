@@ -30,9 +30,15 @@ impl<P: Panel + Copy + Default> TestPanel for P {}
 pub const MISSION: [&str; 5] =
     ["SE0352N14", "DEPG0420BNU276F14", "DEPG0420RNS19AF0", "DEPG0750RHU590F1", "DEPG1330BNS770F0"];
 
+/// A panel for each way of wiring several chips: a cascade, a choice by command, two selects with
+/// windows and without, and four selects.
+pub const WIRINGS: [&str; 5] =
+    ["GDEY0579T93", "GDEY0579F51", "GDEM1085T51", "EL133UF1", "GDEW1248T3"];
+
 /// The mission panels, and the smallest panel of each chip and kind of glass that has each mode.
+/// Those with several selects are left to tests that wire them.
 pub fn samples() -> Vec<AnyPanel> {
-    let mut by_size: Vec<_> = AnyPanel::all().collect();
+    let mut by_size: Vec<_> = AnyPanel::all().filter(|panel| panel.chip_selects() == 1).collect();
     by_size.sort_by_key(|panel| {
         (
             u32::from(panel.width()) * u32::from(panel.height()),
@@ -60,6 +66,10 @@ pub fn is_mission(panel: AnyPanel) -> bool {
 
 pub fn has_one_plane(panel: AnyPanel) -> bool {
     ["SSD1608", "IL3829", "IL3895"].contains(&panel.chip())
+}
+
+pub fn is_gray(mode: AnyMode) -> bool {
+    matches!(mode, AnyMode::Gray | AnyMode::PartialGray)
 }
 
 pub fn is_color_glass(panel: AnyPanel) -> bool {
@@ -205,7 +215,7 @@ pub fn hex(text: &str) -> Vec<u8> {
 /// A trace from steps that `;` divides, in which a command needs no `cmd`.
 pub fn trace(steps: &str) -> Trace {
     let line = |step: &str| match step.trim() {
-        step if ["reset", "wait", "delay"].iter().any(|word| step.starts_with(word)) => {
+        step if ["reset", "wait", "delay", "select"].iter().any(|word| step.starts_with(word)) => {
             format!("{step}\n")
         }
         step => format!("cmd {step}\n"),

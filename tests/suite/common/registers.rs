@@ -61,7 +61,7 @@ fn solomon(heard: &[Heard<'_>]) -> Registers {
     last
 }
 
-fn ultrachip(heard: &[Heard<'_>]) -> Registers {
+fn ultrachip(heard: &[Heard<'_>], is_one_of_several: bool) -> Registers {
     const FREE: [u8; 11] = [0x07, 0x10, 0x13, 0x14, 0x15, 0x16, 0x41, 0x50, 0x61, 0x65, 0x90];
     let (mut now, mut last, mut setting) = (Registers::new(), Registers::new(), 0);
     for &command in heard {
@@ -77,6 +77,8 @@ fn ultrachip(heard: &[Heard<'_>]) -> Registers {
                 last.insert("waveform".into(), format!("{origin}, {colors} colours"));
             }
             Some((0xf8, &[key, ref data @ ..])) => drop(now.insert(hex(&[0xf8, key]), hex(data))),
+            // Among several chips, this command joins them.
+            Some((0x15, data)) if is_one_of_several => drop(now.insert(hex(&[0x15]), hex(data))),
             Some((opcode @ 0x20..=0x29, data)) => drop(now.insert(hex(&[opcode]), table(data))),
             Some((opcode, data)) if FREE.contains(&opcode) || data.is_empty() => {}
             Some((opcode, data)) => drop(now.insert(hex(&[opcode]), hex(data))),
@@ -105,20 +107,60 @@ fn color(heard: &[Heard<'_>]) -> Registers {
     last
 }
 
-pub fn at_last_refresh(panel: AnyPanel, trace: &Trace) -> Registers {
-    let commands = trace.events().iter().filter_map(|event| match event {
-        Event::Reset => Some(None),
-        Event::Command { opcode, data } => Some(Some((*opcode, data.as_slice()))),
-        _ => None,
-    });
-    let heard: Vec<_> = commands.collect();
-    let is_solomon = ["SSD", "IL38"].iter().any(|start| panel.chip().starts_with(start));
-    let registers = match (is_color_glass(panel), is_solomon) {
-        (true, _) => color(&heard),
-        (_, true) => solomon(&heard),
-        _ => ultrachip(&heard),
+/// What each chip hears, be it chosen by its select line, by command `A2` or by bit 7 of the opcode.
+fn heard_by_each_chip(panel: AnyPanel, trace: &Trace) -> Vec<Vec<Heard<'_>>> {
+    const ALL: u8 = u8::MAX;
+    const SECOND_CHIPS_RAM: [u8; 9] = [0x91, 0xa4, 0xa6, 0xc4, 0xc5, 0xc6, 0xc7, 0xce, 0xcf];
+    let (mut commands, mut listening) = (Vec::new(), ALL);
+    for event in trace.events() {
+        match event {
+            Event::Select(chips) => listening = *chips,
+            Event::Reset if panel.chip_selects() > 1 => commands.push((ALL, None)),
+            Event::Reset => {
+                listening = ALL;
+                commands.push((ALL, None));
+            }
+            Event::Command { opcode, data } => match (*opcode, data.as_slice()) {
+                (0xa2, &[0]) if is_color_glass(panel) => listening = ALL,
+                (0xa2, &[chips]) if is_color_glass(panel) => listening = chips,
+                (opcode, data) if is_solomon(panel) && SECOND_CHIPS_RAM.contains(&opcode) => {
+                    commands.push((2, Some((opcode & 0x7f, data))))
+                }
+                command => commands.push((listening, Some(command))),
+            },
+            _ => {}
+        }
+    }
+    let named = commands.iter().filter(|(chips, _)| *chips != ALL).map(|(chips, _)| chips.ilog2());
+    let heard_by = |chip| {
+        let own = commands.iter().filter(|(chips, _)| (chips >> chip) & 1 != 0);
+        own.map(|&(_, command)| command).collect()
     };
-    assert!(!registers.is_empty(), "a trace for {} has no refresh", panel.name());
+    (0..=named.max().unwrap_or(0)).map(heard_by).collect()
+}
+
+fn is_solomon(panel: AnyPanel) -> bool {
+    !is_color_glass(panel) && ["SSD", "IL38"].iter().any(|start| panel.chip().starts_with(start))
+}
+
+/// A register in which a panel's chips differ has a line for each, as in `chip 2, 03`.
+pub fn at_last_refresh(panel: AnyPanel, trace: &Trace) -> Registers {
+    let heard = heard_by_each_chip(panel, trace);
+    let of_chip = |own: &Vec<_>| match (is_color_glass(panel), is_solomon(panel)) {
+        (true, _) => color(own),
+        (_, true) => solomon(own),
+        _ => ultrachip(own, heard.len() > 1),
+    };
+    let chips: Vec<_> = heard.iter().map(of_chip).collect();
+    let mut registers = Registers::new();
+    for (number, own) in (1..).zip(&chips) {
+        assert!(!own.is_empty(), "a trace for {} has no refresh on chip {number}", panel.name());
+        for (name, value) in own {
+            let is_shared = chips.iter().all(|other| other.get(name) == Some(value));
+            let name = if is_shared { name.clone() } else { format!("chip {number}, {name}") };
+            registers.insert(name, value.clone());
+        }
+    }
     registers
 }
 

@@ -385,6 +385,7 @@ fn frames_and_drivers_can_move_between_threads() {
     assert_send_and_sync(&epd);
     assert_send(epd.update(&picture));
     assert!(size_of::<Frame<Odd>>() <= 88 + 256);
-    // The limit of 96 bytes is for 32 bits. The driver holds one pointer, and is aligned to it.
-    assert!(size_of::<epaper::Epd<(), (), (), (), (), Odd>>() <= 96 + size_of::<usize>());
+    // The limit of 96 bytes is for 32 bits. The driver holds one pointer and is aligned to it, and
+    // the feature `sim` adds another.
+    assert!(size_of::<epaper::Epd<(), (), (), (), (), Odd>>() <= 96 + 2 * size_of::<usize>());
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use epaper::chip::{Ssd1677, Ssd1680};
 use epaper::command::{Supply, Vcom, solomon};
-use epaper::mode::{AnyMode, Black, Fast, Full, Mode, Partial, Windowed};
+use epaper::mode::{AnyMode, Black, Fast, Full, Mode, Partial, PartialGray, Windowed};
 use epaper::panels::*;
 use epaper::sim::{Simulator, Trace, block_on};
 use epaper::{Color, Error, Frame, Gray2, InputError, Mono, Refresh, TriColor, any_panel};
@@ -63,6 +63,10 @@ macro_rules! compare {
     (@ $panel:ident, $any:ident, Gray) => {
         (traffic($panel, Full, frame::<_, Gray2>()), traffic_of_value::<Gray2>($any, AnyMode::Gray))
     };
+    (@ $panel:ident, $any:ident, PartialGray) => {(
+        traffic($panel, PartialGray, frame::<_, Gray2>()),
+        traffic_of_value::<Gray2>($any, AnyMode::PartialGray),
+    )};
     (@ $panel:ident, $any:ident, $mode:ident) => {(
         traffic($panel, $mode, frame::<_, <$panel as Panel>::Color>()),
         traffic_of_value::<<$panel as Panel>::Color>($any, AnyMode::$mode),
@@ -97,7 +101,7 @@ fn it_sends_the_same_bytes_as_its_type_on_each_chip_in_each_mode() {
         Gdeh029a1: Full Partial;
         Gdeh0213b72: Full Partial;
         Gdeh0213b73: Full;
-        Gdeq0426t82: Fast;
+        Gdeq0426t82: Fast PartialGray;
         Gdem133z91: Windowed Black;
         Gdem0097t61: Full Fast Partial Gray;
         Gdem029c90: Windowed;
@@ -110,6 +114,7 @@ fn it_sends_the_same_bytes_as_its_type_on_each_chip_in_each_mode() {
         Gdem0397f81: Full Fast;
         PimoroniBadger2040: Full Fast Partial;
         Gdew029i6fd: Full Partial;
+        Gdew029t5: Gray;
         Gdew0371w7: Full;
         Gdew0102t4: Full Partial;
         Gdew042t2: Full Fast Partial Gray;
@@ -120,6 +125,11 @@ fn it_sends_the_same_bytes_as_its_type_on_each_chip_in_each_mode() {
         Gdem102f51: Full;
         Waveshare1in64g: Full;
         Waveshare4in37g: Full;
+        Gdey0579t93: Partial;
+        Gdey0579f52: Full Fast;
+        Gdem1085t51: Full Partial;
+        Gdew1248t3: Full;
+        El133uf1: Full;
     };
     let listed = AnyPanel::all()
         .flat_map(|panel| panel.modes().map(move |mode| format!("{} {mode}", panel.chip())));

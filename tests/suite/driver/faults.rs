@@ -134,12 +134,13 @@ fn drop_at_each_await<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool
     }
 }
 
-/// Calls `$check` on each sample with a show from sleep, and in each of its modes that send changes.
+/// Calls `$check` on each sample and each wiring of several chips, with a show from sleep and in each
+/// mode that sends changes.
 macro_rules! for_every_refresh {
     ($check:ident) => {
-        for panel in samples() {
-            for mode in panel.modes().filter(|mode| !matches!(mode, AnyMode::Fast | AnyMode::Gray))
-            {
+        for panel in samples().into_iter().chain(WIRINGS.map(|name| AnyPanel::find(name).unwrap()))
+        {
+            for mode in panel.modes().filter(|&mode| mode != AnyMode::Fast && !is_gray(mode)) {
                 println!("{} {mode}", panel.name());
                 inks::in_own_colors!($check(panel, mode, mode == AnyMode::Full));
             }

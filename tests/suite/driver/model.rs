@@ -216,9 +216,9 @@ impl<C: Color> Run<C> {
         call!(&mut self.driver, restore(previous).await).unwrap();
     }
 
-    fn gray(&mut self) {
+    fn gray(&mut self, mode: AnyMode) {
         let picture = card_for::<Gray2>(*self.sim.panel());
-        call!(&mut self.driver, show(&picture).await).unwrap();
+        call!(&mut self.driver, show_with(mode, &picture).await).unwrap();
         // This one's pulses are too short for the simulator's ink to forget the last picture.
         if self.sim.panel().name() != "ED037TC1" {
             assert_shows_grays(&self.sim, &picture);
@@ -240,7 +240,8 @@ fn steps_for<C: Color>(mode: AnyMode) -> Vec<Step<C>> {
         AnyMode::Partial => {
             [vec![(|run| run.show(AnyMode::Partial)) as Step<C>; 4], vec![Run::restore]].concat()
         }
-        AnyMode::Gray => vec![Run::gray],
+        AnyMode::Gray => vec![|run| run.gray(AnyMode::Gray)],
+        AnyMode::PartialGray => vec![|run| run.gray(AnyMode::PartialGray); 2],
         AnyMode::Windowed => vec![|run| run.show(AnyMode::Windowed); 2],
         AnyMode::Black => vec![|run| run.show(AnyMode::Black); 6],
         other => panic!("no steps for {other}"),
@@ -251,11 +252,14 @@ fn builds_on_the_last_picture(panel: AnyPanel) -> bool {
     [AnyMode::Partial, AnyMode::Black, AnyMode::Windowed].into_iter().any(|mode| panel.has(mode))
 }
 
-/// The samples, and every other panel on which a refresh builds on the last.
+/// The samples, each wiring of several chips, and every other panel on which a refresh builds on the last.
 fn panels() -> impl Iterator<Item = AnyPanel> {
     let samples = samples();
-    AnyPanel::all()
-        .filter(move |&panel| samples.contains(&panel) || builds_on_the_last_picture(panel))
+    AnyPanel::all().filter(move |&panel| {
+        samples.contains(&panel)
+            || WIRINGS.contains(&panel.name())
+            || builds_on_the_last_picture(panel)
+    })
 }
 
 fn run<C: Color>(panel: AnyPanel) {

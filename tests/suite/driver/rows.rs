@@ -14,6 +14,10 @@ fn row<C: Color>(picture: &AnyFrame<C>, y: u16) -> impl Iterator<Item = C> {
     (0..picture.size().width as i32).map(move |x| picture.pixel(Point::new(x, y.into())).unwrap())
 }
 
+fn takes_rows_in_order(panel: &AnyPanel) -> bool {
+    !["GDEY0579F51", "GDEY0579F52"].contains(&panel.name())
+}
+
 fn push_all<C: Color>(epd: &mut Epd<AnyPanel>, sim: &Simulator<AnyPanel>, picture: &AnyFrame<C>) {
     let mut buffer = vec![0; sim.panel().row_len::<C>()];
     let mut rows = epd.rows(&mut buffer).unwrap();
@@ -26,7 +30,7 @@ fn push_all<C: Color>(epd: &mut Epd<AnyPanel>, sim: &Simulator<AnyPanel>, pictur
 }
 
 #[test]
-fn every_panel_shows_them_through_a_buffer_of_one_row() {
+fn every_panel_that_takes_them_in_order_shows_them_through_a_buffer_of_one_row() {
     fn test<C: Color>(panel: AnyPanel) {
         let (sim, mut picture) = (Simulator::new(panel), card_for::<C>(panel));
         let mut epd = sim.epd();
@@ -46,7 +50,7 @@ fn every_panel_shows_them_through_a_buffer_of_one_row() {
             assert_shows(&sim, &picture);
         }
     }
-    for_panels!(test in AnyPanel::all());
+    for_panels!(test in AnyPanel::all().filter(takes_rows_in_order));
 }
 
 #[test]
@@ -75,11 +79,11 @@ fn an_abandoned_picture_leaves_the_glass_as_it_was() {
         sim.clear_violations();
 
         flip(&mut picture, rectangle(7, 9, 19, 24));
-        let mode = panel.modes().filter(|&mode| mode != AnyMode::Gray).last().unwrap();
+        let mode = panel.modes().filter(|&mode| !is_gray(mode)).last().unwrap();
         block_on(epd.show_with(mode, &picture)).unwrap();
         assert_shows(&sim, &picture);
     }
-    for_panels!(test);
+    for_panels!(test in samples().into_iter().filter(takes_rows_in_order));
 }
 
 #[test]
