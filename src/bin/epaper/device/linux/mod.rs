@@ -23,15 +23,10 @@ use crate::common::display::{Display, ResumeState, explain};
 /// Waveshare's driver uses 4 MHz, and Pimoroni's from 0.5 to 10.
 const SPI_HERTZ: u32 = 2_000_000;
 
+type Spi = ExclusiveDevice<SpidevBus, NoPin, Delay>;
+
 struct RealPanel {
-    epd: Epd<
-        ExclusiveDevice<SpidevBus, NoPin, Delay>,
-        Lines,
-        Selects<Lines, Lines, 4>,
-        Lines,
-        Delay,
-        AnyPanel,
-    >,
+    epd: Epd<Spi, Lines, Selects<Lines, Lines, 4>, Lines, Delay, AnyPanel>,
     panel: AnyPanel,
     signals: Signals,
 }
