@@ -41,7 +41,7 @@ impl Gamut {
         }
         // Four-colour glass has nothing from green to purple. Its yellow and red fade out towards those.
         if let (ColorKind::Quad, [_, _, green, purple, ..]) = (kind, &mut spokes) {
-            (*green, *purple) = (Spoke::gap([0, FULL, 0]), Spoke::gap([FULL, 0, FULL]));
+            (*green, *purple) = (Spoke::gap([128, FULL, 0]), Spoke::gap([FULL, 0, 170]));
         }
         Self {
             looks,

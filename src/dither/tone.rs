@@ -11,7 +11,8 @@ pub(super) const FULL: i32 = 255;
 #[derive(Clone, Copy)]
 pub(super) struct Tuning {
     /// Dots mix as the squares of sRGB values when seen from afar, and as the values from close by.
-    power: u32,
+    /// This is how far to go from the values to their squares, in eighths.
+    curvature: i32,
     /// The eighths by which the shares of the inks are multiplied.
     pub vividness: i32,
     /// How far a colour's lightness may give way before it turns greyer, in eighths of its saturation.
@@ -33,14 +34,20 @@ pub(super) const fn clamp(value: i32, lowest: i32, highest: i32) -> i32 {
 impl Tuning {
     pub const fn of(kind: ColorKind) -> Self {
         match kind {
-            ColorKind::Acep => Self { power: 1, vividness: 9, slack: 2 },
-            _ => Self { power: 2, vividness: 8, slack: 4 },
+            ColorKind::Acep => Self { curvature: 0, vividness: 9, slack: 2 },
+            ColorKind::Spectra => Self { curvature: 6, vividness: 9, slack: 2 },
+            _ => Self { curvature: 8, vividness: 8, slack: 4 },
         }
     }
 
+    /// A value on the scale on which dots mix evenly.
+    const fn light(self, value: i32) -> i32 {
+        value * ((8 - self.curvature) * FULL + self.curvature * value)
+    }
+
     const fn level(self, value: i32, black: i32, white: i32) -> i32 {
-        let (black, white) = (black.pow(self.power), white.pow(self.power));
-        match (FULL * (value.pow(self.power) - black)).checked_div(white - black) {
+        let (black, white) = (self.light(black), self.light(white));
+        match (FULL * (self.light(value) - black)).checked_div(white - black) {
             Some(level) => clamp(level, -FULL, 2 * FULL),
             None => 0,
         }

@@ -40,7 +40,8 @@ fn mean(pixels: &[Rgb888], channel: fn(&Rgb888) -> u8) -> f32 {
 
 #[test]
 fn a_flat_gray_keeps_its_brightness() {
-    for level in (0..=255).step_by(5) {
+    // The levels beyond these count as black and white.
+    for level in (6..250).step_by(3) {
         let flat = |_| gray(level);
         for pixels in
             [dithered::<Mono>(flat), dithered::<TriColor>(flat), dithered::<Gray2>(flat)].concat()
@@ -281,15 +282,19 @@ fn every_colour_keeps_its_hue_or_turns_grey() {
     test::<AcepColor>(20.0);
     test::<SpectraColor>(20.0);
     // Yellow and red fade out over the hues beside them.
-    test::<QuadColor>(50.0);
+    test::<QuadColor>(45.0);
 }
 
 #[test]
 fn a_clear_sky_is_blue_or_at_least_not_green() {
     let sky = |_| Rgb888::new(120, 190, 240);
     let count = |pixels: &[Rgb888], ink| pixels.iter().filter(|&&pixel| pixel == ink).count();
-    for pixels in [dithered::<AcepColor>(sky), dithered::<SpectraColor>(sky)].as_flattened() {
-        assert!(count(pixels, Rgb888::BLUE) > 2 * count(pixels, Rgb888::GREEN));
+    for pixels in dithered::<AcepColor>(sky) {
+        assert!(count(&pixels, Rgb888::BLUE) > 2 * count(&pixels, Rgb888::GREEN));
+    }
+    // Spectra's blue is so much more vivid than its green that a count would say nothing.
+    for [red, green, blue] in seen::<SpectraColor>(sky(Point::zero())) {
+        assert!(red < green && green < blue);
     }
     for pixels in dithered::<QuadColor>(sky) {
         assert_eq!(count(&pixels, Rgb888::YELLOW) + count(&pixels, Rgb888::RED), 0);
