@@ -202,6 +202,10 @@ pub(crate) struct MultiColorData {
     pub has_border_code: bool,
     /// The opcode and parameter that close a second bank of registers.
     pub closes_bank: Option<(u8, u8)>,
+    /// Whether some boards strap it to ignore DC, and to take the first byte after CS falls for a command.
+    pub may_ignore_dc: bool,
+    /// Whether `02` in mid-refresh is reported to lock it until its supply is removed.
+    pub locks_if_interrupted: bool,
 }
 
 /// Gives a family's data for a chip whose type says that it has some.

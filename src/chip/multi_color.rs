@@ -57,7 +57,7 @@ chips! {
 
     /// The chip of 13.3" Spectra 6 glass, which has two, each for 600x1600. It goes by the name EL133UF1.
     Spectra13 = ChipData {
-        family: Family::MultiColor(MultiColorData { signals_power_off: false, ..USUAL }),
+        family: Family::MultiColor(MultiColorData { signals_power_off: false, may_ignore_dc: true, locks_if_interrupted: true, ..USUAL }),
         ..color_chip("EL133UF1", 600, 1600)
     };
 
@@ -84,6 +84,8 @@ const USUAL: MultiColorData = MultiColorData {
     clean_code: None,
     has_border_code: false,
     closes_bank: None,
+    may_ignore_dc: false,
+    locks_if_interrupted: false,
 };
 
 const fn color_chip(name: &'static str, sources: u16, gates: u16) -> ChipData {

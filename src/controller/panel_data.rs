@@ -241,6 +241,10 @@ impl PanelData {
             after_picture(self.setup).is_empty(),
             "`picture` belongs in the set-up of a mode"
         ));
+        const_try!(require(
+            !(self.has_reversed_sources && self.has_several_chips()),
+            "glass with several chips cannot have its sources reversed"
+        ));
         const_try!(self.require_border(self.border));
         const_try!(self.full.check(self.chip, colors, false));
         Ok(self)

@@ -13,6 +13,8 @@ pub use uc::{READ_OTP, is_glass_intact};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Question {
     Temperature,
+    /// The same in the course of a set-up, to give to all chips of a panel. It starts no booster.
+    SharedTemperature,
     Revision,
     Supply,
     Glass,

@@ -34,6 +34,11 @@ impl RefreshKind {
         matches!(self, Self::Partial | Self::Black | Self::PartialGray)
     }
 
+    /// Whether the booster may stay on after it, for the next such refresh.
+    pub(crate) const fn may_burst(self) -> bool {
+        matches!(self, Self::Partial | Self::Black)
+    }
+
     pub(crate) const fn sends_changes(self) -> bool {
         !matches!(self, Self::Full | Self::Fast)
     }
@@ -180,6 +185,6 @@ impl<'a, F> RefreshSpec<'a, F> {
     }
 
     pub(super) const fn keeps_booster_on(&self) -> bool {
-        self.is_differential() && self.tuning.keeps_booster_on
+        self.kind.may_burst() && self.tuning.keeps_booster_on
     }
 }

@@ -6,6 +6,7 @@ use core::marker::PhantomData;
 use super::Board;
 use super::mode::Full;
 use super::mode::sealed::Compile;
+use crate::chip::data::Family;
 use crate::command::SupplyCodes;
 use crate::controller::{
     BusyTime, CompiledMode, PanelData, RuntimePanel, Script, ScriptId, Stage, Tuning,
@@ -107,6 +108,22 @@ impl<P: Drivable> Settings<P> {
         self.panel().shares_temperature
             && self.board.can_read
             && !self.tuning.has_host_temperature()
+    }
+
+    /// Without a reading, chips that share a temperature can only be given the host's.
+    pub fn require_sensing(&self) -> Result<(), InputError> {
+        match self.panel().shares_temperature && !self.board.can_read {
+            true => Err(InputError::Unsupported(
+                "this panel's sensor needs `Board::with_reading`: use that, or `TemperatureSource::Host`",
+            )),
+            false => Ok(()),
+        }
+    }
+
+    /// Whether a chip's CS must stay low from a command to its last byte.
+    pub fn holds_select(&self) -> bool {
+        matches!(&self.panel().chip.family, Family::MultiColor(chip) if chip.may_ignore_dc)
+            && !self.board.heeds_dc
     }
 
     pub fn timeout_millis(&self, stage: Stage, expected: BusyTime) -> u32 {

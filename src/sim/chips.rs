@@ -163,7 +163,7 @@ impl Chips {
 
     /// Bit 0 of `E0` gives the second chip of a pair its clock.
     fn masters_without_clock_output(&self) -> u8 {
-        let is_off = |chip: &Chip| chip.panel.registers.get(0xe0, [1])[0] & 1 == 0;
+        let is_off = |chip: &Chip| chip.panel.registers.get(0xe0, [0])[0] & 1 == 0;
         (0..).zip(self.iter()).map(|(bit, chip)| u8::from(is_off(chip)) << bit).sum::<u8>()
             & MASTERS
     }

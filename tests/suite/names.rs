@@ -51,7 +51,13 @@ fn each_sales_name_finds_its_panel_unless_later_glass_has_it_too() {
             }
         }
     }
-    let reused = ["Inky wHAT black", "Inky wHAT red", "Inky wHAT yellow", "Waveshare 4.2\" B V2"];
+    let reused = [
+        "Inky Impression 13.3\"",
+        "Inky wHAT black",
+        "Inky wHAT red",
+        "Inky wHAT yellow",
+        "Waveshare 4.2\" B V2",
+    ];
     assert_eq!(Vec::from_iter(refused), reused);
 }
 
@@ -75,7 +81,8 @@ fn a_name_that_has_stood_for_two_kinds_of_glass_is_refused_and_lists_both() {
         ("Waveshare 7.5inch e-Paper HAT (B) V2", ["GDEW075Z08", "GDEY075Z08"]),
         ("Waveshare 5.83 V2", ["GDEW0583T8", "GDEQ0583T31"]),
         ("Waveshare 4.2 (B) V2", ["GDEQ042Z21", "GDEY042Z98"]),
-        ("Inky pHAT red", ["PIMORONI-PHAT-RED", "PIMORONI-PHAT-SSD1608-RED"]),
+        ("Inky pHAT yellow", ["PIMORONI-PHAT-YELLOW", "PIMORONI-PHAT-SSD1608-YELLOW"]),
+        ("Inky Impression 13.3", ["EL133UF1 ", "EL133UF1-AC"]),
         ("Heltec Vision Master E213", ["LCMEN2R13EFC1", "E0213A367"]),
     ] {
         let error = AnyPanel::find(name).unwrap_err().to_string();

@@ -29,6 +29,8 @@ pub const fn append(script: &mut Script, spec: &Spec<'_>, id: ScriptId) {
         ScriptId::PowerOff => {
             power_off(script, spec).booster(false);
         }
+        // If BUSY is not wired, the refresh is running.
+        ScriptId::SignOfLife if spec.family.locks_if_interrupted => {}
         ScriptId::SignOfLife => power_on(power_off(script, spec)),
         ScriptId::DeepSleep => {
             script.pause(SLEEP_REST_MILLIS).send(command::deep_sleep());
@@ -63,12 +65,12 @@ const fn power_on(script: &mut Script) {
 
 /// Takes the place of the RST pulse. No sheet says that it stops the booster, so that comes first.
 const fn reset_softly(script: &mut Script, spec: &Spec<'_>) {
-    // A set-up that was cut short may have left one chip chosen, or the bank open.
-    if matches!(spec.panel.tiling, Tiling::ChosenByCommand) {
-        script.send(Command::setting(Tiling::CHOOSE, [0]));
-    }
+    // A set-up that was cut short may have left the bank open, or one chip chosen.
     if let Some((opcode, code)) = spec.family.closes_bank {
         script.send(Command::setting(opcode, [code]));
+    }
+    if matches!(spec.panel.tiling, Tiling::ChosenByCommand) {
+        script.send(Command::setting(Tiling::CHOOSE, [0]));
     }
     let reset = match ultrachip::makers_panel_setting(spec, false) {
         Some(command) => command,

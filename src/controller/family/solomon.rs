@@ -427,7 +427,7 @@ pub const fn probe(script: &mut Script, spec: &Spec<'_>, question: Question) {
             script.send(checked!(command::vcom_measuring_time(10))).send(command::measure_vcom())
         }
         Question::Crc => script.send(command::compute_otp_crc()),
-        Question::Revision | Question::Glass => return,
+        Question::Revision | Question::Glass | Question::SharedTemperature => return,
     }
     .wait(Stage::Measure);
 }

@@ -162,6 +162,9 @@ const fn prepare(script: &mut Script, spec: &Spec<'_>) {
             .send(command::force_temperature(temperature)),
         Some(_) if selects_sensor_late(spec) => script.send(cascade(spec, CascadeFlags::empty())),
         Some(_) => script.send(cascade(spec, CascadeFlags::empty())).send(sensor(spec)),
+        None if spec.panel.has_several_chips() && spec.sent(CASCADE).is_none() => {
+            script.send(cascade(spec, CascadeFlags::empty()))
+        }
         None => script,
     };
 }
@@ -303,7 +306,8 @@ pub const fn power_off(script: &mut Script) -> &mut Script {
 }
 
 const fn uses_auto_sequence(spec: &Spec<'_>) -> bool {
-    spec.tuning.uses_auto_sequence && !spec.keeps_booster_on()
+    // No driver of glass with several chips uses it, and the 12.48" needs a pause after power-on.
+    spec.tuning.uses_auto_sequence && !spec.keeps_booster_on() && !spec.panel.has_several_chips()
 }
 
 const fn trigger(script: &mut Script, spec: &Spec<'_>) {
@@ -340,12 +344,16 @@ pub const fn address(script: &mut Script, chip: &UltraChipData, target: AddressT
 }
 
 pub const fn probe(script: &mut Script, spec: &Spec<'_>, question: Question) {
-    let selects_sensor = matches!(question, Question::Temperature);
+    let selects_sensor = matches!(question, Question::Temperature | Question::SharedTemperature);
+    // The makers read the sensor before they force a temperature, which might otherwise be the answer.
+    if selects_sensor && spec.panel.shares_temperature {
+        script.send(cascade(spec, CascadeFlags::empty()));
+    }
     let is_late = spec.family.selects_sensor_when_powered;
     if selects_sensor && !is_late {
         script.send(sensor(spec));
     }
-    if !matches!(question, Question::Revision | Question::Crc) {
+    if !matches!(question, Question::Revision | Question::Crc | Question::SharedTemperature) {
         if let Some(booster) = spec.idle_booster() {
             script.send(command::booster_soft_start(spec.family, &booster));
         }

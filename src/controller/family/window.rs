@@ -69,8 +69,7 @@ pub fn fit(panel: &PanelData, window: &mut Window) {
         _ if !panel.chip.has_windows() => *window = whole,
         Family::UltraChip(chip) => {
             fit_columns(window, whole);
-            window.bottom = window.bottom.max(window.top + 2).min(whole.bottom);
-            window.top = window.top.min(window.bottom.saturating_sub(2));
+            fit_rows(window, whole);
             // A symmetric window is right whichever way the chip counts.
             if panel.has_reversed_sources && chip.may_count_windows_along_scan {
                 *window = window.envelope(mirror(*window, whole.right));
@@ -84,4 +83,10 @@ pub fn fit(panel: &PanelData, window: &mut Window) {
 pub fn fit_columns(window: &mut Window, bounds: Window) {
     window.right = window.right.max(window.left + 2).min(bounds.right);
     window.left = window.left.min(window.right.saturating_sub(2)).max(bounds.left);
+}
+
+/// Makes a window at least two rows high, within `bounds`.
+pub fn fit_rows(window: &mut Window, bounds: Window) {
+    window.bottom = window.bottom.max(window.top + 2).min(bounds.bottom);
+    window.top = window.top.min(window.bottom.saturating_sub(2)).max(bounds.top);
 }

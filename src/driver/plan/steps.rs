@@ -126,7 +126,7 @@ impl Plan {
         if waits && settings.board.times_refreshes() {
             self.push(Step::TimeRefresh);
         }
-        let is_burst = mode.kind.is_differential() && settings.tuning().keeps_booster_on;
+        let is_burst = mode.kind.may_burst() && settings.tuning().keeps_booster_on;
         if is_burst {
             self.push(Step::KeepBoosterOn);
         }

@@ -133,7 +133,7 @@ where
         let mut block = [0; BLOCK];
         loop {
             // The user's closure may want the bus, as for an SD card.
-            if S::RUNS_CLOSURE {
+            if S::RUNS_CLOSURE && !self.settings.holds_select() {
                 self.deselect().map_err(Fault::DcPin)?;
             }
             let bytes @ [_, ..] = stream.next(picture, &mut block) else { break };

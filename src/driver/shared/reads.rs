@@ -14,7 +14,8 @@ use crate::input::known;
 /// Reads need MISO [wired](crate::manual::wiring) to the panel's data line, and an SPI clock of at
 /// most [`max_read_hertz`](crate::panels::Descriptor::max_read_hertz).
 ///
-/// On glass with several chips, the first one answers.
+/// On glass with several selects, the first chip answers. No source says whether the second chip of a
+/// 5.79" panel, which shares the first one's select, stays silent.
 ///
 /// Each wakes the chip if it must, and fails with a bus or pin error or [`Error::Timeout`](crate::Error::Timeout).
 /// On a chip that lacks the read, or has no known scale for it, it gives [`Error::Input`](crate::Error::Input).

@@ -33,8 +33,9 @@ where
     ///
     /// # Errors
     /// As for [`show`](Self::show), and [`Error::Input`](crate::Error::Input) if `buffer` is shorter than
-    /// [`Bands::ROW_LEN`](crate::Bands::ROW_LEN), if colour glass is [mirrored](Self::set_mirrored), and on
-    /// the four-colour 5.79" panels, which do not take their rows from the top.
+    /// [`Bands::ROW_LEN`](crate::Bands::ROW_LEN), if colour glass is [mirrored](Self::set_mirrored), on
+    /// the four-colour 5.79" panels, which do not take their rows from the top, and on the 13.3" Spectra 6
+    /// without [`Board::with_dc_heeded`](crate::Board::with_dc_heeded).
     pub async fn rows<'a, C: ShownOn<P>>(
         &'a mut self,
         buffer: &'a mut [u8],
@@ -51,6 +52,12 @@ where
         if self.settings.panel().tiling == Tiling::ChosenByCommand {
             return Err(InputError::Unsupported(
                 "this panel takes its rows from the bottom and the top in turn: use a frame or bands",
+            )
+            .into());
+        }
+        if self.settings.holds_select() {
+            return Err(InputError::Unsupported(
+                "this panel takes one half of a picture after the other: use bands, or see `Board::with_dc_heeded`",
             )
             .into());
         }

@@ -160,9 +160,13 @@ where
     /// Chooses the temperature by which the chip picks a stored waveform.
     ///
     /// # Errors
-    /// [`InputError::Unsupported`] for a source that the chip lacks, such as [`TemperatureSource::Host`] on the UC8159.
+    /// [`InputError::Unsupported`] for a source that the chip lacks, such as [`TemperatureSource::Host`] on the UC8159,
+    /// and for the sensors of a 12.48" panel without [`Board::with_reading`].
     pub fn set_temperature_source(&mut self, source: TemperatureSource) -> Result<(), InputError> {
         self.settings.panel().require_source(source)?;
+        if !matches!(source, TemperatureSource::Host(_)) {
+            self.settings.require_sensing()?;
+        }
         self.settings.tune().temperature = Some(source);
         Ok(())
     }
@@ -176,6 +180,7 @@ where
     /// correct a reading and give it as [`TemperatureSource::Host`].
     pub fn set_temperature_offset(&mut self, offset: Temperature) -> Result<(), InputError> {
         let code = self.settings.panel().chip.scales.offset_code(offset.sixteenths())?;
+        self.settings.require_sensing()?;
         let tuning = self.settings.tune();
         tuning.offset_code = code;
         tuning.temperature = Some(tuning.source());

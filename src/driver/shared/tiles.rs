@@ -1,11 +1,12 @@
 //! Writing pictures to glass with several chips, each of which gets its own tile.
 
 use super::*;
-use crate::command::ultrachip::encode::force_temperature;
+use crate::command::ultrachip::encode::{cascade, force_temperature};
+use crate::command::ultrachip::uc82xx::CascadeFlags;
 use crate::command::{Sensor, Temperature};
 use crate::controller::probe::Readable;
 use crate::controller::{
-    AddressTarget, Chips, PlaneWrite, Planes, Reshaping, Script, Tile, Tiling, window,
+    AddressTarget, Chips, PlaneWrite, Planes, Question, Reshaping, Script, Tile, Tiling, window,
 };
 use crate::driver::stream::WHOLE_BLOCK;
 use crate::frame::geometry::Window;
@@ -33,7 +34,9 @@ where
 
     fn tiles(&self) -> impl Iterator<Item = Tile> + use<SPI, BUSY, DC, RST, DELAY, P> {
         let panel = self.settings.panel();
-        panel.tiling.tiles(panel.panel_size(), self.settings.tuning().is_mirrored)
+        panel
+            .tiling
+            .tiles(panel.panel_size(), panel.is_mirrored != self.settings.tuning().is_mirrored)
     }
 
     /// Writes a window of a picture, or with `None` all of it.
@@ -51,6 +54,10 @@ where
             for tile in self.tiles() {
                 let Some(mut cut) = tile.cut(window) else { continue };
                 window::fit_columns(&mut cut, tile.window);
+                // A picture that arrives by rows has no second row to give.
+                if window.bottom - window.top > 1 {
+                    window::fit_rows(&mut cut, tile.window);
+                }
                 self.turn_to(tile.chip).await?;
                 match is_windowed {
                     true => {
@@ -95,9 +102,16 @@ where
     /// Reads the first chip's sensor, and gives all chips that temperature.
     pub(super) async fn share_temperature(&mut self) -> Fallible<(), SPI, BUSY> {
         let Ok(chip) = Readable::of(self.settings.panel().chip) else { return Ok(()) };
+        let (panel, tuning) = (self.settings.panel(), self.settings.tuning());
+        let script =
+            Question::SharedTemperature.script(&self.settings.full_mode().spec(panel, tuning));
+        self.play(script.bytes()).await?;
         let sensed: Temperature = self.fetch(&chip.temperature(Sensor::Internal), |_| ()).await?;
-        let command = force_temperature::<()>(sensed);
-        self.command(command.opcode(), command.data()).await
+        let flags = CascadeFlags::CLOCK_OUTPUT | CascadeFlags::FORCED_TEMPERATURE;
+        for command in [cascade::<()>(flags), force_temperature(sensed)] {
+            self.command(command.opcode(), command.data()).await?;
+        }
+        Ok(())
     }
 
     async fn turn_to(&mut self, chips: Chips) -> Fallible<(), SPI, BUSY> {

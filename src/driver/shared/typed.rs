@@ -61,6 +61,9 @@ where
     /// methods last for good. After a command that touches RAM, addressing, polarity, the waveform or the
     /// power, the next picture resets the chip and gets a full refresh.
     ///
+    /// On glass with several chips, all of them hear it. An UltraChip's `E0` must then keep bit 0 set,
+    /// which is the second chip's clock.
+    ///
     /// # Errors
     /// A bus or pin error, [`Error::Timeout`](crate::Error::Timeout), or
     /// [`Error::Input`](crate::Error::Input) for a command of its family that the chip lacks.

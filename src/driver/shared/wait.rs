@@ -45,7 +45,9 @@ where
             let board = &self.settings.board;
             let interval = match (<BUSY as Watch>::HAS_INTERRUPT, level) {
                 // With no clock, a glitch that ends a sleep counts as all of it.
-                (true, _) if !board.has_fixed_interval => (limit / 8).max(STEP_ONSET_MS),
+                (true, _) if board.fixed_interval_millis.is_none() => {
+                    (limit / 8).max(STEP_ONSET_MS)
+                }
                 // A long interval could miss the whole pulse.
                 (false, true) => 1,
                 _ => board.interval_millis(waited),

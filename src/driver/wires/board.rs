@@ -19,13 +19,13 @@ pub struct Board {
     pub(crate) refresh_timeout_millis: Option<NonZeroU32>,
     pub(crate) step_timeout_millis: u16,
     pub(crate) max_write: NonZeroU16,
-    pub(crate) poll_interval_millis: NonZeroU16,
+    pub(crate) fixed_interval_millis: Option<NonZeroU16>,
     pub(crate) reset_pulse_millis: NonZeroU8,
-    pub(crate) has_fixed_interval: bool,
     pub(crate) lacks_busy: bool,
     pub(crate) lacks_reset: bool,
     pub(crate) checks_early_end: bool,
     pub(crate) can_read: bool,
+    pub(crate) heeds_dc: bool,
 }
 
 impl Board {
@@ -33,19 +33,21 @@ impl Board {
         refresh_timeout_millis: None,
         step_timeout_millis: 5000,
         max_write: NonZeroU16::MIN.saturating_add(4095),
-        poll_interval_millis: NonZeroU16::MIN.saturating_add(4),
+        fixed_interval_millis: None,
         reset_pulse_millis: NonZeroU8::MIN.saturating_add(1),
-        has_fixed_interval: false,
         lacks_busy: false,
         lacks_reset: false,
         checks_early_end: false,
         can_read: false,
+        heeds_dc: false,
     };
 
     /// The sleep before the next look at BUSY. It grows by 15/512 of the time waited, just under 3%.
     pub(crate) fn interval_millis(&self, waited_millis: u32) -> u32 {
-        let grown = if self.has_fixed_interval { 0 } else { ((waited_millis >> 4) * 15) >> 5 };
-        grown.max(self.poll_interval_millis.get().into())
+        match self.fixed_interval_millis {
+            Some(millis) => millis.get().into(),
+            None => (((waited_millis >> 4) * 15) >> 5).max(5),
+        }
     }
 
     pub(crate) const fn times_refreshes(&self) -> bool {
@@ -92,9 +94,7 @@ impl Board {
     /// [`InputError::OutOfRange`] for zero.
     pub const fn with_poll_interval_millis(self, millis: u16) -> Result<Self, InputError> {
         match NonZeroU16::new(millis) {
-            Some(poll_interval_millis) => {
-                Ok(Self { poll_interval_millis, has_fixed_interval: true, ..self })
-            }
+            Some(millis) => Ok(Self { fixed_interval_millis: Some(millis), ..self }),
             None => Err(InputError::OutOfRange("the poll interval is at least 1 ms")),
         }
     }
@@ -144,6 +144,16 @@ impl Board {
     /// you [give another](crate::Epd::set_temperature_source).
     pub const fn with_reading(self) -> Self {
         Self { can_read: true, ..self }
+    }
+
+    /// Says that the chips of a 13.3" Spectra 6 tell commands from data by DC, as an Inkplate's are reported to.
+    /// No other panel uses this.
+    ///
+    /// The driver may then raise CS in mid-picture. That frees the bus for a closure of
+    /// [`Bands`](crate::Bands), and allows [`rows`](crate::Epd::rows). Do not say it of Waveshare's board,
+    /// whose chips take the first byte after CS falls for a command: pixels would set their voltages.
+    pub const fn with_dc_heeded(self) -> Self {
+        Self { heeds_dc: true, ..self }
     }
 }
 

@@ -26,6 +26,9 @@ use super::link::sealed::{Link, Reads};
 /// All lines are high between calls, while a closure of [`Bands`](crate::Bands) runs, and after an
 /// error or a dropped future, so other devices can use the bus then. But a line stays low across
 /// several SPI transactions, so no other task or interrupt may use the bus during a call.
+///
+/// The 13.3" Spectra 6 is an exception: its line stays low while the closure runs, unless you give
+/// [`Board::with_dc_heeded`](crate::Board::with_dc_heeded).
 #[derive(Clone, Copy, Debug)]
 pub struct Selects<DC, CS, const N: usize> {
     dc: DC,

@@ -66,6 +66,9 @@ const T133A01_FULL: Setup<Spectra13> = setup![Spectra13;
     NEWER_SUPPLIES,
     0xe0 => [0x01], // clock for the second chip
     wait,
+    picture,
+    0x04 => [], // power on
+    pause(30),
 ];
 
 const EL133UF1_AC_FULL: Setup<Spectra13> = setup![Spectra13;
@@ -89,6 +92,10 @@ const EL133UF1_AC_FULL: Setup<Spectra13> = setup![Spectra13;
     Only(1),
     0xa4 => [0x03, 0x00, 0x01, 0x03, 0x00, 0x03, 0x00, 0x00, 0x00],
     NEWER_SUPPLIES,
+    picture,
+    0x04 => [], // power on
+    pause(250),
+    pause(250),
 ];
 
 panels! {

@@ -214,7 +214,8 @@ panels! {
         Full by "Waveshare";
     }
 
-    /// CircuitPython plays the grey waveform for every picture, and so do we.
+    /// CircuitPython plays the grey waveform for every picture, and so do we. The border can
+    /// follow only its two grey tables, so it comes out grey unless it is left floating.
     Gdew029t5 {
         "GDEW029T5", 2.9 inches, 128 x 296, Mono;
         inferred: "Adafruit MagTag (IL0373)",

@@ -38,6 +38,7 @@ const GDEY0579F52_FULL: Setup<UnknownFf> = setup![UnknownFf;
     pause(100),
     wait,
     0xe0 => [0x01], // clock for the second chip
+    pause(10),
     0xa5 => [], // load the waveform
     wait,
     GDEY0579F52_SETTINGS,
@@ -46,6 +47,7 @@ const GDEY0579F52_FULL: Setup<UnknownFf> = setup![UnknownFf;
 const GDEY0579F52_FAST: Setup<UnknownFf> = setup![UnknownFf;
     0xe6 => [0x3c], // pretend 60 °C
     0xe0 => [0x03], // use that, and give the second chip its clock
+    pause(2),
     0xa5 => [], // load the waveform
     wait,
     GDEY0579F52_SETTINGS,

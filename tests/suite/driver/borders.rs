@@ -12,7 +12,8 @@ use crate::common::*;
 #[test]
 fn a_full_refresh_drives_it_and_a_partial_or_grey_one_leaves_it() {
     let mut faults = Vec::new();
-    for panel in AnyPanel::all() {
+    // On this one, the two tables that the border can follow both make a grey.
+    for panel in AnyPanel::all().filter(|panel| panel.name() != "GDEW029T5") {
         let (sim, mut picture) = (Simulator::new(panel), frame_for::<Mono>(panel));
         let mut epd = sim.epd();
         for (border, color) in [(Border::Black, Rgb888::BLACK), (Border::White, Rgb888::WHITE)] {

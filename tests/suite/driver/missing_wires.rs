@@ -15,18 +15,19 @@ use crate::common::*;
 fn without_busy_each_mode_is_waited_out_on_every_panel() {
     fn test<C: Color>(panel: AnyPanel) {
         let (sim, mut picture) = (Simulator::new(panel), frame_for::<C>(panel));
-        let mut epd =
-            epaper::Epd::new(sim.spi(), NoPin::new(), sim.dc(), sim.rst(), sim.delay(), panel)
-                .with_board(Board::new().without_busy());
-        for mode in panel.modes().filter(|&mode| mode != AnyMode::Gray) {
-            flip(&mut picture, rectangle(7, 9, 19, 24));
-            epd.show_with(mode, &picture).unwrap();
-            assert_shows(&sim, &picture);
-        }
-        if panel.has(AnyMode::Gray) {
-            let grays = card_for::<Gray2>(panel);
-            epd.show(&grays).unwrap();
-            assert_shows_grays(&sim, &grays);
+        // A driver that looked at this line would give up.
+        sim.configure(|config| config.busy_line = BusyLine::StuckBusy);
+        let mut epd = sim.epd().with_board(Board::new().without_busy());
+        for mode in panel.modes() {
+            if is_gray(mode) {
+                let grays = card_for::<Gray2>(panel);
+                epd.show_with(mode, &grays).unwrap();
+                assert_shows_grays(&sim, &grays);
+            } else {
+                flip(&mut picture, rectangle(7, 9, 19, 24));
+                epd.show_with(mode, &picture).unwrap();
+                assert_shows(&sim, &picture);
+            }
         }
         epd.sleep().unwrap();
         assert!(sim.is_asleep() && sim.violations().is_empty());
@@ -67,7 +68,7 @@ fn without_reset_the_chip_never_sleeps_and_each_mode_has_its_own_registers() {
             };
             call!(&mut driver, reset_tuning());
             let mut registers = Vec::new();
-            for mode in panel.modes().filter(|&mode| mode != AnyMode::Gray).chain([AnyMode::Full]) {
+            for mode in panel.modes().filter(|&mode| !is_gray(mode)).chain([AnyMode::Full]) {
                 flip(&mut picture, rectangle(7, 9, 19, 24));
                 call!(&mut driver, show_with(mode, &picture).await).unwrap();
                 call!(&mut driver, sleep().await).unwrap();

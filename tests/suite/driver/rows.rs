@@ -6,7 +6,7 @@ use embedded_graphics::prelude::*;
 use epaper::mode::AnyMode;
 use epaper::panels::*;
 use epaper::sim::{Rule, Simulator, block_on};
-use epaper::{Color, Error, Gray2, InputError, Mono, Refresh, TriColor};
+use epaper::{Board, Color, Error, Gray2, InputError, Mono, Refresh, TriColor};
 
 use crate::common::*;
 
@@ -16,6 +16,10 @@ fn row<C: Color>(picture: &AnyFrame<C>, y: u16) -> impl Iterator<Item = C> {
 
 fn takes_rows_in_order(panel: &AnyPanel) -> bool {
     !["GDEY0579F51", "GDEY0579F52"].contains(&panel.name())
+}
+
+fn driver_for(sim: &Simulator<AnyPanel>) -> Epd<AnyPanel> {
+    sim.epd().with_board(Board::new().with_dc_heeded())
 }
 
 fn push_all<C: Color>(epd: &mut Epd<AnyPanel>, sim: &Simulator<AnyPanel>, picture: &AnyFrame<C>) {
@@ -33,7 +37,7 @@ fn push_all<C: Color>(epd: &mut Epd<AnyPanel>, sim: &Simulator<AnyPanel>, pictur
 fn every_panel_that_takes_them_in_order_shows_them_through_a_buffer_of_one_row() {
     fn test<C: Color>(panel: AnyPanel) {
         let (sim, mut picture) = (Simulator::new(panel), card_for::<C>(panel));
-        let mut epd = sim.epd();
+        let mut epd = driver_for(&sim);
         push_all(&mut epd, &sim, &picture);
         assert_shows(&sim, &picture);
         let (pushed, (shown, ..)) = (sim.last_refresh(), showing_on::<C>(panel));

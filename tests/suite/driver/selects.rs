@@ -8,7 +8,9 @@ use embedded_hal::digital::{ErrorType, InputPin, OutputPin};
 use embedded_hal_mock::eh1::digital::{Mock, State, Transaction};
 use epaper::panels::*;
 use epaper::sim::{InjectedFault, OutputLine, Simulator, block_on};
-use epaper::{AsyncEpd, Error, InputError, Mono, PinGroup, Selects, SpectraColor, ThreeWire};
+use epaper::{
+    AsyncEpd, Board, Error, InputError, Mono, PinGroup, Selects, SpectraColor, ThreeWire,
+};
 
 use crate::common::area::copy_into;
 use crate::common::*;
@@ -117,10 +119,28 @@ fn the_lines_are_high_after_an_error_or_a_dropped_future() {
 /// Waveshare, Pimoroni and Seeed hold the select from a command to its last byte.
 #[test]
 fn the_13_inch_spectra_gets_each_half_of_a_frame_under_one_select() {
-    let (sim, levels) = (simulator_of("EL133UF1"), Levels::default());
-    block_on(wired!(sim, levels).show(&card_for::<SpectraColor>(*sim.panel()))).unwrap();
-    let rises = levels.rises.borrow();
-    assert_eq!(rises.windows(2).filter(|pair| pair[1] - pair[0] == 1 + 480_000).count(), 2);
+    for (board, by_bands, halves) in [
+        (Board::new(), false, 2),
+        (Board::new(), true, 2),
+        (Board::new().with_dc_heeded(), true, 0),
+    ] {
+        let (sim, levels) = (simulator_of("EL133UF1"), Levels::default());
+        let (panel, mut epd, mut buffer) =
+            (*sim.panel(), wired!(sim, levels).with_board(board), [0; 6000]);
+        let bands = panel.bands::<SpectraColor, _>(&mut buffer, |_| {
+            assert!(halves != 0 || levels.low.get() == 0);
+            Ok(())
+        });
+        match by_bands {
+            true => block_on(epd.show(bands.unwrap())).unwrap(),
+            false => block_on(epd.show(&frame_for::<SpectraColor>(panel))).unwrap(),
+        }
+        let rises = levels.rises.borrow();
+        assert_eq!(
+            rises.windows(2).filter(|pair| pair[1] - pair[0] == 1 + 480_000).count(),
+            halves
+        );
+    }
 }
 
 #[test]

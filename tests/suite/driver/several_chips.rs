@@ -3,11 +3,13 @@
 use embedded_graphics::prelude::*;
 use epaper::chip::Uc8179;
 use epaper::command::{Temperature, TemperatureSource};
+use epaper::mode::Custom;
 use epaper::panels::*;
-use epaper::sim::{Event, Rule, Simulator};
+use epaper::sim::{BusyLine, Event, Rule, Simulator};
+use epaper::waveform::Waveform;
 use epaper::{
-    Bands, Board, Color, Error, InputError, Mono, Panel, QuadColor, Refresh, Rotation,
-    SpectraColor, any_panel, draw_test_card,
+    Bands, Board, Color, Error, InputError, Mono, Panel, Refresh, Rotation, SpectraColor, TriColor,
+    any_panel, draw_test_card,
 };
 
 use crate::common::area::copy_into;
@@ -117,13 +119,46 @@ fn a_cascade_writes_the_byte_of_the_seam_to_both_chips() {
 }
 
 #[test]
-fn rows_are_refused_where_the_chips_take_them_from_both_ends() {
-    let sim = simulator::<Gdey0579f51>();
-    let error = sim.epd().rows::<QuadColor>(&mut [0; 198]).err();
-    assert!(
-        matches!(error, Some(Error::Input(InputError::Unsupported(text))) if text.contains("bands"))
+fn rows_are_refused_where_the_chips_cannot_take_them_in_order() {
+    for panel in [any_panel!(Gdey0579f51), any_panel!(El133uf1)] {
+        let sim = Simulator::new(panel);
+        let error = sim.epd().rows::<Mono>(&mut [0; 600]).err();
+        assert!(
+            matches!(error, Some(Error::Input(InputError::Unsupported(text))) if text.contains("bands"))
+        );
+        assert_eq!(sim.traffic().operations, 0);
+    }
+}
+
+/// `02` in mid-refresh is reported to lock the chips.
+#[test]
+fn a_dead_busy_line_never_makes_the_driver_power_the_13_inch_spectra_off() {
+    let sim = Simulator::new(any_panel!(El133uf1));
+    sim.configure(|config| config.busy_line = BusyLine::StuckIdle);
+    assert_eq!(sim.epd().clear(Mono::White), Err(Error::NoResponse));
+    assert!(outline(&sim).ends_with("12 00; reset"), "{}", outline(&sim));
+}
+
+#[test]
+fn custom_tables_reach_all_four_chips_and_a_window_keeps_two_rows_at_the_seam() {
+    let tables = Waveform::<Uc8179>::from_bytes(&[0; 252]).unwrap();
+    let (sim, mut epd, _) = showing::<Waveshare12in48b>();
+    epd.show_with(
+        Custom::full(Waveform::from_bytes(&[0; 240]).unwrap()).unwrap(),
+        &frame::<_, TriColor>(),
+    )
+    .unwrap();
+    assert_eq!(heard(&sim, 0xe0), [(15, vec![1])]);
+
+    let (sim, mut epd, before) = showing::<Gdew1248t3>();
+    let mut picture = copy_of(&before);
+    flip(&mut picture, rectangle(16, 491, 32, 2));
+    assert_eq!(
+        epd.show_with(Custom::partial(tables).unwrap(), picture.since(&before)),
+        Ok(Refresh::Partial)
     );
-    assert_eq!(sim.traffic().operations, 0);
+    let windows = data_of(&sim, 0x90);
+    assert!(!windows.is_empty() && windows.iter().all(|window| window[4..6] < window[6..8]));
 }
 
 #[test]
@@ -159,20 +194,30 @@ fn the_second_chip_keeps_its_clock_whatever_gives_the_temperature() {
 
 #[test]
 fn all_four_chips_get_the_temperature_that_the_first_senses() {
-    let forced = |board, source| {
+    let traffic = |board, source| {
         let sim = simulator::<Gdew1248t3>();
         sim.configure(|config| (config.millicelsius, config.spi_hertz) = (7000, 1_000_000));
         let mut epd = sim.epd().with_board(board);
-        epd.set_temperature_source(source).unwrap();
+        let is_accepted = epd.set_temperature_source(source).is_ok();
+        assert_eq!(
+            epd.set_temperature_offset(Temperature::from_celsius(2)).is_ok(),
+            board != Board::new()
+        );
         epd.clear(Mono::Black).unwrap();
         assert_eq!(sim.violations(), []);
-        (heard(&sim, 0x40).len(), heard(&sim, 0xe5).pop().unwrap())
+        (is_accepted, outline(&sim))
     };
     let (plain, reading) = (Board::new(), Board::new().with_reading());
-    assert_eq!(forced(reading, TemperatureSource::Internal), (1, (15, vec![7])));
-    assert_eq!(forced(plain, TemperatureSource::Internal), (0, (15, vec![25])));
-    let host = TemperatureSource::Host(Temperature::from_celsius(12));
-    assert_eq!(forced(reading, host), (0, (15, vec![12])));
+    let (is_accepted, sent) = traffic(reading, TemperatureSource::Internal);
+    assert!(
+        is_accepted && sent.contains("e0 01; 41 02; select 1; 40; wait; select 15; e0 03; e5 09"),
+        "{sent}"
+    );
+    let (is_accepted, sent) = traffic(plain, TemperatureSource::Internal);
+    assert!(!is_accepted && sent.contains("e0 03; e5 19") && !sent.contains("; 40"), "{sent}");
+    let (is_accepted, sent) =
+        traffic(reading, TemperatureSource::Host(Temperature::from_celsius(12)));
+    assert!(is_accepted && sent.contains("e0 03; e5 0c") && !sent.contains("; 40"), "{sent}");
 }
 
 /// On the upper pair, x becomes width - x - w.

@@ -29,7 +29,7 @@ fn a_solomon_table_has_its_supply_after_a_sleep() {
             epd.sleep().unwrap();
             sim.clear_traffic();
             match mode {
-                AnyMode::Gray => epd.show_with(mode, &card_for::<Gray2>(panel)),
+                _ if is_gray(mode) => epd.show_with(mode, &card_for::<Gray2>(panel)),
                 _ => epd.show_with(mode, picture.since(&previous)),
             }
             .unwrap();

@@ -173,7 +173,7 @@ fn no_sound_refresh_of_any_panel_fails_the_check() {
         for mode in panel.modes() {
             flip(&mut picture, rectangle(7, 9, 19, 24));
             let result = match mode {
-                AnyMode::Gray => epd.show_with(mode, &frame_for::<Gray2>(panel)),
+                _ if is_gray(mode) => epd.show_with(mode, &frame_for::<Gray2>(panel)),
                 _ => epd.show_with(mode, &picture),
             };
             assert!(result.is_ok(), "{mode} took {:?}", sim.last_refresh().unwrap().duration);
@@ -241,7 +241,7 @@ fn no_wait_on_any_panel_is_shorter_than_the_waveform_at_a_slow_frame_rate() {
             for mode in panel.modes() {
                 flip(&mut picture, rectangle(7, 9, 19, 24));
                 match mode {
-                    AnyMode::Gray => epd.show_with(mode, &frame_for::<Gray2>(panel)),
+                    _ if is_gray(mode) => epd.show_with(mode, &frame_for::<Gray2>(panel)),
                     _ => epd.show_with(mode, &picture),
                 }
                 .unwrap();
