@@ -64,7 +64,9 @@ impl<'a, I: Iterator<Item: Into<Rgb888>>, M: Method<'a>, C: Palette> Iterator
         if self.point.y == self.crop.visible.bottom {
             return None;
         }
-        skip(&mut self.colors, core::mem::take(&mut self.crop.before))?;
+        if self.crop.before != 0 {
+            skip(&mut self.colors, core::mem::take(&mut self.crop.before))?;
+        }
         let color = self.method.dither(self.point, self.colors.next()?.into());
         self.advance(1);
         color

@@ -49,7 +49,7 @@ impl<'a, D: DrawTarget<Color: Palette>, S> Diffusion<'a, D, S> {
         let Rectangle { top_left, size } = target.bounding_box();
         let row = require_room(row, size.width as usize)?;
         row.fill(Carry::ZERO);
-        let method = FloydSteinberg { row, gamut: None, left: top_left.x, last: None };
+        let method = FloydSteinberg { row, gamut: None, left: top_left.x, next: top_left, error: [0; 3] };
         Ok(Self { target, method, source: PhantomData })
     }
 }
@@ -192,16 +192,13 @@ fn step<C: Palette>(
     let sum = |above: i16, left: i32| (i32::from(above) + 7 * left + 8) >> 4;
     let carried =
         [sum(carry.error[0], left[0]), sum(carry.error[1], left[1]), sum(carry.error[2], left[2])];
-    let (chosen, error) = match C::KIND.is_multi() {
-        false => shares::diffused(color, carried),
-        true => pure(color.into()).map_or_else(
-            || {
-                let gamut = gamut.unwrap_or(default_gamut::<C>());
-                let (index, error) = gamut.mix(color.into()).diffused(carried);
-                (nth(index.into()), error)
-            },
-            |pure| (pure, [0; 3]),
-        ),
+    let (chosen, error) = if !C::KIND.is_multi() {
+        shares::diffused(color, carried)
+    } else if let Some(pure) = pure(color.into()) {
+        (pure, [0; 3])
+    } else {
+        let (index, error) = gamut.unwrap_or(default_gamut::<C>()).mix(color.into()).diffused(carried);
+        (nth(index.into()), error)
     };
     set::<C>(carry, [0; 3], 1, error);
     *left = error;
@@ -225,8 +222,9 @@ struct FloydSteinberg<'a> {
     row: &'a mut [Carry],
     gamut: Option<&'a Gamut>,
     left: i32,
-    /// The previous pixel and its error.
-    last: Option<(Point, Residue)>,
+    /// The pixel after the previous one, and the error of that previous one.
+    next: Point,
+    error: Residue,
 }
 
 impl<'a> Method<'a> for FloydSteinberg<'a> {
@@ -236,6 +234,7 @@ impl<'a> Method<'a> for FloydSteinberg<'a> {
         self.gamut = Some(gamut);
     }
 
+    #[inline(never)]
     fn dither<C: Palette>(&mut self, point: Point, color: Rgb888) -> Option<C> {
         let column = usize::try_from(point.x.checked_sub(self.left)?).ok()?;
         let (before, [carry, ..]) = self.row.split_at_mut_checked(column)? else { return None };
@@ -243,19 +242,17 @@ impl<'a> Method<'a> for FloydSteinberg<'a> {
             *carry = Carry::ZERO;
         }
         carry.row = point.y as i16;
-        let (mut error, behind) = match self.last {
-            Some((last, error)) if last == Point::new(point.x.wrapping_sub(1), point.y) => {
-                (error, before.last_mut())
-            }
-            _ => ([0; 3], None),
-        };
-        let left = error;
-        let chosen = step(self.gamut, color, &mut error, carry);
-        set::<C>(carry, left, 5, error);
-        if let Some(behind) = behind {
-            set::<C>(behind, behind.error.map(i32::from), 3, error);
+        let mut behind = before.last_mut();
+        if point != self.next {
+            (self.error, behind) = ([0; 3], None);
         }
-        self.last = Some((point, error));
+        self.next = Point::new(point.x.wrapping_add(1), point.y);
+        let left = self.error;
+        let chosen = step(self.gamut, color, &mut self.error, carry);
+        set::<C>(carry, left, 5, self.error);
+        if let Some(behind @ &mut Carry { error: [first, second, third], .. }) = behind {
+            set::<C>(behind, [first.into(), second.into(), third.into()], 3, self.error);
+        }
         Some(chosen)
     }
 }

@@ -51,7 +51,8 @@ impl Gamut {
         }
     }
 
-    #[inline(always)]
+    // A small core has registers for this alone.
+    #[inline(never)]
     pub fn mix(&self, color: Rgb888) -> Mixture {
         let tone = |value: u8| i32::from(self.tones.get(usize::from(value)).copied().unwrap_or(0));
         let levels @ [red, green, blue] = [tone(color.r()), tone(color.g()), tone(color.b())];
@@ -73,7 +74,8 @@ impl Gamut {
     }
 }
 
-/// Fractions are compared by their products, since a small core has no instruction to divide.
+/// A small core has no instruction to divide. So fractions are compared by their products, and
+/// applied through a table of reciprocals.
 #[derive(Clone, Copy)]
 struct Fraction {
     numerator: i32,
@@ -90,14 +92,29 @@ impl Fraction {
     }
 
     #[inline(always)]
-    fn apply(self, shares: &mut [i32; 2]) {
+    fn apply(mut self, shares: &mut [i32; 2]) {
         if self.numerator < self.denominator {
-            let scale = ((self.numerator as u32) << 8).checked_div(self.denominator as u32);
-            let scale = scale.unwrap_or(0) as i32;
-            *shares = [(shares[0] * scale) >> 8, (shares[1] * scale) >> 8];
+            let reciprocal = loop {
+                match RECIPROCALS.get(self.denominator as usize) {
+                    Some(&reciprocal) => break i32::from(reciprocal),
+                    None => self = Self { numerator: self.numerator >> 1, denominator: self.denominator >> 1 },
+                }
+            };
+            let scale = self.numerator * reciprocal;
+            *shares = [(shares[0] * scale) >> 15, (shares[1] * scale) >> 15];
         }
     }
 }
+
+/// 32768 divided by each index.
+const RECIPROCALS: &[u16; 256] = &{
+    let (mut table, mut divisor) = ([0; 256], 1);
+    while divisor < table.len() {
+        table[divisor] = 32768 / divisor as u16;
+        divisor += 1;
+    }
+    table
+};
 
 /// Shares of white and of two inks. Black has the rest. An ink is given by its place in the list.
 #[derive(Clone, Copy)]

@@ -161,7 +161,11 @@ impl Sectors {
     /// The sector of a colour, and the shares of its inks. Those may add up to more than a pixel.
     #[inline(always)]
     pub fn find(&self, chroma: Chroma) -> (&Sector, [i32; 2]) {
-        let found = self.0.iter().find_map(|sector| Some((sector, sector.shares(chroma)?)));
-        found.unwrap_or((&Sector::GRAY, [0; 2]))
+        for sector in &self.0 {
+            if let Some(shares) = sector.shares(chroma) {
+                return (sector, shares);
+            }
+        }
+        (&Sector::GRAY, [0; 2])
     }
 }

@@ -18,7 +18,7 @@ use epaper::panels::{
     Gdey0420f51, HasPartial,
 };
 use epaper::{
-    AsyncEpd, Bands, Bitmap, Epd, Frame, GlyphCache, Interrupt, Mono, Panel, Refresh, TriColor,
+    AsyncEpd, Bands, Bitmap, Epd, Frame, GlyphCache, Interrupt, Mono, Panel, Refresh, SpectraColor, TriColor,
 };
 
 const DIGIT: Point = Point::new(101, 260);
@@ -130,7 +130,14 @@ fn six_colors() {
     let shade = |x: u32, y: u32| {
         Rgb888::new(((x * 163) >> 8) as u8, ((y * 218) >> 8) as u8, (255 - (((x + y) * 93) >> 8)) as u8)
     };
-    let gradients = || (0..300).flat_map(|y| (0..400).map(move |x| shade(black_box(x), y)));
+    let gradients = || {
+        let (mut x, mut y) = (0, 0);
+        core::iter::repeat_with(move || {
+            let color = shade(black_box(x), y);
+            (x, y) = if x == 399 { (0, y + 1) } else { (x + 1, y) };
+            color
+        })
+    };
     report("six-ordered", "", || {
         assert!(Ordered::new(&mut frame).fill_contiguous(&area, gradients()).is_ok());
     });
@@ -138,6 +145,15 @@ fn six_colors() {
     report("six-diffusion", "", || {
         let Ok(mut dithered) = Diffusion::new(&mut frame, &mut carries) else { panic!() };
         assert!(dithered.fill_contiguous(&area, gradients()).is_ok());
+    });
+    report("six-diffusion-rows", "", || {
+        let (mut rows, mut colors) = (DiffusedRows::<SpectraColor>::new(&mut carries), gradients());
+        let (mut row, mut packed) = ([Rgb888::BLACK; 400], [0; 200]);
+        for _ in 0..300 {
+            row.iter_mut().zip(&mut colors).for_each(|(slot, color)| *slot = color);
+            assert!(rows.pack_row(&row, &mut packed).is_ok());
+            black_box(&packed);
+        }
     });
     let mut glyphs: GlyphCache = GlyphCache::new();
     // The first page fills the cache.
