@@ -49,7 +49,8 @@ impl<'a, D: DrawTarget<Color: Palette>, S> Diffusion<'a, D, S> {
         let Rectangle { top_left, size } = target.bounding_box();
         let row = require_room(row, size.width as usize)?;
         row.fill(Carry::ZERO);
-        let method = FloydSteinberg { row, gamut: None, left: top_left.x, next: top_left, error: [0; 3] };
+        let method =
+            FloydSteinberg { row, gamut: None, left: top_left.x, next: top_left, error: [0; 3] };
         Ok(Self { target, method, source: PhantomData })
     }
 }
@@ -197,7 +198,8 @@ fn step<C: Palette>(
     } else if let Some(pure) = pure(color.into()) {
         (pure, [0; 3])
     } else {
-        let (index, error) = gamut.unwrap_or(default_gamut::<C>()).mix(color.into()).diffused(carried);
+        let (index, error) =
+            gamut.unwrap_or(default_gamut::<C>()).mix(color.into()).diffused(carried);
         (nth(index.into()), error)
     };
     set::<C>(carry, [0; 3], 1, error);

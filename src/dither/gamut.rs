@@ -97,7 +97,12 @@ impl Fraction {
             let reciprocal = loop {
                 match RECIPROCALS.get(self.denominator as usize) {
                     Some(&reciprocal) => break i32::from(reciprocal),
-                    None => self = Self { numerator: self.numerator >> 1, denominator: self.denominator >> 1 },
+                    None => {
+                        self = Self {
+                            numerator: self.numerator >> 1,
+                            denominator: self.denominator >> 1,
+                        }
+                    }
                 }
             };
             let scale = self.numerator * reciprocal;

@@ -3,7 +3,7 @@
 use heapless::Vec;
 
 use super::{Activity, Comparison, Ram, RamContent, State};
-use crate::controller::{CompiledMode, DirtyRegisters, RefreshKind};
+use crate::controller::{CompiledMode, DirtyRegisters, RefreshKind, Script, ScriptId};
 use crate::driver::settings::Settings;
 use crate::panels::Drivable;
 
@@ -29,6 +29,35 @@ pub(crate) enum Step {
     /// Stops the booster, unless it is off.
     PowerOff,
     DeepSleep,
+}
+
+impl Step {
+    /// The scripts and set-ups that the step plays, counted from 0. `room` is for a script that is made now.
+    pub fn script<'a, P: Drivable>(
+        self,
+        index: u8,
+        mode: &'a CompiledMode<'_>,
+        state: &State,
+        settings: &Settings<P>,
+        room: &'a mut Option<Script>,
+    ) -> Option<&'a [u8]> {
+        let (full, is_booster_on) = (settings.full_mode(), state.booster_may_be_on());
+        let (mode, id) = match (self, index) {
+            (Self::Reset, 0) => (mode, ScriptId::Wake),
+            (Self::SetUp, 0) => return Some(settings.panel().setup),
+            (Self::SetUp, 1) => return Some(mode.drive.setup),
+            (Self::SetUp, 2) => (mode, ScriptId::Prepare),
+            (Self::PowerOn, 0) => return Some(mode.drive.after_picture()),
+            (Self::PowerOn, 1) if !is_booster_on => (mode, ScriptId::PowerOn),
+            (Self::Refresh, 0) => (mode, ScriptId::Trigger),
+            (Self::PowerOff, 0) if is_booster_on => {
+                (full, state.dirty().power_off(settings.panel()))
+            }
+            (Self::DeepSleep, 0) => (full, ScriptId::DeepSleep),
+            _ => return None,
+        };
+        Some(settings.script(mode, id, room))
+    }
 }
 
 /// The steps that need the picture or its windows.

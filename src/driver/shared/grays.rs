@@ -29,15 +29,21 @@ where
     ) -> Fallible<Refresh, SPI, BUSY> {
         self.come_to_comparing().await?;
         let shown = self.state.shown(self.settings.tuning());
-        let comparison = Comparison::of_grays(picture, shown).ok_or(Fault::Drawing)?;
-        let choice = choose(push.kind, shown, self.is_at_partial_limit(), &comparison);
+        let (choice, layer, page) = {
+            let comparison = Comparison::of_grays(picture, shown).ok_or(Fault::Drawing)?;
+            (
+                choose(push.kind, shown, self.is_at_partial_limit(), &comparison),
+                Layer::Base { has_previous: comparison.has_previous },
+                // Whatever comes next writes both planes anew, so the RAM is not put back.
+                Shown { has_grays: true, ..comparison.shown(&self.settings, Ram::Lost) },
+            )
+        };
 
-        let layer = Layer::Base { has_previous: comparison.has_previous };
         let (mut layers, whole) = (GrayLayers { picture, layer }, [self.settings.panel().whole()]);
-        let mut plan = Plan::new();
         let refresh = match choice {
             Choice::Nothing => return Ok(Refresh::Unchanged),
             Choice::Windows => {
+                let mut plan = Plan::new();
                 plan.gray_base(base, &self.state, &self.settings);
                 self.run_with::<AllSteps, _>(base, &plan, &mut layers, &whole).await?;
                 Refresh::Partial
@@ -51,12 +57,10 @@ where
         };
 
         layers.layer = Layer::Grays;
-        plan.steps.clear();
+        let mut plan = Plan::new();
         plan.gray_push(push, &self.state, &self.settings, waits);
         self.run_with::<AllSteps, _>(push, &plan, &mut layers, &whole).await?;
-        // Whatever comes next writes both planes anew, so the RAM is not put back.
-        let shown = comparison.shown(&self.settings, Ram::Lost);
-        self.state.windows_refreshed(Shown { has_grays: true, ..shown }, true);
+        self.state.windows_refreshed(page, true);
         Ok(refresh)
     }
 }

@@ -122,6 +122,8 @@ where
         self.play(script.bytes()).await
     }
 
+    // The block is on the stack only for as long as this runs.
+    #[inline(never)]
     pub(super) async fn stream<const BLOCK: usize, S: Source<P>>(
         &mut self,
         picture: &mut S,

@@ -1,7 +1,7 @@
 //! Carrying out the steps of a plan.
 
 use super::*;
-use crate::controller::{CompiledMode, ScriptId, Stage};
+use crate::controller::{CompiledMode, Stage};
 use crate::driver::mode::sealed::UsesSteps;
 use crate::driver::plan::{Plan, Step};
 use crate::frame::geometry::Window;
@@ -51,24 +51,34 @@ where
         Ok(())
     }
 
+    /// Takes a step in three parts: what comes before its commands, those, and what follows them.
     pub(super) async fn take(
         &mut self,
         step: Step,
         mode: &CompiledMode<'_>,
     ) -> Fallible<(), SPI, BUSY> {
-        let full = self.settings.full_mode();
         match step {
             Step::BeginPicture => self.state.picture_begun(),
             Step::Reset => {
                 self.pulse_reset().await?;
                 self.state.was_reset(mode);
-                self.play_script(mode, ScriptId::Wake).await?;
             }
+            Step::SetUp => self.state.registers_written(mode.dirty),
+            Step::Refresh => self.state.work_started(self.settings.busy_time(mode)),
+            Step::KeepBoosterOn => self.state.burst_continued(),
+            _ => {}
+        }
+
+        for index in 0.. {
+            let mut room = None;
+            match step.script(index, mode, &self.state, &self.settings, &mut room) {
+                Some(script) => self.play(script).await?,
+                None => break,
+            }
+        }
+
+        match step {
             Step::SetUp => {
-                self.state.registers_written(mode.dirty);
-                self.play(self.settings.panel().setup).await?;
-                self.play(mode.drive.setup).await?;
-                self.play_script(mode, ScriptId::Prepare).await?;
                 for (opcode, table) in (0..).map_while(|index| mode.drive.table_command(index)) {
                     self.command(opcode, table).await?;
                 }
@@ -76,34 +86,19 @@ where
                     linked_if!(Self::MAY_HAVE_TILES, self.share_temperature()).await?;
                 }
             }
-            Step::PowerOn => {
-                self.play(mode.drive.after_picture()).await?;
-                if !self.state.booster_may_be_on() {
-                    self.play_script(mode, ScriptId::PowerOn).await?;
-                }
-            }
             Step::Refresh => {
-                self.state.work_started(self.settings.busy_time(mode));
-                self.play_script(mode, ScriptId::Trigger).await?;
                 self.await_refresh_start().await?;
                 // Any earlier, and a future dropped before BUSY asserts would leave a chip that looks done.
                 self.state.refresh_started();
             }
             Step::TimeRefresh => self.time_refresh().await?,
-            Step::KeepBoosterOn => self.state.burst_continued(),
             Step::AwaitRefresh if self.state.is_refreshing() => {
                 self.wait(Stage::Refresh).await?;
                 self.state.refresh_ended();
             }
-            Step::PowerOff if self.state.booster_may_be_on() => {
-                self.play_script(full, self.state.dirty().power_off(self.settings.panel())).await?;
-            }
-            Step::DeepSleep => {
-                // No wait follows: some chips hold BUSY for as long as they sleep.
-                self.play_script(full, ScriptId::DeepSleep).await?;
-                self.state.fell_asleep(self.settings.panel());
-            }
-            Step::AwaitRefresh | Step::PowerOff | Step::Write(_) => {}
+            // No wait follows: some chips hold BUSY for as long as they sleep.
+            Step::DeepSleep => self.state.fell_asleep(self.settings.panel()),
+            _ => {}
         }
         Ok(())
     }

@@ -8,7 +8,7 @@ use crate::controller::probe::Readable;
 use crate::controller::{
     AddressTarget, Chips, PlaneWrite, Planes, Question, Reshaping, Script, Tile, Tiling, window,
 };
-use crate::driver::stream::WHOLE_BLOCK;
+use crate::driver::stream::WINDOW_BLOCK;
 use crate::frame::geometry::Window;
 use crate::frame::picture::Source;
 use crate::frame::tile::TileOf;
@@ -163,6 +163,6 @@ where
             is_upside_down: self.reshaping().is_upside_down,
         };
         let reshaping = Reshaping { trim: is_chosen.into(), is_upside_down: false };
-        self.stream::<WHOLE_BLOCK, _>(&mut part, plane, &cut, reshaping).await
+        self.stream::<WINDOW_BLOCK, _>(&mut part, plane, &cut, reshaping).await
     }
 }
