@@ -39,6 +39,8 @@ fn gray<C: Palette>(luma: i32) -> C {
 #[inline(always)]
 pub(super) fn pure<C: Palette>(mix: Mix) -> Option<C> {
     match (C::KIND, mix.white, mix.red) {
+        // This spares most pixels of a photograph the other tests.
+        (ColorKind::Mono, white, _) if (NEARLY_BLACK + 1..NEARLY_WHITE).contains(&white) => None,
         (_, NEARLY_WHITE.., _) => Some(nth(WHITE)),
         (_, ..=NEARLY_BLACK, ..=NEARLY_BLACK) => Some(nth(BLACK)),
         (ColorKind::Gray, 85 | 170, _) => Some(gray(gray_below(mix.white))),
