@@ -152,14 +152,17 @@ impl Bench {
     fn refresh(&mut self, mode: &NamedMode) -> Refresh {
         let (panel, [mut first, mut second]) = (*self.sim.panel(), [[0; 10_432]; 2]);
         self.sim.clear_traffic();
+        self.is_black = !self.is_black;
         if mode.compiled.colors == ColorKind::Gray {
-            let frame = panel.frame::<Gray2>(&mut first[..panel.frame_len::<Gray2>()]).unwrap();
+            let mut frame = panel.frame::<Gray2>(&mut first[..panel.frame_len::<Gray2>()]).unwrap();
+            frame
+                .draw_iter([Pixel(Point::zero(), Gray2::new(1 + u8::from(self.is_black)))])
+                .unwrap();
             return self.epd.show_with(mode, &frame).unwrap();
         }
         let [white, mut dotted] = [&mut first, &mut second]
             .map(|bytes| panel.frame::<Mono>(&mut bytes[..panel.frame_len::<Mono>()]).unwrap());
         dotted.draw_iter([Pixel(Point::zero(), Mono::Black)]).unwrap();
-        self.is_black = !self.is_black;
         let (new, old) = if self.is_black { (&dotted, &white) } else { (&white, &dotted) };
         self.epd.show_with(mode, new.since(old)).unwrap()
     }
@@ -242,6 +245,8 @@ fn faults_of(listed: AnyPanel, earlier_tuning: Action, tuning: Action) -> Vec<St
             tuning(bench);
             let wanted = match bench.refresh(mode) {
                 refresh if refresh == *usual_refresh => usual,
+                // The push follows a full refresh too.
+                _ if mode.compiled.kind == RefreshKind::PartialGray => usual,
                 Refresh::Full => &expected[0].1,
                 // After a sleep this mode makes a full refresh, so there is nothing to compare.
                 _ => &bench.registers(),

@@ -23,7 +23,8 @@ fn traffic<C: Color>(panel: AnyPanel, mode: AnyMode, reference: &Path) -> Result
     let (mut epd, area) = (sim.epd(), picture.bounding_box());
     picture.fill_contiguous(&area, picture_of(reference).into_iter().map(Into::into)).unwrap();
     let is_partial = matches!(mode, AnyMode::Partial | AnyMode::Black);
-    epd.clear(Mono::Black).unwrap();
+    let needs_white = mode == AnyMode::Gray && grays_need_white_glass(panel);
+    epd.clear(if needs_white { Mono::White } else { Mono::Black }).unwrap();
     if is_partial {
         let white = C::from(Mono::White);
         let black = C::from(Mono::Black);

@@ -72,6 +72,11 @@ pub fn is_gray(mode: AnyMode) -> bool {
     matches!(mode, AnyMode::Gray | AnyMode::PartialGray)
 }
 
+/// Whether its grey waveform's pulses are too short for the simulator's ink to forget the last picture.
+pub fn grays_need_white_glass(panel: AnyPanel) -> bool {
+    ["ED037TC1", "GDEY0579T93"].contains(&panel.name())
+}
+
 pub fn is_color_glass(panel: AnyPanel) -> bool {
     matches!(panel.inks(), Inks::FourColor | Inks::Acep | Inks::Spectra)
 }

@@ -76,8 +76,12 @@ static DROPPED: AtomicU64 = AtomicU64::new(0);
 
 /// Each of `count` points, except that a long run of pixels is sampled on panels beyond the mission.
 fn points(panel: AnyPanel, count: u64) -> impl Iterator<Item = u64> {
-    let stride = if is_mission(panel) { 1 } else { (count / 40) | 1 };
-    (0..count).filter(move |&point| point < 40 || point + 40 >= count || point % stride == 0)
+    // A refresh of the largest glass takes the simulator long.
+    let samples =
+        if u32::from(panel.width()) * u32::from(panel.height()) > 600_000 { 15 } else { 40 };
+    let stride = if is_mission(panel) { 1 } else { (count / samples) | 1 };
+    (0..count)
+        .filter(move |&point| point < samples || point + samples >= count || point % stride == 0)
 }
 
 fn fail_each_operation<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool) {

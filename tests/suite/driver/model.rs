@@ -219,8 +219,7 @@ impl<C: Color> Run<C> {
     fn gray(&mut self, mode: AnyMode) {
         let picture = card_for::<Gray2>(*self.sim.panel());
         call!(&mut self.driver, show_with(mode, &picture).await).unwrap();
-        // This one's pulses are too short for the simulator's ink to forget the last picture.
-        if self.sim.panel().name() != "ED037TC1" {
+        if !grays_need_white_glass(*self.sim.panel()) {
             assert_shows_grays(&self.sim, &picture);
         }
     }

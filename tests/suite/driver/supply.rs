@@ -1,6 +1,5 @@
 //! No written waveform may run on the voltages that a reset leaves.
 
-use epaper::mode::AnyMode;
 use epaper::panels::Gdeh0213b72;
 use epaper::sim::{Event, Simulator};
 use epaper::{AnyPanel, Color, Gray2, Mono, Refresh};

@@ -8,7 +8,7 @@ use embedded_hal::delay::DelayNs;
 use embedded_hal::digital::InputPin;
 use epaper::chip::*;
 use epaper::command::{FrameRate, Supply};
-use epaper::mode::{AnyMode, Custom, Full};
+use epaper::mode::{Custom, Full};
 use epaper::panels::*;
 use epaper::sim::{BusyLine, Delay, Simulator, block_on};
 use epaper::waveform::{Level, Phase, Table, Waveform, solomon, uc82xx};
