@@ -21,7 +21,7 @@ fn without_busy_each_mode_is_waited_out_on_every_panel() {
         for mode in panel.modes() {
             if is_gray(mode) {
                 if grays_need_white_glass(panel) {
-                    epd.clear(Mono::White).unwrap();
+                    epd.clear(epaper::Mono::White).unwrap();
                 }
                 let grays = card_for::<Gray2>(panel);
                 epd.show_with(mode, &grays).unwrap();
