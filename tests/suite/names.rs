@@ -82,7 +82,6 @@ fn a_name_that_has_stood_for_two_kinds_of_glass_is_refused_and_lists_both() {
         ("Waveshare 5.83 V2", ["GDEW0583T8", "GDEQ0583T31"]),
         ("Waveshare 4.2 (B) V2", ["GDEQ042Z21", "GDEY042Z98"]),
         ("Inky pHAT yellow", ["PIMORONI-PHAT-YELLOW", "PIMORONI-PHAT-SSD1608-YELLOW"]),
-        ("Inky Impression 13.3", ["EL133UF1 ", "EL133UF1-AC"]),
         ("Heltec Vision Master E213", ["LCMEN2R13EFC1", "E0213A367"]),
     ] {
         let error = AnyPanel::find(name).unwrap_err().to_string();
@@ -92,6 +91,8 @@ fn a_name_that_has_stood_for_two_kinds_of_glass_is_refused_and_lists_both() {
             "{error}"
         );
     }
+    let error = AnyPanel::find("Inky Impression 13.3").unwrap_err().to_string();
+    assert!(error.contains("EL133UF1 where") && error.contains("EL133UF1-AC where"), "{error}");
 }
 
 #[test]

@@ -98,7 +98,9 @@ fn by_default_writes_fit_spidev_and_go_in_blocks_for_fills_too() {
             assert!(traffic.longest_transfer <= 4096);
             // A maker's set-up has more commands, and one chip takes each byte under its own CS.
             let commands = if is_mission(panel) { 60 } else { 200 };
-            let in_blocks = traffic.transactions <= commands + traffic.bytes / 255;
+            // Two chips behind one select each get a window of the picture, in smaller blocks.
+            let block = if panel.width() == 792 { 96 } else { 255 };
+            let in_blocks = traffic.transactions <= commands + traffic.bytes / block;
             assert_eq!(in_blocks, panel.chip() != "EK79652", "{traffic:?}");
         }
     }

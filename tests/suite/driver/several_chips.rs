@@ -136,7 +136,7 @@ fn a_dead_busy_line_never_makes_the_driver_power_the_13_inch_spectra_off() {
     let sim = Simulator::new(any_panel!(El133uf1));
     sim.configure(|config| config.busy_line = BusyLine::StuckIdle);
     assert_eq!(sim.epd().clear(Mono::White), Err(Error::NoResponse));
-    assert!(outline(&sim).ends_with("12 00; reset"), "{}", outline(&sim));
+    assert!(outline(&sim).ends_with("12 00; wait; reset"), "{}", outline(&sim));
 }
 
 #[test]
