@@ -86,6 +86,15 @@ fn preview_draws_on_every_panel() {
 }
 
 #[test]
+fn preview_draws_on_the_one_panel_that_is_named() {
+    let desk = Desk::new("preview-one");
+    desk.run("preview --panel DEPG0420RNS19AF0").unwrap();
+    assert_eq!(desk.open("preview/DEPG0420RNS19AF0.png").dimensions(), (400, 300));
+    assert_eq!(fs::read_dir(desk.0.join("preview")).unwrap().count(), 1);
+    assert!(desk.run("preview --panel NO-SUCH-PART").is_err());
+}
+
+#[test]
 fn the_examples_keep_their_names_and_flags() {
     let run = |line: &str| {
         let cargo = format!("run --quiet --profile=test --example {line}");

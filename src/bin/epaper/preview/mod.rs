@@ -22,18 +22,27 @@ pub struct Options {
     /// The folder for the PNGs
     #[arg(long, value_name = "DIR", default_value = "preview")]
     out: PathBuf,
+    /// Draws on this panel alone, by its part number or the name that it is sold under
+    #[arg(long, value_name = "PART")]
+    panel: Option<String>,
 }
 
-pub fn run(Options { out }: Options) -> Result {
+pub fn run(Options { out, panel }: Options) -> Result {
+    let panels = match panel {
+        Some(name) => vec![common::find_panel(&name)?],
+        None => AnyPanel::all().collect(),
+    };
     std::fs::create_dir_all(&out)
         .map_err(|error| format!("cannot create {}: {error}", out.display()))?;
     say(format_args!(
         "{:<30} {:>7} {:>12} {:>14}",
         "panel", "bytes", "transactions", "modelled time"
     ));
-    let mut sheet = ContactSheet::new(AnyPanel::all().count());
-    AnyPanel::all().try_for_each(|panel| in_own_colors!(preview(panel, &out, &mut sheet)))?;
-    common::write_png(&out.join("contact-sheet.png"), &sheet.image)?;
+    let mut sheet = ContactSheet::new(panels.len());
+    panels.iter().try_for_each(|&panel| in_own_colors!(preview(panel, &out, &mut sheet)))?;
+    if panels.len() > 1 {
+        common::write_png(&out.join("contact-sheet.png"), &sheet.image)?;
+    }
     say(format_args!("The pictures are in {}", out.display()));
     Ok(())
 }
