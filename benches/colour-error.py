@@ -1,6 +1,6 @@
 """Compares our dithering with Pillow's, as docs/performance.md describes.
 
-Usage: python3 benches/colour-error.py PICTURE, where PICTURE is the built `picture` example.
+Usage: python3 benches/colour-error.py EPAPER, where EPAPER is the built `epaper` command.
 It needs scikit-image.
 """
 
@@ -29,7 +29,7 @@ def on_glass(panel, picture, dither):
         source, glass = Path(folder, "source.png"), Path(folder, "glass.png")
         picture.convert("RGB").save(source)
         options = ["--panel", panel, "--dither", dither, "--real-inks", "--png", glass]
-        subprocess.run([sys.argv[1], *options, source], check=True, stdout=subprocess.DEVNULL)
+        subprocess.run([sys.argv[1], "picture", *options, source], check=True, stdout=subprocess.DEVNULL)
         return np.asarray(Image.open(glass)) / 255
 
 
