@@ -113,10 +113,13 @@ impl Fraction {
 
 /// 32768 divided by each index.
 const RECIPROCALS: &[u16; 256] = &{
-    let (mut table, mut divisor) = ([0; 256], 1);
-    while divisor < table.len() {
-        table[divisor] = 32768 / divisor as u16;
-        divisor += 1;
+    let mut table = [0; 256];
+    let mut rest: &mut [u16] = &mut table;
+    while let [smaller @ .., last] = rest {
+        if let Some(reciprocal) = 32768u16.checked_div(smaller.len() as u16) {
+            *last = reciprocal;
+        }
+        rest = smaller;
     }
     table
 };
