@@ -13,7 +13,10 @@ use embedded_graphics_core::prelude::*;
 
 use crate::chip::*;
 use crate::color::{Color, ColorKind, Gray2, Mono};
-use crate::command::{Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom, Voltages};
+use crate::command::{
+    Booster, BoosterPhase, Border, FrameRate, Supply, Temperature, TemperatureSource, Vcom,
+    Voltages,
+};
 use crate::controller::{
     CompiledMode, Drive, PanelData, RefreshKind, RuntimePanel, Tiling, UsedSteps,
 };
@@ -228,6 +231,38 @@ fn tune_another_way(bench: &mut Bench) {
     bench.epd.set_keep_booster_on(true);
 }
 
+/// Tunes all that the chip can of its supply, and its sensor's offset, to one of two sets of values.
+fn tune_supply<const IS_HIGH: bool>(bench: &mut Bench) {
+    fn on_chip<C: Chip>(bench: &mut Bench, is_high: bool) {
+        let (vcom, source, hertz, strength) =
+            if is_high { (-2000, 11_000, 100, 3) } else { (-1000, 10_000, 50, 2) };
+        let mut supply = Supply::<C>::new();
+        if let Ok(vcom) = Vcom::from_millivolts(vcom) {
+            supply = supply.with_vcom(vcom);
+        }
+        let at_gate = |gate| Voltages::from_millivolts(gate, source, -source, 5000);
+        if let Ok(voltages) = at_gate(20_000).or(at_gate(16_000)) {
+            supply = supply.with_voltages(voltages);
+        }
+        if C::DATA.scales.frame_rate.is_some() {
+            let rate = FrameRate::<Uc8276>::from_hertz(hertz).unwrap();
+            supply.codes = supply.codes.or(Supply::new().with_frame_rate(rate).codes);
+        }
+        let (off_time, last_millis) = if C::DATA.is_solomon() { (84, 10) } else { (6580, 0) };
+        let phases = [10, 10, last_millis].map(|ms| BoosterPhase::new(ms, strength, off_time));
+        if let Ok(booster) = Booster::from_phases(phases) {
+            supply = supply.with_booster(booster);
+        }
+        _ = bench.epd.set_supply(supply);
+    }
+    macro_rules! on_chips {
+        ($($chip:ident)*) => { $(on_chip::<$chip>(bench, IS_HIGH);)* };
+    }
+    on_chips!(Uc8151 Uc8151d Uc8159 Uc8171 Uc8175 Uc8176 Uc8179 Uc8253 Uc8276 Ek79652 Jd79651
+        Jd79653 Ssd1619a Ssd1675a Ssd1675b Ssd1677 Ssd1680 Ssd1681 Ssd1683 Ssd1685);
+    _ = bench.epd.set_temperature_offset(Temperature::from_celsius(if IS_HIGH { 2 } else { -2 }));
+}
+
 /// Compares each mode after each other mode and call with the same mode after a sleep.
 /// The earlier mode runs under `earlier_tuning`, and the one that is compared under `tuning`.
 fn faults_of(listed: AnyPanel, earlier_tuning: Action, tuning: Action) -> Vec<String> {
@@ -286,6 +321,20 @@ fn no_register_depends_on_earlier_modes_reads_or_sleep() {
 #[test]
 fn no_register_depends_on_earlier_tuning() {
     assert_free_of_history(tune_another_way, tune_one_way);
+}
+
+#[test]
+fn no_register_depends_on_an_earlier_supply() {
+    assert_free_of_history(tune_supply::<true>, tune_supply::<false>);
+}
+
+#[test]
+fn no_register_depends_on_tuning_that_was_reset() {
+    let tune_all = |bench: &mut Bench| {
+        tune_another_way(bench);
+        tune_supply::<true>(bench);
+    };
+    assert_free_of_history(tune_all, |bench| bench.epd.reset_tuning());
 }
 
 #[test]

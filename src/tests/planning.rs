@@ -96,7 +96,13 @@ fn the_longest_plans_have_room_to_spare() {
                 &Comparison::new(Changes::default()),
                 true,
             );
-            assert!(!full.steps.is_full() && !windows.steps.is_full(), "{panel:?}");
+            let [mut base, mut push, mut restoring] = [(); 3].map(|()| Plan::new());
+            base.gray_base(mode, &state, &settings);
+            push.gray_push(mode, &state, &settings, true);
+            restoring.restore(&state, &settings, IF_KEPT, Write::PictureToBothPlanes);
+            for plan in [full, windows, base, push, restoring] {
+                assert!(!plan.steps.is_full(), "{panel:?}");
+            }
         }
     }
 }

@@ -212,17 +212,22 @@ fn a_custom_waveform_is_timed_by_the_frame_rate_in_its_own_bytes() {
 /// Tunes a panel to a slow frame rate, if its chip has a register for that.
 fn slow_down(epd: &mut Epd<AnyPanel>) -> bool {
     fn to<C: HasFrameRate>(epd: &mut Epd<AnyPanel>) -> bool {
-        let rate = FrameRate::<C>::from_hertz(20).unwrap();
+        let rate = (20..).find_map(|hertz| FrameRate::<C>::from_hertz(hertz).ok()).unwrap();
         epd.set_supply(Supply::new().with_frame_rate(rate)).is_ok()
     }
     let chips = [
         to::<Uc8151>,
         to::<Uc8151d>,
         to::<Uc8159>,
+        to::<Uc8171>,
+        to::<Uc8175>,
         to::<Uc8176>,
         to::<Uc8179>,
         to::<Uc8253>,
         to::<Uc8276>,
+        to::<Ek79652>,
+        to::<Jd79651>,
+        to::<Jd79653>,
         to::<Ssd1619a>,
     ];
     chips.iter().any(|tune| tune(epd))
