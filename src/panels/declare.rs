@@ -64,8 +64,8 @@ macro_rules! panels {
                     inferred: &[$($($inferred),+)?],
                     flex: &[$($($flex),+)?],
                     evidence: &[
-                        ($crate::mode::AnyMode::Full, $full_source),
-                        $(($crate::mode::AnyMode::$mode, $source)),*
+                        ($crate::panels::any::AnyMode::Full, $full_source),
+                        $(($crate::panels::any::AnyMode::$mode, $source)),*
                     ],
                 };
             }

@@ -13,7 +13,7 @@ use crate::controller::RefreshKind;
 pub enum Fallback {
     /// The driver did not know what the panel showed. That is so for a new driver that has not
     /// [resumed](crate::Epd::resume), and after an error, a full refresh with greys, a raw
-    /// command or a change of mirroring.
+    /// command, a change of mirroring, or [`Bands`](crate::frame::Bands) whose scene changed during the call.
     UnknownPicture,
     /// The [limit](crate::Epd::set_partial_limit) of partial refreshes in a row was reached.
     PartialLimit,

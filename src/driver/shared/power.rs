@@ -36,8 +36,8 @@ where
 
     /// Puts the chip into deep sleep, where it takes 1 to 3 µA. The glass keeps its picture.
     ///
-    /// Most Solomon chips keep their RAM, but not the SSD1677 or any UltraChip. There, a partial refresh
-    /// afterwards needs the previous picture: see [`restore`](Self::restore).
+    /// Most Solomon chips [keep their RAM](crate::panels::Descriptor::keeps_ram_in_sleep), but no
+    /// UltraChip does. Where it is lost, a partial refresh afterwards needs the previous picture: see [`restore`](Self::restore).
     ///
     /// A new driver does not know the chip's state, so it [wakes](Self::wake) the chip first.
     ///
