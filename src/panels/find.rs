@@ -6,7 +6,7 @@ use core::fmt;
 use heapless::Vec;
 
 use super::AnyPanel;
-use super::boards::BOARD_NOTES;
+use super::boards;
 use super::catalogue::{LISTS, blank_otp};
 use super::drivers::{self, DRIVERS};
 
@@ -18,7 +18,7 @@ pub struct UnknownPanel(Cause);
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Cause {
     NoneHasIt { nearest: Vec<Candidate, MOST_NAMED> },
-    SeveralHaveIt(Vec<Candidate, MOST_NAMED>),
+    SeveralHaveIt { all: Vec<Candidate, MOST_NAMED>, note: Option<&'static str> },
     Board { note: &'static str },
 }
 
@@ -55,8 +55,8 @@ impl AnyPanel {
             .find(|&panel| names(panel).any(|it| are_alike(it, name)) || has_driver(panel, driver));
         Err(UnknownPanel(match (exact, board_note(name).or_else(|| board_note(driver))) {
             (Some(panel), _) if candidates.len() == 1 => return Ok(panel),
+            (_, note) if candidates.len() > 1 => Cause::SeveralHaveIt { all: candidates, note },
             (_, Some(note)) => Cause::Board { note },
-            _ if candidates.len() > 1 => Cause::SeveralHaveIt(candidates),
             _ => Cause::NoneHasIt { nearest: nearest(name) },
         }))
     }
@@ -89,7 +89,7 @@ fn board_note(name: &str) -> Option<&'static str> {
         let model = known.split_once(' ').map(|(_, model)| model).filter(|model| model.len() > 1);
         are_alike(known, name) || model.is_some_and(|model| are_alike(model, name))
     };
-    BOARD_NOTES.iter().find(|(names, _)| names.iter().any(is_wanted)).map(|&(_, note)| note)
+    boards::notes().find(|(names, _)| names.iter().any(is_wanted)).map(|&(_, note)| note)
 }
 
 fn names(panel: AnyPanel) -> impl Iterator<Item = &'static str> {
@@ -153,7 +153,7 @@ impl fmt::Display for UnknownPanel {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (cause, mut lead, candidates) = match &self.0 {
             Cause::Board { note } => return f.write_str(note),
-            Cause::SeveralHaveIt(all) => {
+            Cause::SeveralHaveIt { all, .. } => {
                 ("several panels are sold under that name", "; choose among", all)
             }
             Cause::NoneHasIt { nearest } => {
@@ -171,7 +171,10 @@ impl fmt::Display for UnknownPanel {
             }
             lead = ",";
         }
-        Ok(())
+        match self.0 {
+            Cause::SeveralHaveIt { note: Some(note), .. } => write!(f, "; {note}"),
+            _ => Ok(()),
+        }
     }
 }
 

@@ -67,6 +67,7 @@ fn a_name_is_found_as_the_shop_writes_it() {
         (" waveshare 2.13 v4", "GDEY0213B74"),
         ("Waveshare 2.13inch e-Paper HAT V4", "GDEY0213B74"),
         ("Waveshare 2.9 inch e-Paper Module (C)", "WAVESHARE-2IN9C"),
+        ("Xteink X4 (SSD1677)", "GDEQ0426T82"),
         ("Waveshare 3.52″ B", "SE0352N14"),
         ("Waveshare 7.3inch e-Paper (E)", "GDEP073E01"),
     ] {

@@ -19,10 +19,13 @@ pub struct Options {
 
 pub fn run(Options { words }: Options) -> Result {
     let wanted = words.join(" ");
+    if let Some(note) = why_unsupported(&wanted) {
+        return Err(note.into());
+    }
     let found = search(&wanted);
     let is_about_it =
         |names: &[&str]| !words.is_empty() && names.iter().any(|it| has_all(it, &wanted));
-    let notes = boards::BOARD_NOTES.iter().filter(|(names, _)| is_about_it(names));
+    let notes = boards::notes().filter(|(names, _)| is_about_it(names));
     let notes: Vec<_> = notes.map(|(_, note)| *note).collect();
     if found.is_empty() {
         return Err(match AnyPanel::find(&wanted) {
@@ -35,6 +38,12 @@ pub fn run(Options { words }: Options) -> Result {
     found.into_iter().for_each(describe);
     notes.iter().for_each(|note| say(format_args!("    note: {note}")));
     Ok(())
+}
+
+/// The words of such a board's name may well occur in a panel that is not its own.
+fn why_unsupported(wanted: &str) -> Option<&'static str> {
+    let is_it = |names: &[&str]| names.iter().any(|name| words(name) == words(wanted));
+    boards::UNSUPPORTED.iter().find(|(names, _)| is_it(names)).map(|(_, note)| *note)
 }
 
 fn drivers_of(panel: AnyPanel) -> impl Iterator<Item = &'static str> {

@@ -114,7 +114,7 @@ panels! {
 
     Gdeq0426t82 {
         "GDEQ0426T82", 4.26 inches, 800 x 480, Mono;
-        sold_as: "Xteink X4", "Adafruit ThinkInk 426 Grayscale4 GDEQ";
+        sold_as: "Xteink X4", "Xteink X4 (SSD1677)", "Adafruit ThinkInk 426 Grayscale4 GDEQ";
         inferred: "Waveshare 4.26", "TRMNL 4.26 DIY kit";
         flex: "P426010-MF1-A";
         with: with_reversed_gates(), with_split_gates(), with_fast_and_partial_millis(1600, 600),

@@ -44,9 +44,14 @@ fn a_board_with_several_kinds_of_glass_is_explained() {
     let desk = Desk::new("boards");
     assert!(desk.run("panels adafruit magtag").unwrap().contains("reading command 2E"));
     assert!(desk.run("panels xteink x4").unwrap().contains("UC8279, whose BUSY is high at rest"));
-    for (words, cause) in
-        [("M5Paper", "IT8951"), ("trmnl x", "parallel glass"), ("xteink x3", "not supported")]
-    {
+    assert!(desk.run("panels epd4in2b_V2").unwrap().contains("if BUSY is high at rest"));
+    for (words, cause) in [
+        ("M5Paper", "IT8951"),
+        ("waveshare 6inch", "IT8951"),
+        ("inkplate 10", "parallel glass"),
+        ("trmnl x", "parallel glass"),
+        ("xteink x3", "not supported"),
+    ] {
         let error = desk.run(&format!("panels {words}")).unwrap_err();
         assert!(error.contains(cause) && !error.contains("nearest"), "{error}");
     }

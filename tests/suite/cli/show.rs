@@ -40,6 +40,32 @@ fn with_a_state_file_the_second_run_is_partial_even_after_a_loss_of_power() {
 }
 
 #[test]
+fn each_run_finds_the_last_picture_on_the_glass_whether_it_used_bands_or_not() {
+    let (desk, _) = with_two_pictures("mixed");
+    for (options, file, refresh) in [
+        ("", "1.png", "Full"),
+        ("", "1.png", "Unchanged"),
+        ("--band 8", "2.png", "Partial"),
+        ("", "1.png", "Partial"),
+    ] {
+        let said = desk.run(&format!("{SHOW} {options} --png glass.png {file}")).unwrap();
+        assert!(said.contains(refresh), "{said}");
+        assert!(desk.open("glass.png") == desk.open(file));
+    }
+}
+
+#[test]
+fn bands_after_a_picture_in_other_colours_cover_the_whole_panel() {
+    let desk = Desk::new("after-greys");
+    let show = "show --simulate --panel GDEQ0426T82 --state page.state --band 60 --dither none";
+    let page = RgbImage::from_fn(800, 480, |x, y| if x < 40 && y < 40 { WHITE } else { BLACK });
+    desk.save("page.png", page.clone(), ImageFormat::Png);
+    desk.run(&format!("{show} --mode partial-grey")).unwrap();
+    desk.run(&format!("{show} --png glass.png page.png")).unwrap();
+    assert!(desk.open("glass.png") == page);
+}
+
+#[test]
 fn a_state_file_has_the_documented_layout() {
     let (desk, _) = with_two_pictures("layout");
     desk.run(&format!("{SHOW} --raw frame.raw 1.png")).unwrap();
@@ -70,7 +96,8 @@ fn a_damaged_or_foreign_state_file_means_a_warning_and_a_full_refresh() {
         assert!(out.contains("Full") && warning.contains(cause), "{warning}");
         assert!(desk.run(&format!("{SHOW} 2.png")).unwrap().contains("Partial"));
     }
-    assert_eq!(fs::read(desk.0.join("clock.state.old")).unwrap(), b"my notes");
+    assert_eq!(fs::read(desk.0.join("clock.state.old")).unwrap(), b"epaper state\n\x02");
+    assert_eq!(fs::read(desk.0.join("clock.state.old.old")).unwrap(), b"my notes");
 }
 
 #[test]
@@ -79,6 +106,7 @@ fn what_is_missing_is_named_before_any_pin_is_touched() {
     let wired = "show --panel DEPG0213BN --spi absent --gpio absent --dc 1 --rst 2";
     for (line, cause) in [
         ("show --hat waveshare", "give --panel"),
+        ("show --hat inky --panel GDEM1085T51", "no Inky has"),
         ("show --panel DEPG0213BN", "--hat inky, or --spi --gpio --dc --rst --busy"),
         (wired, "or --busy"),
         (&format!("{wired} --busy 2"), "line 2 is given for two wires"),

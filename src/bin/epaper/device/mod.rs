@@ -35,6 +35,11 @@ pub struct Device {
 
 /// What a subcommand does with the panel.
 pub trait Job {
+    /// Gives a simulated panel the picture that a real one would have kept from the last run.
+    fn prepare(&self, _sim: &Simulator<AnyPanel>) -> Result {
+        Ok(())
+    }
+
     /// `clock` gives the time, which on the simulator is the modelled one.
     fn run(self, display: &mut impl Display, clock: &dyn Fn() -> Duration) -> Result;
 }
@@ -51,6 +56,7 @@ impl Device {
     pub fn run(&self, panel: AnyPanel, board: Board, job: impl Job) -> Result {
         if self.simulate {
             let sim = Simulator::new(panel);
+            job.prepare(&sim)?;
             job.run(&mut Driver::Blocking(sim.epd().with_board(board)), &|| sim.elapsed())?;
             return self.outputs.write(&sim);
         }

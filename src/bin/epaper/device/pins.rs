@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Args, ValueEnum};
-use epaper::AnyPanel;
+use epaper::{AnyPanel, Inks};
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 pub enum Hat {
@@ -65,7 +65,9 @@ impl Hat {
                 (vec![13, 22], vec![6, 23], vec![5, 19, 27, 24], vec![8, 7, 17, 18], None)
             }
             (Self::Inky, 1) => (vec![22], vec![27], vec![17], vec![8], None),
-            (Self::Inky, 2) => (vec![22], vec![27], vec![17], vec![26, 16], None),
+            (Self::Inky, 2) if panel.inks() == Inks::Spectra => {
+                (vec![22], vec![27], vec![17], vec![26, 16], None)
+            }
             (Self::Inky, _) => return Err(format!("no Inky has the panel {}", panel.name())),
         };
         let (spi, has_busy_pull_up) = ("/dev/spidev0.0".into(), self == Self::Inky);

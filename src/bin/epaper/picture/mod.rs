@@ -47,7 +47,8 @@ fn show_files<C: Palette>(panel: AnyPanel, mode: AnyMode, options: &Options) -> 
             call!(&mut driver, resume(&mut state))?;
         }
         let bytes_before = sim.traffic().bytes;
-        let refresh = send::send(&mut driver, panel, mode, &frame, &previous, rendering.band)?;
+        let shown = (index > 0).then_some(&previous);
+        let refresh = send::send(&mut driver, panel, mode, &frame, shown, rendering.band)?;
         let bytes = sim.traffic().bytes - bytes_before;
         say(format_args!("{}: {refresh:?}, {bytes} bytes", path.display()));
     }

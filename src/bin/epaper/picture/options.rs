@@ -94,8 +94,10 @@ pub enum Mode {
     Full,
     /// A shorter full refresh
     Fast,
-    /// After the first file, send only what differs; flicker-free on black-and-white glass
+    /// After the first file, send only what differs, with no flash. Where a panel has `windowed`, it is that
     Partial,
+    /// After the first file, send only what differs, and flash
+    Windowed,
     /// Four greys
     #[value(alias = "gray")]
     Grey,
@@ -113,6 +115,7 @@ impl Mode {
             Self::Fast => AnyMode::Fast,
             Self::Partial if panel.has(AnyMode::Windowed) => AnyMode::Windowed,
             Self::Partial => AnyMode::Partial,
+            Self::Windowed => AnyMode::Windowed,
             Self::Black => AnyMode::Black,
             Self::Grey => AnyMode::Gray,
             Self::PartialGrey => AnyMode::PartialGray,

@@ -8,7 +8,8 @@ use std::time::Duration;
 use clap::Parser;
 use epaper::dither::Palette;
 use epaper::mode::AnyMode;
-use epaper::{AnyPanel, Board, Frame, draw_test_card};
+use epaper::sim::Simulator;
+use epaper::{AnyPanel, Board, Color, Frame, Gray2, draw_test_card};
 use state::StateFile;
 
 use crate::common::display::Display;
@@ -64,19 +65,38 @@ struct Show<'a, C> {
     options: &'a Options,
 }
 
+fn put_on_glass<C: Color>(
+    panel: AnyPanel,
+    mode: AnyMode,
+    sim: &Simulator<AnyPanel>,
+    bytes: &mut [u8],
+) -> Result {
+    sim.epd().show_with(mode, &panel.frame_from_bytes::<C>(bytes)?)?;
+    sim.cycle_power();
+    sim.clear_traffic();
+    Ok(())
+}
+
 impl<C: Palette> Job for Show<'_, C> {
+    fn prepare(&self, sim: &Simulator<AnyPanel>) -> Result {
+        let panel = self.panel;
+        let file = self.options.state.as_deref().map(|path| StateFile { path, panel });
+        let Some(mut bytes) = file.and_then(|file| file.picture()) else { return Ok(()) };
+        let is_gray = panel.has(AnyMode::Gray) && bytes.len() == panel.frame_len::<Gray2>();
+        let mode = if is_gray { AnyMode::Gray } else { AnyMode::Full };
+        in_colors_of_mode!(put_on_glass(panel, mode, sim, &mut bytes))
+    }
+
     fn run(self, display: &mut impl Display, clock: &dyn Fn() -> Duration) -> Result {
         let Self { panel, mode, frame, options } = self;
         let file = options.state.as_deref().map(|path| StateFile { path, panel });
-        let mut previous = vec![0; frame.as_bytes().len()];
+        let mut previous = None;
         if let Some(file) = &file {
             let unknown = display.resume_state();
             let resumed = file.load().and_then(|saved| {
                 let Some((state, picture)) = saved else { return Ok(()) };
-                // A picture in other colours is of no use, and the driver will not ask for it.
-                if picture.len() == previous.len() {
-                    previous = picture;
-                }
+                // A picture in other colours is of no use.
+                previous = Some(picture).filter(|bytes| bytes.len() == frame.as_bytes().len());
                 display.resume_unpowered(state)
             });
             if let Err(cause) = resumed {
@@ -89,9 +109,13 @@ impl<C: Palette> Job for Show<'_, C> {
             file.save(&unknown, &[])?;
         }
 
-        let previous = panel.frame_from_bytes(&mut previous)?.with_rotation(frame.rotation());
+        let previous = match &mut previous {
+            Some(bytes) => Some(panel.frame_from_bytes(bytes)?.with_rotation(frame.rotation())),
+            None => None,
+        };
         let start = clock();
-        let refresh = send(display, panel, mode, &frame, &previous, options.rendering.band)?;
+        let refresh =
+            send(display, panel, mode, &frame, previous.as_ref(), options.rendering.band)?;
         let seconds = (clock() - start).as_secs_f64();
         display.sleep()?;
         if let Some(file) = &file {

@@ -39,12 +39,25 @@ impl StateFile<'_> {
             _ if MAGIC.starts_with(&bytes) => return Err("the file is damaged".into()),
             // It may be something that the user wants, given by mistake.
             other => {
-                let backup = self.beside(".old");
+                let mut backup = self.beside(".old");
+                while backup.exists() {
+                    backup.as_mut_os_string().push(".old");
+                }
                 fs::rename(self.path, &backup)?;
                 let cause = if other.is_some() { "of an unknown version" } else { "no state file" };
                 return Err(format!("this is {cause}, and is kept as {}", backup.display()).into());
             }
         }
+        self.decode(&bytes).map(Some)
+    }
+
+    /// The picture of a sound file. It changes no file.
+    pub fn picture(&self) -> Option<Vec<u8>> {
+        let (_, picture) = self.decode(&fs::read(self.path).ok()?).ok()?;
+        Some(picture).filter(|picture| !picture.is_empty())
+    }
+
+    fn decode(&self, bytes: &[u8]) -> Result<(ResumeState, Vec<u8>)> {
         let (content, _) = bytes
             .split_last_chunk()
             .filter(|(content, sum)| crc32fast::hash(content).to_le_bytes() == **sum)
@@ -52,7 +65,7 @@ impl StateFile<'_> {
         let rest =
             content.strip_prefix(&self.header()[..]).ok_or("the file is for another panel")?;
         let (state, picture) = rest.split_first_chunk().ok_or("the file is damaged")?;
-        Ok(Some((*state, picture.to_vec())))
+        Ok((*state, picture.to_vec()))
     }
 
     /// Replaces the file in one step, so that a loss of power leaves the old one or the new.
