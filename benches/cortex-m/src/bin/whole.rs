@@ -18,7 +18,8 @@ use epaper::panels::{
     Gdey0420f51, HasPartial,
 };
 use epaper::{
-    AsyncEpd, Bands, Bitmap, Epd, Frame, GlyphCache, Interrupt, Mono, Panel, Refresh, SpectraColor, TriColor,
+    AsyncEpd, Bands, Bitmap, Epd, Frame, GlyphCache, Interrupt, Mono, Panel, Refresh, SpectraColor,
+    TriColor,
 };
 
 const DIGIT: Point = Point::new(101, 260);
@@ -123,12 +124,17 @@ fn dithering() {
 }
 
 fn six_colors() {
-    let Ok(mut frame) = Frame::<Gdep073e01>::new(placed_buffer!(Frame::<Gdep073e01>::LEN, 0)) else {
+    let Ok(mut frame) = Frame::<Gdep073e01>::new(placed_buffer!(Frame::<Gdep073e01>::LEN, 0))
+    else {
         panic!()
     };
     let area = Rectangle::new(Point::zero(), Size::new(400, 300));
     let shade = |x: u32, y: u32| {
-        Rgb888::new(((x * 163) >> 8) as u8, ((y * 218) >> 8) as u8, (255 - (((x + y) * 93) >> 8)) as u8)
+        Rgb888::new(
+            ((x * 163) >> 8) as u8,
+            ((y * 218) >> 8) as u8,
+            (255 - (((x + y) * 93) >> 8)) as u8,
+        )
     };
     let gradients = || {
         let (mut x, mut y) = (0, 0);

@@ -69,7 +69,8 @@ fn an_inky_and_a_missing_mode_are_refused_before_any_pin_is_touched() {
         ("Inky Impression 5.7", "full", "--hat inky"),
         ("SE0352N14", "partial", "it has: full"),
     ] {
-        let options = Options::parse_from(["", "--panel", panel, "--mode", mode, "--gpio", "absent"]);
+        let options =
+            Options::parse_from(["", "--panel", panel, "--mode", mode, "--gpio", "absent"]);
         assert!(show(options).unwrap_err().to_string().contains(cause));
     }
 }
