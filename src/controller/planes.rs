@@ -105,7 +105,7 @@ impl Planes {
     }
 
     /// A black-and-white picture in both RAMs, so that a partial refresh can follow it.
-    #[inline(always)]
+    #[inline]
     pub const fn paired(panel: &PanelData) -> Self {
         match panel.chip.is_solomon() {
             true if panel.chip.has_one_plane() => Self::one(PlaneWrite::new(BLACK_PLANE, 0)),
@@ -133,7 +133,7 @@ impl Planes {
     }
 
     /// An old picture that differs from the new one in every pixel but the red ones.
-    #[inline(always)]
+    #[inline]
     pub const fn contrary(panel: &PanelData) -> Self {
         let opcode = if panel.chip.is_solomon() { RED_PLANE } else { FIRST_PLANE };
         Self::one(PlaneWrite { encoding: Encoding::Contrary, ..PlaneWrite::new(opcode, 0) })

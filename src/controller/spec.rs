@@ -80,7 +80,7 @@ impl<'a, F> RefreshSpec<'a, F> {
         self.kind.is_differential()
     }
 
-    #[inline(always)]
+    #[inline]
     pub(super) const fn chip(&self) -> &'static ChipData {
         self.panel.chip
     }

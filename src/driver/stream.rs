@@ -16,7 +16,7 @@ pub(super) const WINDOW_BLOCK: usize = 128;
 const PIECE: usize = 32;
 
 /// A whole plane of the picture, if it is in RAM just as the chip takes it.
-#[inline(always)]
+#[inline]
 pub(super) fn verbatim<'a, P: Glass, S: Source<P>>(
     picture: &'a S,
     plane: &PlaneWrite,
@@ -97,7 +97,7 @@ impl Stream {
     }
 }
 
-#[inline(always)]
+#[inline]
 fn copy<P: Drivable, S: Source<P>>(
     picture: &mut S,
     place: Place,

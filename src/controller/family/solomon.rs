@@ -73,7 +73,7 @@ pub const fn can_inset(chip: &ChipData, width: u16) -> bool {
         && width <= 160
 }
 
-#[inline(always)]
+#[inline]
 const fn is_inset(panel: &PanelData) -> bool {
     panel.first_source == 8 && can_inset(panel.chip, panel.width)
 }
@@ -348,7 +348,7 @@ pub struct Layout {
 }
 
 impl Layout {
-    #[inline(always)]
+    #[inline]
     pub const fn of(panel: &PanelData, chip: &SolomonData, tuning: &Tuning) -> Self {
         let is_mirrored = panel.is_mirrored != tuning.is_mirrored;
         let first_column = if is_inset(panel) { 0 } else { panel.first_source / 8 };

@@ -324,7 +324,7 @@ const fn trigger(script: &mut Script, spec: &Spec<'_>) {
     script.send(command::refresh());
 }
 
-#[inline(always)]
+#[inline]
 pub const fn address(script: &mut Script, chip: &UltraChipData, target: AddressTarget) {
     let coordinates = Coordinates::of(chip);
     match (chip.windows, target) {

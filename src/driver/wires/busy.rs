@@ -49,7 +49,7 @@ pub trait Watch: ErrorType {
 impl<T: InputPin> Watch for T {
     const HAS_INTERRUPT: bool = false;
 
-    #[inline(always)]
+    #[inline]
     fn level(&mut self) -> Result<bool, T::Error> {
         self.is_high()
     }
