@@ -260,7 +260,7 @@ fn tune_supply<const IS_HIGH: bool>(bench: &mut Bench) {
     }
     on_chips!(Uc8151 Uc8151d Uc8159 Uc8171 Uc8175 Uc8176 Uc8179 Uc8253 Uc8276 Ek79652 Jd79651
         Jd79653 Ssd1619a Ssd1675a Ssd1675b Ssd1677 Ssd1680 Ssd1681 Ssd1683 Ssd1685);
-    _ = bench.epd.set_temperature_offset(Temperature::from_celsius(if IS_HIGH { 2 } else { -2 }));
+    _ = bench.epd.set_temperature_offset(Temperature::from_celsius(if IS_HIGH { 2 } else { 1 }));
 }
 
 /// Compares each mode after each other mode and call with the same mode after a sleep.
