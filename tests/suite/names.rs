@@ -128,7 +128,10 @@ fn a_panel_is_found_by_the_name_of_its_driver_as_programs_spell_it() {
         }
     }
     let error = AnyPanel::find("epd4in2b_V2").unwrap_err().to_string();
-    assert!(error.ends_with("choose among GDEY042Z98, GDEQ042Z21"), "{error}");
+    assert!(
+        error.contains("choose among GDEY042Z98, GDEQ042Z21; ") && error.contains("BUSY"),
+        "{error}"
+    );
 }
 
 #[test]
