@@ -1,6 +1,6 @@
 //! The panels with a UC8151.
 
-use super::tables::{sized, uc8151, uc8151d};
+use super::tables::{sized, uc8151, uc8151d, uc8176};
 use crate::chip::Uc8151;
 use crate::command::ultrachip::{frame_rate, vcom};
 use crate::command::{FrameRate, Vcom};
@@ -119,14 +119,15 @@ const GDEW029T5: Setup<Uc8151> = setup![Uc8151;
     vcom(checked!(Vcom::from_millivolts(-1000))),
 ];
 
+/// The tables in Adafruit's `ThinkInk_290_Grayscale4_T5.h` are those of the GDEW042T2, byte for byte.
 const GDEW029T5_GRAY: Setup<Uc8151> = setup![Uc8151;
     0x00 => [0x3f], // register waveform, black and white
     0x50 => [0x97], // border and polarity
-    0x20 => sized::<42>(uc8151::GDEW029T5_VCOM),
-    0x21 => sized::<42>(uc8151::GDEW029T5_WW),
-    0x22 => sized::<42>(uc8151::GDEW029T5_KW),
-    0x23 => sized::<42>(uc8151::GDEW029T5_WK),
-    0x24 => sized::<42>(uc8151::GDEW029T5_KK),
+    0x20 => sized::<42>(uc8176::GDEW042T2_GRAY_VCOM),
+    0x21 => sized::<42>(uc8176::GDEW042T2_GRAY_WW),
+    0x22 => sized::<42>(uc8176::GDEW042T2_GRAY_KW),
+    0x23 => sized::<42>(uc8176::GDEW042T2_GRAY_WK),
+    0x24 => sized::<42>(uc8176::GDEW042T2_GRAY_KK),
 ];
 
 panels! {
