@@ -32,8 +32,10 @@ pub const MISSION: [&str; 5] =
 
 /// A panel for each way of wiring several chips: a cascade, a choice by command, two selects with
 /// windows and without, and four selects.
-pub const WIRINGS: [&str; 5] =
-    ["GDEY0579T93", "GDEY0579F51", "GDEM1085T51", "EL133UF1", "GDEW1248T3"];
+pub fn wirings() -> [AnyPanel; 5] {
+    ["GDEY0579T93", "GDEY0579F51", "GDEM1085T51", "EL133UF1", "GDEW1248T3"]
+        .map(|name| AnyPanel::find(name).unwrap())
+}
 
 /// The mission panels, and the smallest panel of each chip and kind of glass that has each mode.
 /// Those with several selects are left to tests that wire them.

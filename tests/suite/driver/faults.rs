@@ -142,8 +142,7 @@ fn drop_at_each_await<C: Color>(panel: AnyPanel, mode: AnyMode, from_sleep: bool
 /// mode that sends changes.
 macro_rules! for_every_refresh {
     ($check:ident) => {
-        for panel in samples().into_iter().chain(WIRINGS.map(|name| AnyPanel::find(name).unwrap()))
-        {
+        for panel in samples().into_iter().chain(wirings()) {
             for mode in panel.modes().filter(|&mode| mode != AnyMode::Fast && !is_gray(mode)) {
                 println!("{} {mode}", panel.name());
                 inks::in_own_colors!($check(panel, mode, mode == AnyMode::Full));

@@ -253,12 +253,9 @@ fn builds_on_the_last_picture(panel: AnyPanel) -> bool {
 
 /// The samples, each wiring of several chips, and every other panel on which a refresh builds on the last.
 fn panels() -> impl Iterator<Item = AnyPanel> {
-    let samples = samples();
-    AnyPanel::all().filter(move |&panel| {
-        samples.contains(&panel)
-            || WIRINGS.contains(&panel.name())
-            || builds_on_the_last_picture(panel)
-    })
+    let samples = [samples(), wirings().into()].concat();
+    AnyPanel::all()
+        .filter(move |&panel| samples.contains(&panel) || builds_on_the_last_picture(panel))
 }
 
 fn run<C: Color>(panel: AnyPanel) {

@@ -16,10 +16,6 @@ use crate::common::area::copy_into;
 use crate::common::driver::{Driver, call};
 use crate::common::*;
 
-fn wirings() -> [AnyPanel; 5] {
-    WIRINGS.map(|name| AnyPanel::find(name).unwrap())
-}
-
 /// The data of each command `wanted`, with the selects that were low for it.
 fn heard<P: Drivable>(sim: &Simulator<P>, wanted: u8) -> Vec<(u8, Vec<u8>)> {
     let (mut selects, mut found) = (0, Vec::new());
