@@ -71,7 +71,7 @@ impl Reshaping {
         let spare_pixels = (panel.width.next_multiple_of(8) - panel.row_pixels) as u8;
         Self {
             trim: spare_pixels / if matches!(panel.colors, ColorKind::Quad) { 4 } else { 2 },
-            is_upside_down: panel.chip.is_multi_color() && tuning.is_mirrored != panel.is_mirrored,
+            is_upside_down: panel.chip.is_multi_color() && tuning.reverses_rows_of(panel),
         }
     }
 }

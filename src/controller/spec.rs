@@ -171,17 +171,15 @@ impl<'a, F> RefreshSpec<'a, F> {
     pub(super) const fn temperature(&self) -> Option<TemperatureSource> {
         match self.drive.origin {
             Origin::Stored(Some(forced)) => Some(TemperatureSource::Host(forced)),
-            _ if self.senses_for_all() => Some(TemperatureSource::Host(ROOM_TEMPERATURE)),
+            _ if self.tuning.lacks_shared_temperature(self.panel) => {
+                Some(TemperatureSource::Host(ROOM_TEMPERATURE))
+            }
             _ => self.tuning.temperature,
         }
     }
 
-    const fn senses_for_all(&self) -> bool {
-        self.panel.shares_temperature && !self.tuning.has_host_temperature()
-    }
-
     pub(super) const fn is_mirrored(&self) -> bool {
-        self.panel.is_mirrored != self.tuning.is_mirrored
+        self.tuning.reverses_rows_of(self.panel)
     }
 
     pub(super) const fn keeps_booster_on(&self) -> bool {

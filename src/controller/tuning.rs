@@ -1,5 +1,6 @@
 //! The settings that firmware changes while it runs, through the driver's `set_` methods.
 
+use super::PanelData;
 use crate::command::{Border, SupplyCodes, TemperatureSource};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,8 +30,14 @@ impl Tuning {
         lacks_reset_pin: false,
     };
 
-    pub(crate) const fn has_host_temperature(&self) -> bool {
-        matches!(self.temperature, Some(TemperatureSource::Host(_)))
+    /// Whether the rows go out in reverse. Mirroring a panel whose gates are reversed undoes that.
+    pub(crate) const fn reverses_rows_of(&self, panel: &PanelData) -> bool {
+        panel.is_mirrored != self.is_mirrored
+    }
+
+    /// Whether the panel's chips must share a temperature, and the host has given none.
+    pub(crate) const fn lacks_shared_temperature(&self, panel: &PanelData) -> bool {
+        panel.shares_temperature && !matches!(self.temperature, Some(TemperatureSource::Host(_)))
     }
 
     pub(crate) const fn source(&self) -> TemperatureSource {

@@ -105,9 +105,7 @@ impl<P: Drivable> Settings<P> {
 
     /// Whether one chip's temperature is to be read before each picture, and given to all.
     pub fn senses_for_all_chips(&self) -> bool {
-        self.panel().shares_temperature
-            && self.board.can_read
-            && !self.tuning.has_host_temperature()
+        self.tuning.lacks_shared_temperature(self.panel()) && self.board.can_read
     }
 
     /// Without a reading, chips that share a temperature can only be given the host's.

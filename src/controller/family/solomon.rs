@@ -350,7 +350,7 @@ pub struct Layout {
 impl Layout {
     #[inline]
     pub const fn of(panel: &PanelData, chip: &SolomonData, tuning: &Tuning) -> Self {
-        let is_mirrored = panel.is_mirrored != tuning.is_mirrored;
+        let is_mirrored = tuning.reverses_rows_of(panel);
         let first_column = if is_inset(panel) { 0 } else { panel.first_source / 8 };
         Self { addresses: Addresses::of(chip), whole: panel.whole(), first_column, is_mirrored }
     }

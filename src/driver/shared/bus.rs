@@ -34,7 +34,7 @@ where
             (piece, bytes) = bytes.split_at_checked(limit).unwrap_or((bytes, &[]));
             self.select().map_err(Fault::DcPin)?;
             self.hardware.spi.write(piece).await.map_err(Fault::Spi)?;
-            if self.settings.panel().chip.selects_each_byte() {
+            if selects_each_byte {
                 self.deselect().map_err(Fault::DcPin)?;
             }
         }

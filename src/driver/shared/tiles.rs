@@ -34,9 +34,7 @@ where
 
     fn tiles(&self) -> impl Iterator<Item = Tile> + use<SPI, BUSY, DC, RST, DELAY, P> {
         let panel = self.settings.panel();
-        panel
-            .tiling
-            .tiles(panel.panel_size(), panel.is_mirrored != self.settings.tuning().is_mirrored)
+        panel.tiling.tiles(panel.panel_size(), self.settings.tuning().reverses_rows_of(panel))
     }
 
     /// Writes a window of a picture, or with `None` all of it.
@@ -55,7 +53,7 @@ where
                 let Some(mut cut) = tile.cut(window) else { continue };
                 window::fit_columns(&mut cut, tile.window);
                 // A picture that arrives by rows has no second row to give.
-                if window.bottom - window.top > 1 {
+                if window.rows() > 1 {
                     window::fit_rows(&mut cut, tile.window);
                 }
                 self.turn_to(tile.chip).await?;
